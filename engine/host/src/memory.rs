@@ -1,0 +1,269 @@
+//! A host that lives in memory: the base of the browser's host, and the host of tests.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Channel, Entry, FileError, FolderKind, Host, WriteMode, path};
+
+/// Cloning shares the files' contents.
+#[derive(Clone, Debug)]
+pub struct MemoryHost {
+    nodes: BTreeMap<String, Node>,
+    changed: BTreeSet<String>,
+    pub working_folder: String,
+    pub now_ms: i64,
+    pub utc_offset: i32,
+    pub locale: String,
+    pub settings: BTreeMap<String, String>,
+    /// All that was shown, in order.
+    pub shown: Vec<(Channel, String)>,
+}
+
+#[derive(Clone, Debug)]
+struct Node {
+    /// A folder has none.
+    bytes: Option<Arc<Vec<u8>>>,
+    modified_ms: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Change {
+    File { path: String, bytes: Arc<Vec<u8>> },
+    Folder { path: String },
+    Removed { path: String },
+}
+
+impl Default for MemoryHost {
+    fn default() -> Self {
+        Self {
+            nodes: BTreeMap::from([("/".to_owned(), Node { bytes: None, modified_ms: 0 })]),
+            changed: BTreeSet::new(),
+            working_folder: "/".to_owned(),
+            now_ms: 0,
+            utc_offset: 0,
+            locale: "en-US".to_owned(),
+            settings: BTreeMap::new(),
+            shown: Vec::new(),
+        }
+    }
+}
+
+impl MemoryHost {
+    /// Puts a file in place, with its folders. This is not reported as a change.
+    pub fn insert(&mut self, path: &str, bytes: impl Into<Vec<u8>>) {
+        self.mirror(Change::File { path: path.to_owned(), bytes: Arc::new(bytes.into()) });
+    }
+
+    /// Follows a change that was made elsewhere. It is not reported back.
+    pub fn mirror(&mut self, change: Change) {
+        let (Change::File { path, .. } | Change::Folder { path } | Change::Removed { path }) =
+            &change;
+        let path = path::resolve("/", path);
+        match change {
+            Change::File { bytes, .. } => {
+                self.add_folders(&path::parent(&path));
+                self.nodes.insert(path, Node { bytes: Some(bytes), modified_ms: self.now_ms });
+            }
+            Change::Folder { .. } => self.add_folders(&path),
+            Change::Removed { .. } => {
+                self.nodes.retain(|known, _| known == "/" || !path::is_within(known, &path));
+            }
+        }
+    }
+
+    /// What was written, created or removed through [`Host`] since the last call.
+    pub fn take_changes(&mut self) -> Vec<Change> {
+        let describe = |path: String| match self.nodes.get(&path).map(|node| node.bytes.clone()) {
+            Some(Some(bytes)) => Change::File { path, bytes },
+            Some(None) => Change::Folder { path },
+            None => Change::Removed { path },
+        };
+        std::mem::take(&mut self.changed).into_iter().map(describe).collect()
+    }
+
+    /// All that `printf` wrote outside any `output`.
+    pub fn output(&self) -> String {
+        let printed = self.shown.iter().filter(|(channel, _)| *channel == Channel::Output);
+        printed.map(|(_, text)| text.as_str()).collect()
+    }
+
+    fn add_folders(&mut self, folder: &str) {
+        let mut folder = folder.to_owned();
+        while !self.nodes.contains_key(&folder) {
+            let parent = path::parent(&folder);
+            self.nodes.insert(folder, Node { bytes: None, modified_ms: self.now_ms });
+            folder = parent;
+        }
+    }
+
+    /// The absolute path, with each step that exists spelt as stored.
+    fn locate(&self, path: &str) -> String {
+        let wanted = path::resolve(&self.working_folder, path);
+        if self.nodes.contains_key(&wanted) {
+            return wanted;
+        }
+        wanted.split('/').filter(|step| !step.is_empty()).fold("/".to_owned(), |folder, step| {
+            let exact = format!("{}/{step}", folder.trim_end_matches('/'));
+            if self.nodes.contains_key(&exact) {
+                return exact;
+            }
+            let lower = step.to_lowercase();
+            let mut children = self.children(&folder).map(|(path, _)| path);
+            children.find(|path| path::name(path).to_lowercase() == lower).cloned().unwrap_or(exact)
+        })
+    }
+
+    fn children(&self, folder: &str) -> impl Iterator<Item = (&String, &Node)> + use<'_> {
+        let prefix = format!("{}/", folder.trim_end_matches('/'));
+        let depth = prefix.len();
+        self.nodes
+            .range(prefix.clone()..)
+            .take_while(move |(path, _)| path.starts_with(&prefix))
+            .filter(move |(path, _)| path.len() > depth && !path[depth..].contains('/'))
+    }
+
+    fn is_folder(&self, located: &str) -> bool {
+        self.nodes.get(located).is_some_and(|node| node.bytes.is_none())
+    }
+}
+
+fn entry((path, node): (&String, &Node)) -> Entry {
+    Entry {
+        path: path.clone(),
+        is_folder: node.bytes.is_none(),
+        size: node.bytes.as_ref().map_or(0, |bytes| bytes.len() as u64),
+        modified_ms: node.modified_ms,
+    }
+}
+
+impl Host for MemoryHost {
+    fn read(&self, path: &str) -> Result<Vec<u8>, FileError> {
+        let node = self.nodes.get(&self.locate(path)).ok_or(FileError::NotFound)?;
+        node.bytes.as_deref().cloned().ok_or(FileError::IsFolder)
+    }
+
+    fn write(&mut self, path: &str, bytes: &[u8], mode: WriteMode) -> Result<(), FileError> {
+        let path = self.locate(path);
+        if !self.is_folder(&path::parent(&path)) {
+            return Err(FileError::NotFound);
+        }
+        let empty = || Node { bytes: Some(Arc::default()), modified_ms: 0 };
+        let node = self.nodes.entry(path.clone()).or_insert_with(empty);
+        let stored = node.bytes.as_mut().ok_or(FileError::IsFolder)?;
+        match mode {
+            WriteMode::Replace => *stored = Arc::new(bytes.to_vec()),
+            WriteMode::Append => Arc::make_mut(stored).extend_from_slice(bytes),
+        }
+        node.modified_ms = self.now_ms;
+        self.changed.insert(path);
+        Ok(())
+    }
+
+    fn remove(&mut self, path: &str) -> Result<(), FileError> {
+        let path = self.locate(path);
+        if path == "/" || self.children(&path).next().is_some() {
+            return Err(FileError::Other("the folder is not empty".to_owned()));
+        }
+        self.nodes.remove(&path).ok_or(FileError::NotFound)?;
+        self.changed.insert(path);
+        Ok(())
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), FileError> {
+        let path = self.locate(path);
+        let mut files = self.nodes.iter().filter(|(_, node)| node.bytes.is_some());
+        if let Some((file, _)) = files.find(|(file, _)| path::is_within(&path, file)) {
+            return Err(FileError::Other(format!("{file} is a file")));
+        }
+        self.add_folders(&path);
+        self.changed.insert(path);
+        Ok(())
+    }
+
+    fn list(&self, folder: &str) -> Result<Vec<Entry>, FileError> {
+        let folder = self.locate(folder);
+        if !self.is_folder(&folder) {
+            return Err(FileError::NotFound);
+        }
+        Ok(self.children(&folder).map(entry).collect())
+    }
+
+    fn entry(&self, path: &str) -> Option<Entry> {
+        self.nodes.get_key_value(&self.locate(path)).map(entry)
+    }
+
+    fn working_folder(&self) -> String {
+        self.working_folder.clone()
+    }
+
+    fn folders(&self, kind: FolderKind) -> Vec<String> {
+        let usual = match kind {
+            FolderKind::Home | FolderKind::Installation => return vec!["/".to_owned()],
+            FolderKind::Projects => return vec![self.working_folder()],
+            FolderKind::Documents => "/doc",
+            FolderKind::Libraries => "/lbr",
+            FolderKind::DesignRules => "/dru",
+            FolderKind::Programs => "/ulp",
+            FolderKind::Scripts => "/scr",
+            FolderKind::CamJobs => "/cam",
+        };
+        let usual = Some(self.locate(usual)).filter(|folder| self.is_folder(folder));
+        let working = Some(self.working_folder()).filter(|folder| Some(folder) != usual.as_ref());
+        usual.into_iter().chain(working).collect()
+    }
+
+    fn now_ms(&self) -> i64 {
+        self.now_ms
+    }
+
+    fn utc_offset(&self, _at: i64) -> i32 {
+        self.utc_offset
+    }
+
+    fn locale(&self) -> String {
+        self.locale.clone()
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.settings.get(name).cloned()
+    }
+
+    fn set_setting(&mut self, name: &str, value: &str) -> Result<(), FileError> {
+        self.settings.insert(name.to_owned(), value.to_owned());
+        Ok(())
+    }
+
+    fn show(&mut self, channel: Channel, text: &str) {
+        self.shown.push((channel, text.to_owned()));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn finds_a_file_whatever_its_case_and_slashes() {
+        let mut host = MemoryHost::default();
+        host.insert("/Lib/Util.inc", "a");
+        host.insert("/Lib/util.inc", "b");
+        assert_eq!(host.read(r"lib\Util.inc").unwrap(), b"a");
+        assert_eq!(host.read("LIB/util.inc").unwrap(), b"b");
+        assert_eq!(host.entry("/lib/UTIL.INC").unwrap().path, "/Lib/Util.inc");
+    }
+
+    #[test]
+    fn writing_needs_the_folder_and_is_reported_once() {
+        let mut host = MemoryHost::default();
+        assert_eq!(host.write("/a/x", b"1", WriteMode::Replace), Err(FileError::NotFound));
+        host.create_folder("/a").unwrap();
+        host.write("/a/x", b"1", WriteMode::Replace).unwrap();
+        host.write("/A/x", b"2", WriteMode::Append).unwrap();
+        let file = Change::File { path: "/a/x".into(), bytes: Arc::new(b"12".to_vec()) };
+        assert_eq!(host.take_changes(), [Change::Folder { path: "/a".into() }, file]);
+        assert_eq!(host.take_changes(), []);
+        assert!(host.remove("/a").is_err());
+    }
+}
