@@ -1,0 +1,13 @@
+//! Plain shapes by layer, and the ids of the objects they stand for.
+//!
+//! This crate knows nothing of designs or file formats, so the page can draw without them.
+
+mod color;
+mod item;
+mod plane;
+mod scene;
+
+pub use color::{Color, Theme};
+pub use item::{DrawingId, Item, ItemId, Kind, Parent, Target};
+pub use plane::{Bounds, Point};
+pub use scene::{Cap, Layer, Pen, Scene, Segment, Shape, Style};
