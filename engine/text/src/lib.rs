@@ -1,0 +1,11 @@
+//! Files as people really have them: encodings, kinds of file, the order of names, wildcards.
+
+mod encoding;
+mod identify;
+mod order;
+mod wildcard;
+
+pub use encoding::{Charset, Decoded, Encoding, LineEnd, decode, decode_exact, normalize};
+pub use identify::{FileKind, MAX_FILE_SIZE, Unreadable, identify, read_design, read_source};
+pub use order::natural_cmp;
+pub use wildcard::{has_wildcards, wildcard_match};
