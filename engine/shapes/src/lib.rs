@@ -2,11 +2,13 @@
 //!
 //! This crate knows nothing of designs or file formats, so the page can draw without them.
 
+mod camera;
 mod color;
 mod item;
 mod plane;
 mod scene;
 
+pub use camera::Camera;
 pub use color::{Color, Theme};
 pub use item::{DrawingId, Item, ItemId, Kind, Parent, Target};
 pub use plane::{Bounds, Point};

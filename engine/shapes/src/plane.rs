@@ -35,6 +35,12 @@ impl From<(f64, f64)> for Point {
     }
 }
 
+impl From<Point> for (f64, f64) {
+    fn from(point: Point) -> Self {
+        (f64::from(point.x), f64::from(point.y))
+    }
+}
+
 impl Add for Point {
     type Output = Self;
     fn add(self, other: Self) -> Self {

@@ -9,6 +9,8 @@ use crate::{Color, Item, Point};
 pub struct Scene {
     /// In paint order: the last is on top.
     pub layers: Vec<Layer>,
+    /// The paint order seen from below, as indices into `layers`. Empty if it is the same.
+    pub from_below: Vec<u32>,
     /// The objects that shapes refer to. A scene made from an output file has none.
     pub items: Vec<Item>,
     pub parts: Vec<String>,
@@ -82,6 +84,9 @@ pub struct Shape {
     pub erases: bool,
     /// An index into the scene's `items`.
     pub item: Option<u32>,
+    /// For a pad or via, the copper layers on which it has this shape, layer 1 in the lowest
+    /// bit. It shows while one of them does. 0 for every other shape.
+    pub copper: u16,
     /// Where its path ends in the layer's `segments`; it starts where the one before ends.
     end: u32,
 }
@@ -101,7 +106,7 @@ impl Layer {
     }
 
     pub fn pen(&mut self) -> Pen<'_> {
-        Pen { layer: self, item: None, erases: false }
+        Pen { layer: self, item: None, erases: false, copper: 0 }
     }
 
     /// The path of the shape at this index.
@@ -117,6 +122,7 @@ pub struct Pen<'a> {
     layer: &'a mut Layer,
     item: Option<u32>,
     erases: bool,
+    copper: u16,
 }
 
 impl Pen<'_> {
@@ -126,6 +132,10 @@ impl Pen<'_> {
 
     pub fn erasing(self, erases: bool) -> Self {
         Self { erases, ..self }
+    }
+
+    pub fn on_copper(self, copper: u16) -> Self {
+        Self { copper, ..self }
     }
 
     /// Adds a path, which starts with a `Move`. One that is empty or not finite has no picture.
@@ -140,7 +150,8 @@ impl Pen<'_> {
             _ => return segments.truncate(start),
         }
         let end = segments.len() as u32;
-        self.layer.shapes.push(Shape { style, erases: self.erases, item: self.item, end });
+        let Self { erases, item, copper, .. } = *self;
+        self.layer.shapes.push(Shape { style, erases, item, copper, end });
     }
 
     /// A straight line with round ends.
