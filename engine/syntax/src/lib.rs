@@ -1,0 +1,14 @@
+//! The syntax of EAGLE's User Language: text in, a tree and every error out.
+//!
+//! This crate sees one file at a time and knows nothing of builtins or of what names mean.
+
+mod diagnostic;
+mod span;
+mod tree;
+
+pub use diagnostic::{Diagnostic, Fix, Severity};
+pub use span::{LineIndex, Span};
+pub use tree::*;
+
+/// How deeply statements and expressions may nest.
+pub const MAX_DEPTH: u32 = 160;
