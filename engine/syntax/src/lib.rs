@@ -3,10 +3,15 @@
 //! This crate sees one file at a time and knows nothing of builtins or of what names mean.
 
 mod diagnostic;
+mod lexer;
+mod literal;
+mod parser;
 mod span;
 mod tree;
 
 pub use diagnostic::{Diagnostic, Fix, Severity};
+pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex};
+pub use parser::{Parse, parse};
 pub use span::{LineIndex, Span};
 pub use tree::*;
 
