@@ -1,0 +1,12 @@
+//! What a ULP's dialogs show, and what a person can do with them.
+//!
+//! These are plain data. The runtime keeps the variables and runs the actions; the page and the
+//! command line only show a [`Dialog`] and answer with an [`Event`].
+
+mod caption;
+mod predefined;
+mod widget;
+
+pub use caption::{Button, Caption};
+pub use predefined::{FileDialog, FilePurpose, Filter, Icon, MessageBox};
+pub use widget::{Dialog, Event, Kind, Widget, WidgetId};
