@@ -3,17 +3,21 @@
 //! This crate sees one file at a time and knows nothing of builtins or of what names mean.
 
 mod diagnostic;
+mod format;
 mod lexer;
 mod literal;
 mod parser;
 mod span;
 mod tree;
+mod walk;
 
 pub use diagnostic::{Diagnostic, Fix, Severity};
+pub use format::format;
 pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex};
 pub use parser::{Parse, parse};
 pub use span::{LineIndex, Span};
 pub use tree::*;
+pub use walk::Node;
 
 /// How deeply statements and expressions may nest.
 pub const MAX_DEPTH: u32 = 160;
