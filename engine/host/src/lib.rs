@@ -5,6 +5,7 @@
 
 mod memory;
 pub mod path;
+pub mod shared_bytes;
 
 use serde::{Deserialize, Serialize};
 

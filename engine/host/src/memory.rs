@@ -30,9 +30,17 @@ struct Node {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Change {
-    File { path: String, bytes: Arc<Vec<u8>> },
-    Folder { path: String },
-    Removed { path: String },
+    File {
+        path: String,
+        #[serde(with = "crate::shared_bytes")]
+        bytes: Arc<Vec<u8>>,
+    },
+    Folder {
+        path: String,
+    },
+    Removed {
+        path: String,
+    },
 }
 
 impl Default for MemoryHost {

@@ -1,0 +1,64 @@
+//! Where each feature is mounted. All but `preview` and the routes are built once, and stay
+//! mounted while hidden.
+
+use leptos::prelude::*;
+
+/// Below the editor's tabs; shows `tabs.active`.
+pub fn editor() -> AnyView {
+    ().into_any()
+}
+
+/// The Problems panel.
+pub fn problems() -> AnyView {
+    ().into_any()
+}
+
+/// Below the Board and Schematic tabs; shows `design`, with its own toolbar and Before/After.
+pub fn canvas() -> AnyView {
+    ().into_any()
+}
+
+/// In place of the canvas while a file is previewed.
+pub fn preview(_path: String) -> AnyView {
+    ().into_any()
+}
+
+/// The Commands panel.
+pub fn commands() -> AnyView {
+    ().into_any()
+}
+
+/// At the right of the bottom pane's tabs.
+pub fn command_line() -> AnyView {
+    ().into_any()
+}
+
+/// The Variables panel.
+pub fn variables() -> AnyView {
+    ().into_any()
+}
+
+/// In the toolbar, between Run and Stop.
+pub fn debug_controls() -> AnyView {
+    ().into_any()
+}
+
+/// The dialogs, message boxes and file dialogs that a program opens.
+pub fn dialogs() -> AnyView {
+    ().into_any()
+}
+
+/// Over the workbench, on the Examples route.
+pub fn examples() -> AnyView {
+    ().into_any()
+}
+
+/// In place of the file list, on the Learn route.
+pub fn learn() -> AnyView {
+    ().into_any()
+}
+
+/// Over the workbench, on the Reference route.
+pub fn reference() -> AnyView {
+    ().into_any()
+}

@@ -1,0 +1,237 @@
+//! The page's end of a worker, which it can replace at any time.
+
+use std::collections::BTreeMap;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use eyrie_host::Change;
+use eyrie_protocol::{FromWorker, Service, ToWorker, encode};
+use futures::channel::oneshot;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use crate::Files;
+
+#[wasm_bindgen(raw_module = "./js/platform.js")]
+extern "C" {
+    type EngineWorker;
+    #[wasm_bindgen(js_name = startWorker)]
+    fn start_worker(
+        binary: &str,
+        service: &str,
+        receive: &JsValue,
+        crash: &JsValue,
+    ) -> EngineWorker;
+    #[wasm_bindgen(method)]
+    fn post(this: &EngineWorker, message: &[u8]);
+    #[wasm_bindgen(method)]
+    fn terminate(this: &EngineWorker);
+}
+
+/// The worker ended before it answered. The next request starts a new one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Crashed(pub String);
+
+/// The worker starts with the first request, and ends when the owning component does.
+pub struct Client<S> {
+    link: Link,
+    service: PhantomData<fn() -> S>,
+}
+
+impl<S> Clone for Client<S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Client<S> {}
+
+impl<S: Service> Client<S> {
+    pub fn new(files: Files) -> Self {
+        let state = State {
+            binary: S::BINARY,
+            service: S::NAME,
+            mirrors: S::mirrors,
+            worker: None,
+            mirrored: BTreeMap::new(),
+            mirrored_version: 0,
+            last_id: 0,
+            waiting: BTreeMap::new(),
+            event_listeners: Vec::new(),
+            crash_listeners: Vec::new(),
+        };
+        Self { link: Link { files, state: StoredValue::new_local(state) }, service: PhantomData }
+    }
+
+    /// The request is sent at once, not when the future is first polled.
+    pub fn call(
+        self,
+        request: &S::Request,
+    ) -> impl Future<Output = Result<S::Reply, Crashed>> + use<S> {
+        let answer = self.call_for_attachment(request);
+        async move { answer.await.map(|(reply, _)| reply) }
+    }
+
+    /// Like [`Client::call`], with the JavaScript object that the worker handed over, if any.
+    pub fn call_for_attachment(
+        self,
+        request: &S::Request,
+    ) -> impl Future<Output = Result<(S::Reply, JsValue), Crashed>> + use<S> {
+        let (sender, receiver) = oneshot::channel();
+        self.link.send(&|head| encode(head, request), Some(sender));
+        async move {
+            let replaced = Crashed("the worker was replaced".to_owned());
+            let (bytes, attachment) = receiver.await.unwrap_or(Err(replaced))?;
+            let reply = postcard::from_bytes(&bytes).map_err(|error| Crashed(error.to_string()))?;
+            Ok((reply, attachment))
+        }
+    }
+
+    /// Sends a request whose reply, if there is one, is of no interest.
+    pub fn send(self, request: &S::Request) {
+        self.link.send(&|head| encode(head, request), None);
+    }
+
+    /// The listener stays for as long as the client.
+    pub fn on_event(self, listener: impl Fn(&S::Event) + 'static) {
+        let decode = move |bytes: &[u8]| {
+            listener(&postcard::from_bytes(bytes).expect("the page and worker are of one build"));
+        };
+        self.link.state.write_value().event_listeners.push(Rc::new(decode));
+    }
+
+    /// The worker's state is gone when the listener is called; its files will be sent again.
+    pub fn on_crash(self, listener: impl Fn(&Crashed) + 'static) {
+        self.link.state.write_value().crash_listeners.push(Rc::new(listener));
+    }
+
+    /// Starts the worker ahead of its first request.
+    pub fn warm_up(self) {
+        self.link.start(&mut self.link.state.write_value());
+    }
+
+    /// Ends the worker at once, whatever it is doing. Calls that wait for it fail.
+    pub fn terminate(self) {
+        self.link.state.write_value().forget_worker();
+    }
+}
+
+type Answer = oneshot::Sender<Result<(Vec<u8>, JsValue), Crashed>>;
+type Listeners<T> = Vec<Rc<dyn Fn(&T)>>;
+
+/// What does not depend on the service's types, so that it is compiled once.
+#[derive(Clone, Copy)]
+struct Link {
+    files: Files,
+    state: StoredValue<State, LocalStorage>,
+}
+
+struct State {
+    binary: &'static str,
+    service: &'static str,
+    mirrors: fn(&str, usize) -> bool,
+    worker: Option<EngineWorker>,
+    /// The revision of each file that the worker has.
+    mirrored: BTreeMap<String, u64>,
+    mirrored_version: u64,
+    last_id: u32,
+    waiting: BTreeMap<u32, Answer>,
+    event_listeners: Listeners<[u8]>,
+    crash_listeners: Listeners<Crashed>,
+}
+
+impl State {
+    fn post(&self, message: &[u8]) {
+        if let Some(worker) = &self.worker {
+            worker.post(message);
+        }
+    }
+
+    fn forget_worker(&mut self) -> BTreeMap<u32, Answer> {
+        if let Some(worker) = self.worker.take() {
+            worker.terminate();
+        }
+        self.mirrored.clear();
+        self.mirrored_version = 0;
+        std::mem::take(&mut self.waiting)
+    }
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        self.forget_worker();
+    }
+}
+
+impl Link {
+    fn send(self, message: &dyn Fn(&ToWorker) -> Vec<u8>, answer: Option<Answer>) {
+        let Some(mut state) = self.state.try_write_value() else { return };
+        self.start(&mut state);
+        self.mirror_files(&mut state);
+        state.last_id += 1;
+        let id = state.last_id;
+        state.waiting.extend(answer.map(|answer| (id, answer)));
+        state.post(&message(&ToWorker::Request { id }));
+    }
+
+    fn start(self, state: &mut State) {
+        if state.worker.is_some() {
+            return;
+        }
+        let receive =
+            Closure::<dyn Fn(Vec<u8>, JsValue)>::new(move |bytes: Vec<u8>, attachment| {
+                self.receive(&bytes, attachment)
+            });
+        let crash = Closure::<dyn Fn(String)>::new(move |cause| self.crash(Crashed(cause)));
+        let (receive, crash) = (receive.into_js_value(), crash.into_js_value());
+        state.worker = Some(start_worker(state.binary, state.service, &receive, &crash));
+    }
+
+    fn mirror_files(self, state: &mut State) {
+        let version = self.files.version.get_untracked();
+        if std::mem::replace(&mut state.mirrored_version, version) == version {
+            return;
+        }
+        let nodes = self.files.nodes.read_value();
+        let mut known = std::mem::take(&mut state.mirrored);
+        let mut changes = Vec::new();
+        for (path, node) in nodes.iter() {
+            if node.bytes.as_ref().is_none_or(|bytes| (state.mirrors)(path, bytes.len())) {
+                if known.remove(path) != Some(node.revision) {
+                    changes.push((node.as_change(path), node.modified_ms));
+                }
+                state.mirrored.insert(path.clone(), node.revision);
+            }
+        }
+        let removed = known.into_keys().map(|path| (Change::Removed { path }, 0));
+        for (change, modified_ms) in removed.chain(changes) {
+            state.post(&encode(&ToWorker::File { change, modified_ms }, &()));
+        }
+    }
+
+    fn receive(self, message: &[u8], attachment: JsValue) {
+        match postcard::take_from_bytes(message) {
+            Ok((FromWorker::Reply { id }, body)) => {
+                if let Some(answer) = self.state.write_value().waiting.remove(&id) {
+                    // Nobody may be waiting any more.
+                    drop(answer.send(Ok((body.to_vec(), attachment))));
+                }
+            }
+            Ok((FromWorker::Event, body)) => {
+                let listeners = self.state.read_value().event_listeners.clone();
+                listeners.iter().for_each(|listener| listener(body));
+            }
+            Ok((FromWorker::Panicked(cause), _)) => self.crash(Crashed(cause)),
+            Err(error) => self.crash(Crashed(error.to_string())),
+        }
+    }
+
+    fn crash(self, cause: Crashed) {
+        let waiting = self.state.write_value().forget_worker();
+        for answer in waiting.into_values() {
+            drop(answer.send(Err(cause.clone())));
+        }
+        let listeners = self.state.read_value().crash_listeners.clone();
+        listeners.iter().for_each(|listener| listener(&cause));
+    }
+}

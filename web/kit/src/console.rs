@@ -1,0 +1,125 @@
+//! What runs have printed, kept so that millions of lines cost little.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use eyrie_host::Channel;
+use leptos::prelude::*;
+
+use crate::Location;
+
+/// Beyond either limit the oldest lines are dropped, and counted.
+const MAX_LINES: usize = 2_000_000;
+const MAX_BYTES: usize = 200 << 20;
+/// A longer line is continued on the next, as a browser lays out long lines very slowly.
+const MAX_LINE_BYTES: usize = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Output,
+    Note,
+    Warning,
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub tone: Tone,
+    pub text: String,
+    pub location: Option<Location>,
+}
+
+#[derive(Default)]
+struct Lines {
+    kept: VecDeque<(Tone, String)>,
+    bytes: usize,
+    dropped: usize,
+    /// By the line's number since the console was cleared.
+    locations: BTreeMap<usize, Location>,
+    /// Whether further output continues the last line.
+    is_open: bool,
+}
+
+impl Lines {
+    fn append(&mut self, tone: Tone, text: &str) {
+        self.is_open &= tone == Tone::Output;
+        for piece in text.split_inclusive('\n') {
+            let mut rest = piece.trim_end_matches(['\n', '\r']);
+            loop {
+                if !self.is_open {
+                    self.kept.push_back((tone, String::new()));
+                }
+                let Some((_, line)) = self.kept.back_mut() else { break };
+                let fits = rest.floor_char_boundary(MAX_LINE_BYTES - line.len());
+                line.push_str(&rest[..fits]);
+                self.bytes += fits;
+                rest = &rest[fits..];
+                self.is_open = rest.is_empty() && tone == Tone::Output && !piece.ends_with('\n');
+                if rest.is_empty() {
+                    break;
+                }
+            }
+        }
+        while self.kept.len() > MAX_LINES || self.bytes > MAX_BYTES {
+            self.bytes -= self.kept.pop_front().map_or(0, |(_, line)| line.len());
+            self.dropped += 1;
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Console {
+    lines: RwSignal<Lines>,
+    /// What the program last gave to `status()`.
+    pub status: RwSignal<String>,
+}
+
+impl Console {
+    pub(crate) fn new() -> Self {
+        Self { lines: RwSignal::default(), status: RwSignal::default() }
+    }
+
+    pub fn show(self, channel: Channel, text: &str) {
+        match channel {
+            Channel::Output => self.print(Tone::Output, text),
+            Channel::Note => self.print(Tone::Note, text),
+            Channel::Warning => self.print(Tone::Warning, text),
+            Channel::Status => self.status.set(text.to_owned()),
+        }
+    }
+
+    /// Output is a stream; the other tones take one message a call.
+    pub fn print(self, tone: Tone, text: &str) {
+        self.lines.write().append(tone, text);
+    }
+
+    /// With a location, the message's first line leads there.
+    pub fn error(self, text: &str, location: Option<Location>) {
+        let mut lines = self.lines.write();
+        let number = lines.dropped + lines.kept.len();
+        lines.locations.extend(location.map(|location| (number, location)));
+        lines.append(Tone::Error, text);
+    }
+
+    pub fn clear(self) {
+        self.lines.set(Lines::default());
+        self.status.set(String::new());
+    }
+
+    pub fn line_count(self) -> usize {
+        self.lines.read().kept.len()
+    }
+
+    pub fn dropped_count(self) -> usize {
+        self.lines.read().dropped
+    }
+
+    pub fn line(self, index: usize) -> Option<Line> {
+        let lines = self.lines.read();
+        let (tone, text) = lines.kept.get(index)?.clone();
+        Some(Line { tone, text, location: lines.locations.get(&(lines.dropped + index)).cloned() })
+    }
+
+    pub fn text(self) -> String {
+        self.lines.read_untracked().kept.iter().flat_map(|(_, line)| [line, "\n"]).collect()
+    }
+}

@@ -1,0 +1,15 @@
+//! The page's small shared parts. Their styles are in `public/styles/widgets.css`.
+
+mod icon;
+mod menu;
+mod modal;
+mod rows;
+mod states;
+mod tab;
+
+pub use icon::{Icon, icon, icon_button};
+pub use menu::{Menu, menu_item};
+pub use modal::Modal;
+pub use rows::VirtualRows;
+pub use states::{busy, empty, failure};
+pub use tab::{tab, tab_list};

@@ -1,0 +1,63 @@
+//! Running a program.
+
+use eyrie_host::{Change, Channel};
+use serde::{Deserialize, Serialize};
+
+use crate::{EditorState, Location, Service};
+
+pub struct RunService;
+
+impl Service for RunService {
+    const NAME: &'static str = "run";
+    type Request = Request;
+    type Reply = Reply;
+    type Event = Event;
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    Start(Launch),
+    Stop,
+
+    /// The page has shown the last [`Event::Shown`], so the worker may send more.
+    CaughtUp,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Done,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Launch {
+    pub program: String,
+    /// As typed after the program's name in EAGLE's RUN command.
+    pub arguments: String,
+    pub editor: EditorState,
+    pub locale: String,
+    /// What `cfgset` stored in earlier runs.
+    pub settings: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Event {
+    Shown(Vec<(Channel, String)>),
+    Wrote(Vec<Change>),
+    Stored { name: String, value: String },
+
+    Ended(Ending),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Ending {
+    Exited(i32),
+    Failed(Vec<Failure>),
+    Stopped,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Failure {
+    /// As the command line prints it, with the source line and a hint.
+    pub text: String,
+    pub location: Option<Location>,
+}
