@@ -5,8 +5,10 @@
 
 mod caption;
 mod predefined;
+mod rich;
 mod widget;
 
 pub use caption::{Button, Caption};
 pub use predefined::{FileDialog, FilePurpose, Filter, Icon, MessageBox};
+pub use rich::{is_rich, plain_text};
 pub use widget::{Dialog, Event, Kind, Widget, WidgetId};

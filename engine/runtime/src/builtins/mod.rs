@@ -1,9 +1,68 @@
 //! The builtin constants, variables and functions, a topic to a file.
 
+mod calendar;
+mod characters;
+mod environment;
+mod files;
+mod lookup;
+mod network;
+mod number;
+mod pattern;
+mod strings;
+mod time;
+mod units;
+mod xml;
+
+use eyrie_host::Channel;
+use eyrie_vm::Str;
+use rustc_hash::FxHashSet;
+
+use crate::call::{Call, Outcome};
 use crate::table::Topic;
 
-pub(crate) const TOPICS: &[Topic] = &[];
+pub(crate) const TOPICS: &[Topic] = &[
+    Topic { name: "Strings", entries: strings::ENTRIES },
+    Topic { name: "Characters", entries: characters::ENTRIES },
+    Topic { name: "Tables", entries: lookup::ENTRIES },
+    Topic { name: "Files", entries: files::ENTRIES },
+    Topic { name: "Units and colours", entries: units::ENTRIES },
+    Topic { name: "Time", entries: time::ENTRIES },
+    Topic { name: "XML", entries: xml::ENTRIES },
+    Topic { name: "Network", entries: network::ENTRIES },
+    Topic { name: "Environment", entries: environment::ENTRIES },
+];
+
+/// A loop could otherwise fill the console, and the memory, with warnings.
+const MAX_WARNINGS: usize = 100;
+/// What a request to the host is charged, in bytes of work.
+const HOST_COST: usize = 16_000;
 
 /// What these builtins remember during a run.
 #[derive(Default)]
-pub(crate) struct Memory {}
+pub(crate) struct Memory {
+    /// The host's clock when the run began.
+    pub started_ms: i64,
+    net_error: String,
+    patterns: strings::Patterns,
+    /// Programs ask many questions of one text, so the last one stays parsed.
+    xml: Option<(Str, xml::Parsed)>,
+    warnings: FxHashSet<String>,
+}
+
+/// Tells the user of something that does not end the run, unless it was told before.
+fn warn(call: &mut Call, message: String) {
+    let warnings = &mut call.state.memory.warnings;
+    if warnings.len() < MAX_WARNINGS && !warnings.contains(&message) {
+        call.host.show(Channel::Warning, &message);
+        warnings.insert(message);
+    }
+}
+
+/// Replaces the contents of the string array in argument 0, and returns their number.
+fn fill_texts(call: &mut Call, texts: &mut dyn Iterator<Item = &str>) -> Outcome {
+    let array = call.texts(0);
+    array.fill(texts.map(Str::from))?;
+    let count = array.items().len();
+    call.pay(count.saturating_mul(32));
+    Ok(count.into())
+}
