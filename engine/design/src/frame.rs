@@ -111,7 +111,7 @@ impl Net {
 }
 
 /// Fills in `%N` (net), `%S` (sheet), `%C` (column) and `%R` (row). `%F` asks for a flag, not text.
-pub(crate) fn cross_reference(
+pub fn cross_reference(
     format: &str,
     net: &str,
     sheet: u32,

@@ -14,6 +14,7 @@ mod rules;
 mod xml;
 
 pub use device::{Contact, PadShapes, same_name};
+pub use frame::cross_reference;
 pub use links::*;
 pub use model::*;
 pub use placeholder::{Owner, Placeholders, ShownText, headline};

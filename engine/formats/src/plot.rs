@@ -1,0 +1,260 @@
+//! A file as a picture, and the sheet that the readers draw on.
+
+use std::ops::{Add, Mul, Sub};
+
+use eyrie_geometry::StrokeFont;
+use eyrie_shapes::{Cap, Color, Layer, Point, Scene, Segment, Style};
+
+use crate::{Format, dxf, excellon, gcode, gerber, placement};
+
+/// Drawing stops here. The copper of a dense panel has a few hundred thousand.
+const MAX_SEGMENTS: usize = 2_000_000;
+const MAX_LAYERS: usize = 256;
+const MAX_NOTES: usize = 12;
+/// Millimetres from the origin beyond which a number cannot be a position.
+const MAX_REACH: f64 = 1e6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Millimetre,
+    Inch,
+    Mil,
+}
+
+impl Unit {
+    pub(crate) fn millimetres(self) -> f64 {
+        match self {
+            Self::Millimetre => 1.0,
+            Self::Inch => 25.4,
+            Self::Mil => 0.0254,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plot {
+    pub scene: Scene,
+    /// What was left out or assumed, a sentence each.
+    pub notes: Vec<String>,
+    /// The unit in use, if the file does not state one.
+    pub assumed_unit: Option<Unit>,
+}
+
+/// Draws a file, in `unit` if it states none. `None` for a format that is not a drawing.
+pub fn plot(format: Format, text: &str, unit: Option<Unit>) -> Option<Plot> {
+    let mut sheet = Sheet { chosen_unit: unit, ..Sheet::default() };
+    match format {
+        Format::Gerber => gerber::draw(text, &mut sheet),
+        Format::Excellon => excellon::draw(text, &mut sheet),
+        Format::Dxf => dxf::draw(text, &mut sheet),
+        Format::Gcode => gcode::draw(text, &mut sheet),
+        Format::Placement => placement::draw(text, &mut sheet),
+        _ => return None,
+    }
+    if sheet.is_full() {
+        sheet.notes.push("The file has too many shapes; only the first are drawn.".into());
+    }
+    sheet.layers.retain(|layer| !layer.shapes.is_empty());
+    let scene = Scene { layers: sheet.layers, ..Scene::default() };
+    Some(Plot { scene, notes: sheet.notes, assumed_unit: sheet.assumed_unit })
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Xy(pub f64, pub f64);
+
+impl Xy {
+    pub fn polar(length: f64, degrees: f64) -> Self {
+        Self(length, 0.0).rotated(degrees)
+    }
+
+    pub fn length(self) -> f64 {
+        self.0.hypot(self.1)
+    }
+
+    pub fn degrees(self) -> f64 {
+        self.1.atan2(self.0).to_degrees()
+    }
+
+    pub fn rotated(self, degrees: f64) -> Self {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        Self(self.0 * cos - self.1 * sin, self.0 * sin + self.1 * cos)
+    }
+}
+
+impl Add for Xy {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+}
+
+impl Sub for Xy {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0, self.1 - other.1)
+    }
+}
+
+impl Mul<f64> for Xy {
+    type Output = Self;
+    fn mul(self, factor: f64) -> Self {
+        Self(self.0 * factor, self.1 * factor)
+    }
+}
+
+/// Points, each with the degrees of the arc that reaches it; `None` lifts the pen.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Path(pub Vec<(Xy, Option<f64>)>);
+
+impl Path {
+    pub fn through(points: impl IntoIterator<Item = Xy>) -> Self {
+        let mut path = Self::default();
+        points.into_iter().for_each(|point| path.line(point));
+        path
+    }
+
+    pub fn circle(center: Xy, radius: f64) -> Self {
+        let mut path = Self::through([center + Xy(radius, 0.0)]);
+        path.arc(center, center + Xy(radius, 0.0), 360.0);
+        path
+    }
+
+    pub fn rectangle(center: Xy, width: f64, height: f64) -> Self {
+        let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
+        Self::through(corners.map(|(x, y)| center + Xy(x * width, y * height)))
+    }
+
+    pub fn line(&mut self, to: Xy) {
+        self.curve(to, 0.0);
+    }
+
+    pub fn curve(&mut self, to: Xy, degrees: f64) {
+        self.0.push((to, (!self.0.is_empty()).then_some(degrees)));
+    }
+
+    /// An arc about a centre. Over half a turn it goes in two parts, so it may be a whole circle.
+    pub fn arc(&mut self, center: Xy, to: Xy, degrees: f64) {
+        match self.0.last() {
+            Some(&(from, _)) if degrees.abs() > 180.0 => {
+                self.curve(center + (from - center).rotated(degrees / 2.0), degrees / 2.0);
+                self.curve(to, degrees / 2.0);
+            }
+            _ => self.curve(to, degrees),
+        }
+    }
+
+    /// Moves every point. A mapping that `mirrors` also turns arcs the other way.
+    pub fn mapped(&self, mirrors: bool, map: impl Fn(Xy) -> Xy) -> Self {
+        let sign = if mirrors { -1.0 } else { 1.0 };
+        Self(self.0.iter().map(|(to, curve)| (map(*to), curve.map(|arc| arc * sign))).collect())
+    }
+
+    /// The strokes of a text, about its anchor.
+    pub fn lettered(text: &str, font: &StrokeFont) -> Self {
+        let mut path = Self::default();
+        let text: String = text.chars().take(2000).collect();
+        font.strokes(&text, &mut |from, to| {
+            let from = Xy(from.0, from.1);
+            if path.0.last().is_none_or(|(end, _)| *end != from) {
+                path.0.push((from, None));
+            }
+            path.line(Xy(to.0, to.1));
+        });
+        path
+    }
+}
+
+/// The angle from one point to another about a centre; a whole turn if they are the same.
+pub(crate) fn sweep(center: Xy, from: Xy, to: Xy, clockwise: bool) -> f64 {
+    let sign = if clockwise { -1.0 } else { 1.0 };
+    let turn = (((to - center).degrees() - (from - center).degrees()) * sign).rem_euclid(360.0);
+    sign * if (to - from).length() < 1e-9 { 360.0 } else { turn }
+}
+
+/// The angle of an arc of this radius between two points. A negative radius takes the long way.
+pub(crate) fn sweep_at_radius(from: Xy, to: Xy, radius: f64, clockwise: bool) -> f64 {
+    let short = 2.0 * ((to - from).length() / (2.0 * radius.abs())).min(1.0).asin().to_degrees();
+    (if radius < 0.0 { 360.0 - short } else { short }) * if clockwise { -1.0 } else { 1.0 }
+}
+
+pub(crate) fn round_stroke(width: f64) -> Style {
+    Style::Stroke(width.abs() as f32, Cap::Round)
+}
+
+#[derive(Default)]
+pub(crate) struct Sheet {
+    layers: Vec<Layer>,
+    current: usize,
+    spent: usize,
+    notes: Vec<String>,
+    chosen_unit: Option<Unit>,
+    assumed_unit: Option<Unit>,
+}
+
+impl Sheet {
+    /// Turns to the layer of this name, which is added if it is new.
+    pub fn layer(&mut self, name: &str, color: u8) {
+        let known = self.layers.iter().position(|layer| layer.name == name);
+        if known.is_none() && self.layers.len() < MAX_LAYERS {
+            // Above EAGLE's numbers, so that a board underneath keeps its own switches.
+            let number = 1000 + self.layers.len() as u16;
+            self.layers.push(Layer::new(number, name, Color::Palette(color)));
+        }
+        self.current = known.unwrap_or(self.layers.len() - 1);
+    }
+
+    pub fn draw(&mut self, style: Style, erases: bool, path: &Path) {
+        self.spend(path.0.len());
+        let sound = |(to, curve): &(Xy, Option<f64>)| {
+            to.0.abs() + to.1.abs() < MAX_REACH && curve.is_none_or(|arc| arc.abs() < 360.0)
+        };
+        if !(path.0.iter().all(sound) && f64::from(style.width()) < MAX_REACH) {
+            return self.note("Shapes with impossible coordinates are left out.");
+        }
+        let has_room = !self.is_full();
+        if let Some(layer) = self.layers.get_mut(self.current).filter(|_| has_room) {
+            let segments = path.0.iter().map(|(to, curve)| {
+                let to = Point::from((to.0, to.1));
+                curve.map_or(Segment::Move(to), |arc| Segment::curved(to, arc as f32))
+            });
+            layer.pen().erasing(erases).path(style, segments);
+        }
+    }
+
+    /// Counts work that a small file can multiply, such as repeats and nested blocks.
+    pub fn spend(&mut self, segments: usize) {
+        self.spent = self.spent.saturating_add(segments);
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.spent > MAX_SEGMENTS
+    }
+
+    pub fn note(&mut self, note: &str) {
+        if self.notes.len() < MAX_NOTES && !self.notes.iter().any(|known| known == note) {
+            self.notes.push(note.into());
+        }
+    }
+
+    /// Notes a piece of the file that is not drawn.
+    pub fn skip(&mut self, what: &str) {
+        if self.notes.len() < MAX_NOTES {
+            let start: String = what.chars().take(40).collect();
+            self.note(&format!("Not understood, and left out: {start}"));
+        }
+    }
+
+    /// Millimetres per unit, for a file that states none.
+    pub fn assume(&mut self, likely: Unit) -> f64 {
+        self.assumed_unit.insert(self.chosen_unit.unwrap_or(likely)).millimetres()
+    }
+}
+
+/// The unit in which something of this extent is most like a circuit board.
+pub(crate) fn likely_unit(extent: f64) -> Unit {
+    match extent {
+        ..12.0 => Unit::Inch,
+        ..600.0 => Unit::Millimetre,
+        _ => Unit::Mil,
+    }
+}

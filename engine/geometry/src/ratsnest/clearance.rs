@@ -1,0 +1,92 @@
+//! How far one polygon keeps from each thing near it.
+
+use eyrie_design::{Board, Class, Coord, Polygon, Rules};
+
+use super::copper::{Body, Joint, Role};
+
+/// A polygon of rank 6 that is alone in a signal of this name gives milling paths.
+const OUTLINES: &str = "_OUTLINES_";
+
+pub(super) struct Clearances {
+    signal: usize,
+    to_wire: f64,
+    to_pad: f64,
+    to_via: f64,
+    /// `None` if the outline of the board does not count.
+    to_edge: Option<f64>,
+    to_hole: f64,
+    /// By signal, what the net classes ask.
+    by_class: Vec<f64>,
+    to_no_class: f64,
+    /// `None` if the polygon has no thermals.
+    thermal_gap: Option<f64>,
+}
+
+impl Clearances {
+    pub fn new(board: &Board, rules: &Rules, signal: usize, polygon: &Polygon) -> Self {
+        let own = &board.signals[signal];
+        let is_alone = own.polygons.len() == 1
+            && own.wires.is_empty()
+            && own.vias.is_empty()
+            && own.contact_refs.is_empty();
+        let has_rules = !(own.name.eq_ignore_ascii_case(OUTLINES) && is_alone && polygon.rank == 6);
+        let isolate = polygon.isolate.unwrap_or(0).max(0);
+        let at_least = |rule: Coord| f64::from(if has_rules { rule.max(isolate) } else { isolate });
+        let to_edge = rules.length("mdCopperDimension");
+        let to_class = |class| at_least(between_classes(&board.classes, own.class, class));
+        Self {
+            signal,
+            to_wire: at_least(rules.length("mdWireWire")),
+            to_pad: at_least(rules.length("mdWirePad")),
+            to_via: at_least(rules.length("mdWireVia")),
+            to_edge: (to_edge > 0).then(|| at_least(to_edge)),
+            to_hole: at_least(to_edge),
+            by_class: board.signals.iter().map(|other| to_class(other.class)).collect(),
+            to_no_class: to_class(0),
+            thermal_gap: polygon.thermals.then(|| rules.length("slThermalIsolate").max(0).into()),
+        }
+    }
+
+    pub fn widest(&self) -> f64 {
+        let all = [self.to_wire, self.to_pad, self.to_via, self.to_hole, self.to_no_class];
+        all.iter().chain(&self.by_class).chain(&self.thermal_gap).copied().fold(0.0, f64::max)
+    }
+
+    pub fn is_own(&self, body: &Body) -> bool {
+        body.conductor.is_some_and(|conductor| conductor.signal == self.signal)
+    }
+
+    /// To a wire or polygon of another signal.
+    pub fn to_signal(&self, signal: usize) -> f64 {
+        self.to_wire.max(self.by_class[signal])
+    }
+
+    /// `None` for something that the copper flows over.
+    pub fn to(&self, body: &Body) -> Option<f64> {
+        let by_class = match body.conductor {
+            Some(own) if own.signal == self.signal => {
+                return self.thermal_gap.filter(|_| own.joint != Joint::Solid);
+            }
+            Some(other) => self.by_class[other.signal],
+            None => self.to_no_class,
+        };
+        match body.role {
+            Role::Wire => Some(self.to_wire.max(by_class)),
+            Role::Pad => Some(self.to_pad.max(by_class)),
+            Role::Via => Some(self.to_via.max(by_class)),
+            Role::Edge => self.to_edge,
+            Role::Hole => Some(self.to_hole),
+            Role::Keepout => Some(0.0),
+        }
+    }
+}
+
+/// The value set for the pair, or else the larger of those that each has for itself.
+fn between_classes(classes: &[Class], one: u8, other: u8) -> Coord {
+    let set = |from: u8, to: u8| {
+        let class = classes.iter().find(|class| class.number == from)?;
+        let entry = class.clearances.iter().find(|entry| entry.class == to)?;
+        Some(entry.value).filter(|value| *value > 0)
+    };
+    set(one, other).max(set(other, one)).or(set(one, one).max(set(other, other))).unwrap_or(0)
+}

@@ -1,0 +1,264 @@
+//! Pours one polygon: cuts out what is in its way, adds thermals, and drops orphans.
+
+use std::ops::Range;
+
+use eyrie_design::{Board, Coord, Point, Polygon, Pour, Wire};
+use rstar::Envelope as _;
+
+use super::clearance::Clearances;
+use super::clip::{Difference, Island, ring_envelope, untangled};
+use super::copper::{Body, Copper, Joint, Plane, Role};
+use super::fill::hatch_lines;
+use super::region::Region;
+use super::result::Poured;
+use super::shape::{Envelope, Ring, Shape, envelope, outline, widened};
+use crate::vector::Vector;
+
+/// Covers the rounding of corners and crossings to whole editor units.
+const ROUNDING: f64 = 4.0;
+/// The bodies that one step deals with.
+const STEP_BODIES: usize = 500;
+
+/// The copper of a polygon that is poured already.
+pub(super) struct Earlier {
+    pub signal: usize,
+    pub layer: u8,
+    pub rank: u8,
+    pub area: Envelope,
+    /// Each island with the number of its conductor.
+    pub islands: Vec<(Shape, usize)>,
+    pub spokes: Vec<Shape>,
+}
+
+/// Ranks start at 1, which is also what a polygon without one has.
+pub(super) fn rank(polygon: &Polygon) -> u8 {
+    polygon.rank.max(1)
+}
+
+enum Stage {
+    Growing(Vec<Ring>),
+    Cutting(Difference),
+    Connecting(Box<Region>),
+}
+
+pub(super) struct Pouring {
+    signal: usize,
+    polygon: Polygon,
+    clearances: Clearances,
+    outline: Vec<Ring>,
+    area: Envelope,
+    /// The bodies within reach, and how many of them this stage has dealt with.
+    bodies: Vec<usize>,
+    done: usize,
+    stage: Stage,
+    islands: Vec<Island>,
+    hatch: Vec<Vec<(Point, Point)>>,
+    /// An island and a conductor that it meets.
+    contacts: Vec<(usize, usize)>,
+    spokes: Vec<Wire>,
+}
+
+impl Pouring {
+    pub fn new(board: &Board, copper: &Copper, signal: usize, index: usize) -> Self {
+        let polygon = board.signals[signal].polygons[index].clone();
+        let clearances = Clearances::new(board, &copper.rules, signal, &polygon);
+        let outline = untangled(&outline(&polygon));
+        let reach = clearances.widest() + f64::from(polygon.width).abs();
+        let area = widened(ring_envelope(outline.iter().flatten()), reach);
+        let mut bodies: Vec<_> = copper
+            .plane(polygon.layer)
+            .into_iter()
+            .flat_map(|plane| plane.indices_near(area))
+            .collect();
+        bodies.sort_unstable();
+        Self {
+            signal,
+            polygon,
+            clearances,
+            outline,
+            area,
+            bodies,
+            done: 0,
+            stage: Stage::Growing(Vec::new()),
+            islands: Vec::new(),
+            hatch: Vec::new(),
+            contacts: Vec::new(),
+            spokes: Vec::new(),
+        }
+    }
+
+    pub fn progress(&self) -> f32 {
+        match &self.stage {
+            Stage::Growing(_) => 0.0,
+            Stage::Cutting(difference) => 0.9 * difference.progress,
+            Stage::Connecting(_) => 0.9,
+        }
+    }
+
+    fn half_width(&self) -> f64 {
+        f64::from(self.polygon.width).abs() / 2.0
+    }
+
+    /// Returns whether all is ready for `finish`.
+    pub fn step(&mut self, copper: &Copper, earlier: &[Earlier]) -> bool {
+        let Some(plane) = copper.plane(self.polygon.layer) else { return true };
+        let batch = self.done..self.bodies.len().min(self.done + STEP_BODIES);
+        self.done = batch.end;
+        let is_last = self.done == self.bodies.len();
+        self.stage = match std::mem::replace(&mut self.stage, Stage::Growing(Vec::new())) {
+            Stage::Growing(mut obstacles) => {
+                self.grow_bodies(plane, batch, &mut obstacles);
+                if is_last {
+                    for (shape, clearance) in self.outranking(earlier) {
+                        obstacles.extend(shape.grown(clearance + self.half_width() + ROUNDING, 16));
+                    }
+                    Stage::Cutting(Difference::new(std::mem::take(&mut self.outline), obstacles))
+                } else {
+                    Stage::Growing(obstacles)
+                }
+            }
+            Stage::Cutting(mut difference) => match difference.step() {
+                Some(islands) => Stage::Connecting(Box::new(self.take_islands(islands))),
+                None => Stage::Cutting(difference),
+            },
+            Stage::Connecting(region) => {
+                for position in batch {
+                    self.connect(&plane.bodies[self.bodies[position]], &region, plane, earlier);
+                }
+                self.stage = Stage::Connecting(region);
+                return is_last;
+            }
+        };
+        false
+    }
+
+    fn grow_bodies(&self, plane: &Plane, batch: Range<usize>, obstacles: &mut Vec<Ring>) {
+        for body in self.bodies[batch].iter().map(|index| &plane.bodies[*index]) {
+            if let Some(clearance) = self.clearances.to(body) {
+                let corners = if matches!(body.role, Role::Pad | Role::Via) { 8 } else { 16 };
+                obstacles
+                    .extend(body.shape.grown(clearance + self.half_width() + ROUNDING, corners));
+            }
+        }
+    }
+
+    /// The copper of other signals that has right of way, with its clearance.
+    fn outranking<'a>(&self, earlier: &'a [Earlier]) -> impl Iterator<Item = (&'a Shape, f64)> {
+        let others = earlier.iter().filter(|other| {
+            (other.layer == self.polygon.layer && other.area.intersects(&self.area))
+                && (other.signal != self.signal && other.rank < rank(&self.polygon))
+        });
+        others.flat_map(|other| {
+            let clearance = self.clearances.to_signal(other.signal);
+            let shapes = other.islands.iter().map(|island| &island.0).chain(&other.spokes);
+            shapes.map(move |shape| (shape, clearance))
+        })
+    }
+
+    fn take_islands(&mut self, mut islands: Vec<Island>) -> Region {
+        if self.polygon.pour == Pour::Hatch {
+            let spacing = self.polygon.hatch_spacing();
+            for island in &mut islands {
+                self.hatch.push(hatch_lines(island, spacing));
+                // A ring that falls between the lines would hang in the air.
+                let holes = island.split_off(1).into_iter();
+                island.extend(holes.filter(|hole| meets_grid(hole, spacing)));
+            }
+        }
+        (self.islands, self.done) = (islands, 0);
+        Region::new(&self.islands, &self.hatch, self.half_width() * 2.0)
+    }
+
+    fn connect(&mut self, body: &Body, region: &Region, plane: &Plane, earlier: &[Earlier]) {
+        let Some(own) = body.conductor.filter(|_| self.clearances.is_own(body)) else { return };
+        let Some(gap) = self.clearances.to(body) else {
+            let islands = region.islands_touching(&body.shape).into_iter();
+            return self.contacts.extend(islands.map(|island| (island, own.number)));
+        };
+        let Joint::Thermal { center, angle, width } = own.joint else { return };
+        let pen = self.polygon.width.saturating_abs();
+        let width = self.polygon.thermal_width.unwrap_or(width.clamp(pen, pen.saturating_mul(2)));
+        let from = Vector::from(center);
+        let corners = || body.shape.rings.iter().flatten().map(|at| Vector::from(*at) - from);
+        for quarter in 0..4 {
+            let way = Vector::polar(1.0, angle + 90.0 * f64::from(quarter));
+            let edge = corners().map(|corner| corner.dot(way)).fold(0.0, f64::max);
+            let to = from + way * (edge + body.shape.radius + gap + self.half_width());
+            if let Some(island) = region.island_at(to, self.half_width() + 4.0 * ROUNDING)
+                && self.has_room(from, to, width, plane, earlier)
+            {
+                self.contacts.push((island, own.number));
+                let (to, layer) = (to.rounded(), self.polygon.layer);
+                self.spokes.push(Wire { from: center, to, width, layer, ..Wire::default() });
+            }
+        }
+    }
+
+    /// Whether a spoke keeps its clearance from all that is not of its signal.
+    fn has_room(
+        &self,
+        from: Vector,
+        to: Vector,
+        width: Coord,
+        plane: &Plane,
+        earlier: &[Earlier],
+    ) -> bool {
+        let radius = f64::from(width) / 2.0;
+        let near = plane.near(envelope([from, to], radius + self.clearances.widest()));
+        let foreign = near.filter(|body| !self.clearances.is_own(body));
+        let bodies = foreign.filter_map(|body| Some((&body.shape, self.clearances.to(body)?)));
+        let mut obstacles = bodies.chain(self.outranking(earlier));
+        obstacles.all(|(shape, clearance)| !shape.is_within(clearance + radius, from, to))
+    }
+
+    /// Drops the orphans, and joins the conductors that the rest connects.
+    pub fn finish(self, copper: &mut Copper, earlier: &mut Vec<Earlier>) -> Poured {
+        let numbers: Vec<usize> = self.islands.iter().map(|_| copper.groups.add()).collect();
+        let keeps_all = self.polygon.orphans || copper.anchors[self.signal].is_empty();
+        let mut stays = vec![keeps_all; self.islands.len()];
+        for (island, conductor) in &self.contacts {
+            stays[*island] = true;
+            copper.groups.join(numbers[*island], *conductor);
+        }
+        if let Stage::Connecting(region) = &self.stage {
+            let layer = self.polygon.layer;
+            let siblings =
+                earlier.iter().filter(|other| (other.signal, other.layer) == (self.signal, layer));
+            for (shape, number) in siblings
+                .filter(|other| other.area.intersects(&self.area))
+                .flat_map(|other| &other.islands)
+            {
+                for island in region.islands_meeting(shape, &self.islands) {
+                    copper.groups.join(numbers[island], *number);
+                }
+            }
+        }
+        let (radius, polygon) = (self.half_width(), &self.polygon);
+        let pen = Wire { width: polygon.width, layer: polygon.layer, ..Wire::default() };
+        let hatch =
+            self.hatch.iter().zip(&stays).filter(|(_, stays)| **stays).flat_map(|(lines, _)| lines);
+        let mut strokes: Vec<Wire> = hatch.map(|&(from, to)| Wire { from, to, ..pen }).collect();
+        strokes.extend(&self.spokes);
+        let kept = self.islands.into_iter().zip(numbers).zip(stays).filter(|(_, stays)| *stays);
+        let (islands, numbers): (Vec<Island>, Vec<usize>) = kept.map(|(island, _)| island).unzip();
+        let poured = Poured::new(polygon, &islands, &strokes);
+        earlier.push(Earlier {
+            signal: self.signal,
+            layer: polygon.layer,
+            rank: rank(polygon),
+            area: self.area,
+            islands: islands
+                .into_iter()
+                .map(|rings| Shape { rings, radius })
+                .zip(numbers)
+                .collect(),
+            spokes: self.spokes.iter().map(Shape::wire).collect(),
+        });
+        poured
+    }
+}
+
+fn meets_grid(ring: &Ring, spacing: Coord) -> bool {
+    let (area, spacing) = (ring_envelope(ring), f64::from(spacing.max(1)));
+    (0..2).any(|axis| (area.lower()[axis] / spacing).ceil() < area.upper()[axis] / spacing)
+}
