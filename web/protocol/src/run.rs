@@ -1,8 +1,10 @@
 //! Running a program.
 
+use eyrie_dialog::Dialog;
 use eyrie_host::{Change, Channel};
 use serde::{Deserialize, Serialize};
 
+use crate::question::{Answer, Question};
 use crate::{EditorState, Location, Service};
 
 pub struct RunService;
@@ -18,6 +20,7 @@ impl Service for RunService {
 pub enum Request {
     Start(Launch),
     Stop,
+    Answer(Answer),
 
     /// The page has shown the last [`Event::Shown`], so the worker may send more.
     CaughtUp,
@@ -43,7 +46,16 @@ pub struct Launch {
 pub enum Event {
     Shown(Vec<(Channel, String)>),
     Wrote(Vec<Change>),
-    Stored { name: String, value: String },
+    Stored {
+        name: String,
+        value: String,
+    },
+
+    Asks(Question),
+    /// New values for an open dialog, while the program works on.
+    Redisplay(Dialog),
+    /// The ids of the dialogs that are still open, after one has closed.
+    StillOpen(Vec<u32>),
 
     Ended(Ending),
 }
