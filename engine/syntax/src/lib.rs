@@ -4,6 +4,7 @@
 
 mod diagnostic;
 mod format;
+mod highlight;
 mod lexer;
 mod literal;
 mod parser;
@@ -13,6 +14,7 @@ mod walk;
 
 pub use diagnostic::{Diagnostic, Fix, Severity};
 pub use format::format;
+pub use highlight::{Class, highlight, highlight_line};
 pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex};
 pub use parser::{Parse, parse};
 pub use span::{LineIndex, Span};
