@@ -1,0 +1,58 @@
+PORT ?= 8080
+
+export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
+
+# The page's crates build only for the browser; everything else also builds natively.
+WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(wildcard web/*/Cargo.toml))
+NATIVE := --workspace $(addprefix --exclude ,$(WEB))
+SOURCES := $(shell find engine public scripts web -type f -o -type d) Cargo.toml Trunk.toml package-lock.json
+
+.PHONY: help serve dist dev test lint test-rust test-site bench
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+
+help:
+	@echo "make serve   build the site and serve it on localhost:$(PORT)"
+	@echo "make dist    build the site into dist/"
+	@echo "make dev     the same in seconds, but large, slow and online only"
+	@echo "make test    run every lint and test (or: lint, test-rust, test-site)"
+	@echo "make bench   print the benchmarks"
+
+serve: dist
+	@tsx scripts/serve.ts dist $(PORT)
+
+dist: dist/service-worker.js
+
+dist/service-worker.js: $(SOURCES)
+	@scripts/setup linker npm wasm bindgen trunk
+	@echo "==> Building the site. The first time takes about 10 minutes on two cores."
+	scripts/for-wasm trunk build
+	@tsx scripts/site/weigh.ts
+
+dev:
+	@scripts/setup linker npm wasm bindgen
+	scripts/for-wasm tsx scripts/site/draft.ts
+	tsx scripts/site/pack.ts dist
+
+test: lint test-rust test-site
+
+lint:
+	@scripts/setup linker lints npm wasm
+	cargo fmt --all --check
+	oxlint --deny-warnings
+	tsc --noEmit
+	cargo clippy $(NATIVE) --all-targets -- -D warnings
+	scripts/for-wasm cargo clippy $(addprefix -p ,$(WEB)) --all-targets --target wasm32-unknown-unknown -- -D warnings
+
+test-rust:
+	@scripts/setup linker
+	cargo test $(NATIVE) --no-fail-fast
+
+test-site: dist
+	@scripts/setup chromium firefox
+	playwright test --config e2e
+
+bench: dist
+	@scripts/setup chromium lua
+	cargo bench $(NATIVE) --bench '*'
+	@for benchmark in $(wildcard bench/*.ts); do tsx $$benchmark || exit; done

@@ -1,0 +1,52 @@
+// Requests to other servers, with each way of failing put in words.
+
+async function readAtMost(response: Response, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const reader = response.body?.getReader();
+  let size = 0;
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    size += next.value.length;
+    if (size > limit) {
+      await reader?.cancel();
+      throw new RangeError(`the answer is larger than the limit of ${limit >> 20} MB`);
+    }
+    chunks.push(next.value);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+export interface Outgoing {
+  url: string;
+  /** A request with a body is a POST. */
+  body?: string;
+  contentType?: string;
+  timeoutSeconds: number;
+  maxBytes: number;
+  followsRedirects: boolean;
+}
+
+/** Sends no cookies and no referrer. */
+export async function httpRequest(outgoing: Outgoing, cancel?: AbortSignal): Promise<Uint8Array> {
+  const { url, body, contentType, timeoutSeconds } = outgoing;
+  const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
+  try {
+    const response = await fetch(url, {
+      ...(body === undefined ? {} : { method: "POST", body }),
+      headers: contentType ? { "Content-Type": contentType } : {},
+      credentials: "omit",
+      referrerPolicy: "no-referrer",
+      redirect: outgoing.followsRedirects ? "follow" : "manual",
+      signal: AbortSignal.any(cancel ? [timeout, cancel] : [timeout]),
+    });
+    if (response.type === "opaqueredirect") {
+      throw new Error("the server redirects to another address, which a browser does not reveal; use the final address");
+    }
+    if (!response.ok) throw new Error(`the server answered HTTP ${response.status} ${response.statusText}`.trim());
+    return await readAtMost(response, outgoing.maxBytes);
+  } catch (error) {
+    if (timeout.aborted) throw new Error(`the request timed out after ${timeoutSeconds} s`, { cause: error });
+    if (!(error instanceof TypeError)) throw error;
+    // A browser does not tell a page which of these it was.
+    throw new Error("the server cannot be reached, or does not allow requests from web pages (CORS)", { cause: error });
+  }
+}

@@ -1,0 +1,50 @@
+// Starts one service of web/worker, and lets its messages in between slices of its work.
+
+interface Start {
+  script: string;
+  module: WebAssembly.Module;
+  service: string;
+}
+
+type Attachment = ArrayBuffer | ArrayBufferView<ArrayBuffer> | ImageBitmap;
+
+const early: Uint8Array[] = [];
+let deliver: (message: Uint8Array) => void = (message) => early.push(message);
+
+function post(view: Uint8Array, attachment?: Attachment) {
+  const message = view.slice();
+  const transfer: Transferable[] = [message.buffer];
+  if (attachment) transfer.push(ArrayBuffer.isView(attachment) ? attachment.buffer : attachment);
+  postMessage({ message, attachment }, { transfer });
+}
+
+function listen(receive: (message: Uint8Array) => void, work: () => boolean) {
+  // Unlike a timer, a message is not delayed.
+  const { port1, port2 } = new MessageChannel();
+  let isScheduled = false;
+  const schedule = () => {
+    if (!isScheduled) port2.postMessage(null);
+    isScheduled = true;
+  };
+  port1.addEventListener("message", () => {
+    isScheduled = false;
+    if (work()) schedule();
+  });
+  port1.start();
+  deliver = (message) => {
+    receive(message);
+    schedule();
+  };
+  queueMicrotask(() => early.splice(0).forEach(deliver));
+}
+
+async function start({ script, module, service }: Start) {
+  Object.assign(globalThis, { eyrieWorker: { serviceName: () => service, post, listen } });
+  const binary = await import(script);
+  await binary.default({ module_or_path: module });
+}
+
+addEventListener("message", ({ data }: MessageEvent<Start | Uint8Array>) => {
+  if (data instanceof Uint8Array) deliver(data);
+  else start(data).catch(reportError);
+});
