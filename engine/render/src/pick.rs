@@ -48,6 +48,24 @@ impl IndexedScene {
         hits.into_iter().map(|(_, _, item)| item).filter(&mut is_new).collect()
     }
 
+    /// The nearest corner, end or centre within `reach`, for a ruler to hold on to.
+    pub fn snap(&self, look: &Look, point: Point, reach: f32) -> Option<Point> {
+        let around = Bounds::between(point, point).grown(reach);
+        let mut nearest = (reach, None);
+        for shown in &look.of(self.scene()) {
+            for (index, shape, bounds) in self.within(shown, around) {
+                let corners = shown.layer.path(index).iter().map(|segment| segment.end());
+                for candidate in corners.chain([bounds.center()]) {
+                    let distance = (candidate - point).length();
+                    if distance < nearest.0 && !matches!(shape.style, Style::Text(_)) {
+                        nearest = (distance, Some(candidate));
+                    }
+                }
+            }
+        }
+        nearest.1
+    }
+
     /// The parts whose outline encloses the point, with their areas. A drawing frame encloses
     /// everything, so a part that takes most of the drawing does not count.
     fn bodies_around(&self, look: &Look, point: Point) -> impl Iterator<Item = (u32, f32)> {

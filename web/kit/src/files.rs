@@ -86,6 +86,11 @@ impl Files {
         self.nodes.read_value().get(path)?.bytes.clone()
     }
 
+    /// Milliseconds since 1970; 0 without the file. Not tracked.
+    pub fn modified_ms(self, path: &str) -> i64 {
+        self.nodes.read_value().get(path).map_or(0, |node| node.modified_ms)
+    }
+
     /// The text whatever its encoding, with `\n` for each line end. Not tracked.
     pub fn read_text(self, path: &str) -> Option<String> {
         Some(eyrie_text::decode(&self.read(path)?).text)

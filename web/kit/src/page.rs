@@ -2,7 +2,8 @@
 
 use eyrie_host::path;
 use eyrie_protocol::EditorState;
-use eyrie_shapes::{DrawingId, ItemId, Target, Theme};
+use eyrie_protocol::view::Proposal;
+use eyrie_shapes::{Bounds, DrawingId, ItemId, Target, Theme};
 use leptos::prelude::*;
 
 use crate::{Bytes, Console, Files, Notices, Route, Run, Tabs};
@@ -39,6 +40,10 @@ pub struct Page {
     pub highlight: RwSignal<Vec<Target>>,
     /// What the canvas should bring into view. The canvas clears it when it has.
     pub zoom_to: RwSignal<Option<Target>>,
+    /// The same for a box in a drawing.
+    pub show_area: RwSignal<Option<(DrawingId, Bounds)>>,
+    /// While there is one, the canvas shows it in place of `design`.
+    pub proposal: RwSignal<Option<Proposal>>,
 
     pub viewer: RwSignal<Viewer>,
     pub panel: RwSignal<Panel>,
@@ -90,6 +95,8 @@ impl Page {
             pours: RwSignal::default(),
             highlight: RwSignal::default(),
             zoom_to: RwSignal::default(),
+            show_area: RwSignal::default(),
+            proposal: RwSignal::default(),
             viewer: RwSignal::default(),
             panel: RwSignal::default(),
             problem_count: RwSignal::default(),

@@ -5,6 +5,7 @@
 
 pub mod question;
 pub mod run;
+pub mod view;
 
 use std::sync::Arc;
 

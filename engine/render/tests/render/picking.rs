@@ -45,3 +45,11 @@ fn hidden_layers_are_not_picked_or_measured() {
     assert_eq!(board().bounds(&look).min, at(-3.05, -3.05));
     assert!(board().bounds_of(&look, &[true, true, true, false]).is_empty());
 }
+
+#[test]
+fn a_ruler_snaps_to_ends_and_centres() {
+    let snap = |x, y| board().snap(&Look::default(), at(x, y), 0.3);
+    assert_eq!(snap(9.9, 0.2), Some(at(10.0, 0.0)));
+    assert_eq!(snap(0.1, 0.1), Some(at(0.0, 0.0)));
+    assert_eq!(snap(8.0, 0.0), None);
+}
