@@ -5,12 +5,12 @@ use leptos::prelude::*;
 
 /// Below the editor's tabs; shows `tabs.active`.
 pub fn editor() -> AnyView {
-    ().into_any()
+    eyrie_editor::editor()
 }
 
 /// The Problems panel.
 pub fn problems() -> AnyView {
-    ().into_any()
+    eyrie_editor::problems()
 }
 
 /// Below the Board and Schematic tabs; shows `design`, with its own toolbar and Before/After.

@@ -5,6 +5,7 @@
 pub mod browser;
 mod client;
 mod console;
+mod debugging;
 mod files;
 mod notices;
 mod page;
@@ -15,6 +16,7 @@ pub mod widgets;
 
 pub use client::{Client, Crashed};
 pub use console::{Console, Line, Tone};
+pub use debugging::{Breakpoint, Debugging};
 pub use eyrie_protocol::Location;
 pub use files::{Bytes, FileChange, Files};
 pub use notices::{Notice, Notices};

@@ -6,7 +6,7 @@ use eyrie_protocol::view::Proposal;
 use eyrie_shapes::{Bounds, DrawingId, ItemId, Target, Theme};
 use leptos::prelude::*;
 
-use crate::{Bytes, Console, Files, Notices, Route, Run, Tabs};
+use crate::{Bytes, Console, Debugging, Files, Notices, Route, Run, Tabs};
 
 /// The page's state. Call it while a component is being built, and move the copy into closures.
 pub fn page() -> Page {
@@ -20,6 +20,7 @@ pub struct Page {
     pub run: Run,
     pub console: Console,
     pub notices: Notices,
+    pub debugging: Debugging,
 
     /// What Run starts: the program that was last shown in the editor.
     pub program: RwSignal<Option<String>>,
@@ -84,6 +85,7 @@ impl Page {
             run: Run::new(files),
             console: Console::new(),
             notices: Notices::new(),
+            debugging: Debugging::new(),
             program: RwSignal::default(),
             arguments: RwSignal::default(),
             design,

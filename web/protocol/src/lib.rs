@@ -3,6 +3,7 @@
 //! They are postcard over `postMessage`, which is safe because both ends are of one build.
 //! Nothing here is ever stored.
 
+pub mod ide;
 pub mod question;
 pub mod run;
 pub mod view;

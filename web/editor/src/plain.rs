@@ -1,0 +1,103 @@
+//! The editor for phones: a text area over a coloured copy of its text.
+
+use eyrie_kit::{Location, Page};
+use leptos::prelude::*;
+use web_sys::HtmlTextAreaElement;
+
+/// What takes several taps on a phone's keyboard.
+const KEYS: [&str; 12] = [";", "(", ")", "{", "}", "\"", ".", "=", "%", "\\", "[", "]"];
+/// Colouring a longer text on each key would make typing slow.
+const MAX_COLOURED_BYTES: usize = 40_000;
+
+pub(crate) fn plain_editor(page: Page) -> AnyView {
+    let area = NodeRef::<leptos::html::Textarea>::new();
+    let file =
+        Memo::new(move |_| page.tabs.active.get().map(|path| (page.files.revision(&path), path)));
+    let text = Memo::new(move |_| {
+        file.get().and_then(|(_, path)| page.files.read_text(&path)).unwrap_or_default()
+    });
+    let save = move |area: &HtmlTextAreaElement| {
+        if let Some(path) = page.tabs.active.get_untracked() {
+            page.files.write_text(&path, &area.value());
+        }
+    };
+    let insert = move |text: &str| {
+        let Some(area) = area.get_untracked() else { return };
+        let (start, end) =
+            (area.selection_start().ok().flatten(), area.selection_end().ok().flatten());
+        if area
+            .set_range_text_with_start_and_end(text, start.unwrap_or(0), end.unwrap_or(0))
+            .is_ok()
+        {
+            put_cursor(&area, start.unwrap_or(0) + text.encode_utf16().count() as u32);
+            save(&area);
+        }
+    };
+    Effect::new(move |_| {
+        let (Some(area), text) = (area.get(), text.get()) else { return };
+        if area.value() != text {
+            area.set_value(&text);
+        }
+        if let Some(location) = page.tabs.reveal.get() {
+            put_cursor(&area, offset_of(&text, &location));
+            page.tabs.reveal.set(None);
+        }
+        if let Some(text) = page.tabs.insert.get() {
+            insert(&text);
+            page.tabs.insert.set(None);
+        }
+    });
+    let keys = KEYS.map(|key| {
+        // Keeping the focus keeps the keyboard open.
+        view! { <button type="button" class="button is-quiet" on:mousedown=|event| event.prevent_default() on:click=move |_| insert(key)>{key}</button> }
+    });
+    let is_ulp = move || page.tabs.active.read().as_deref().is_some_and(crate::is_ulp);
+    view! {
+        <div class="plain-editor">
+            <div>
+                <pre aria-hidden="true">{move || coloured(&text.read(), is_ulp())}"\n"</pre>
+                <textarea node_ref=area aria-label="Program text" spellcheck="false" autocapitalize="off" autocomplete="off"
+                    on:input:target=move |event| save(&event.target())></textarea>
+            </div>
+        </div>
+        <div class="editor-keys" role="group" aria-label="Punctuation">{Vec::from(keys)}</div>
+    }
+    .into_any()
+}
+
+fn put_cursor(area: &HtmlTextAreaElement, offset: u32) {
+    // Neither call fails on a text area that is in the document.
+    drop(area.set_selection_range(offset, offset).and_then(|()| area.focus()));
+}
+
+/// In UTF-16 units.
+fn offset_of(text: &str, location: &Location) -> u32 {
+    let mut lines = text.split_inclusive('\n');
+    let above: usize = lines
+        .by_ref()
+        .take(location.line.saturating_sub(1) as usize)
+        .map(|line| line.encode_utf16().count())
+        .sum();
+    let before =
+        lines.next().unwrap_or_default().chars().take(location.column.saturating_sub(1) as usize);
+    (above + before.map(char::len_utf16).sum::<usize>()) as u32
+}
+
+fn coloured(text: &str, is_ulp: bool) -> Vec<AnyView> {
+    let spans = if is_ulp && text.len() <= MAX_COLOURED_BYTES {
+        eyrie_syntax::highlight(text)
+    } else {
+        Vec::new()
+    };
+    let (mut parts, mut end) = (Vec::new(), 0);
+    for (span, class) in spans {
+        let (plain, word) = (text[end..span.range().start].to_owned(), span.text(text).to_owned());
+        parts.push(
+            view! { {plain}<span class=format!("syntax-{}", class.name())>{word}</span> }
+                .into_any(),
+        );
+        end = span.range().end;
+    }
+    parts.push(text[end..].to_owned().into_any());
+    parts
+}

@@ -1,0 +1,117 @@
+//! The editor pane: Monaco, kept in step with the page's tabs, files and debugger.
+
+use eyrie_host::Change;
+use eyrie_kit::widgets::{Icon, busy, empty, icon};
+use eyrie_kit::{Page, page};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+
+use crate::breakpoints::Breakpoints;
+use crate::checker::Checker;
+use crate::host::Host;
+use crate::monaco::{self, Workbench, object};
+use crate::plain::plain_editor;
+
+/// Shows the active tab's file. There is one in a page.
+pub fn editor() -> AnyView {
+    let (page, checker) = (page(), Checker::shared());
+    let is_plain = RwSignal::new(!monaco::suits_this_device());
+    let has_file = Memo::new(move |_| page.tabs.active.read().is_some());
+    let nothing = move || {
+        (!has_file.get()).then(|| {
+            empty(
+                Icon::CODE,
+                "No program is open",
+                "Pick one from the files or the examples, or drop a .ulp file here.",
+            )
+        })
+    };
+    view! {
+        {nothing}
+        <div class="editor" hidden=move || !has_file.get()>
+            {move || if is_plain.get() { plain_editor(page) } else { monaco_editor(page, checker, is_plain) }}
+        </div>
+    }
+    .into_any()
+}
+
+fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyView {
+    let container = NodeRef::<leptos::html::Div>::new();
+    let workbench = RwSignal::new_local(None::<Workbench>);
+    let breakpoints = Breakpoints::new(page);
+    container.on_load(move |container| {
+        spawn_local(async move {
+            let arguments = [container.into(), Host::new(page, checker, breakpoints).into()];
+            match monaco::load().await.and_then(|bundle| bundle.call("createWorkbench", &arguments))
+            {
+                Ok(created) => workbench.set(Some(created.unchecked_into())),
+                Err(cause) => {
+                    page.notices.error(format!(
+                        "The full editor did not load, so a plain one stands in: {cause}"
+                    ));
+                    is_plain.set(true);
+                }
+            }
+        });
+    });
+    follow_page(page, checker, workbench);
+    let command = move |symbol, label: &'static str, title: &'static str, name: &'static str| {
+        let run =
+            move |_| workbench.get_untracked().iter().for_each(|workbench| workbench.trigger(name));
+        view! { <button type="button" class="button is-quiet" title=title on:click=run>{icon(symbol)}{label}</button> }
+    };
+    let shows_program = move || page.tabs.active.read().as_deref().is_some_and(crate::is_ulp);
+    view! {
+        {move || workbench.read().is_none().then(|| busy("Loading the editor"))}
+        <div class="editor-text" node_ref=container hidden=move || workbench.read().is_none()></div>
+        <div class="editor-tools" hidden=move || !shows_program()>
+            {command(Icon::LIST, "Outline", "Go to a function or variable (Ctrl+Shift+O)", "editor.action.quickOutline")}
+            {command(Icon::CODE, "Format", "Indent and space the program", "editor.action.formatDocument")}
+            {command(Icon::MORE, "All actions", "Everything the editor can do, with its keys (F1)", "editor.action.quickCommand")}
+        </div>
+        {breakpoints.prompt()}
+    }
+    .into_any()
+}
+
+fn follow_page(page: Page, checker: Checker, workbench: RwSignal<Option<Workbench>, LocalStorage>) {
+    let follow = |update: fn(Page, Checker, &Workbench)| {
+        Effect::new(move |_| workbench.get().map(|workbench| update(page, checker, &workbench)));
+    };
+    follow(|page, _, workbench| {
+        workbench.show(page.tabs.active.get().as_deref());
+        if let Some(location) = page.tabs.reveal.get() {
+            workbench.reveal(location.line, location.column);
+            page.tabs.reveal.set(None);
+        }
+        if let Some(text) = page.tabs.insert.get() {
+            workbench.insert(&text);
+            page.tabs.insert.set(None);
+        }
+    });
+    follow(|_, checker, workbench| workbench.set_problems(&checker.markers.get()));
+    follow(|page, _, workbench| {
+        let marks = page.debugging.breakpoints.get().into_iter().map(|mark| {
+            object(&[
+                ("path", mark.path.into()),
+                ("line", mark.line.into()),
+                ("condition", mark.condition.into()),
+            ])
+        });
+        workbench.set_breakpoints(&marks.collect());
+    });
+    follow(|page, _, workbench| {
+        let paused_at = page.debugging.paused_at.get();
+        workbench.set_paused_at(
+            paused_at.map(|at| object(&[("path", at.path.into()), ("line", at.line.into())])),
+        );
+    });
+    page.files.on_change(move |heard| {
+        if let (Change::File { path, .. } | Change::Removed { path }, Some(workbench)) =
+            (heard.change, workbench.try_get_untracked().flatten())
+        {
+            workbench.refresh(path, heard.is_local);
+        }
+    });
+}

@@ -1,0 +1,52 @@
+//! Questions about the text of a program.
+//!
+//! The answers that only Monaco reads are attached to the reply as JavaScript objects, so the page
+//! needs neither their types nor the compiler.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Location, Service};
+
+pub struct IdeService;
+
+impl Service for IdeService {
+    const NAME: &'static str = "ide";
+    type Request = Request;
+    /// Empty unless the request was `Check`.
+    type Reply = Vec<Problem>;
+    type Event = ();
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// Finds the problems of the program that a file is part of.
+    Check {
+        path: String,
+    },
+    /// Names the files whose parts, nets, layers and attributes are offered as completions.
+    UseDesigns {
+        paths: Vec<String>,
+    },
+    Ask(Question),
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Question {
+    /// A key of `Answers` in `web/js/editor/providers.ts`.
+    pub feature: String,
+    pub path: String,
+    /// Counts from 0.
+    pub line: u32,
+    /// Counts UTF-16 units from 0.
+    pub column: u32,
+    /// The new name, for `rename`.
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Problem {
+    pub location: Location,
+    pub is_error: bool,
+    pub message: String,
+    pub hint: Option<String>,
+}
