@@ -1,0 +1,118 @@
+//! A design with what is worked out from it, each thing when it is first asked for.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use eyrie_design::{
+    Asset, BoardLinks, Coord, Design, Hierarchy, PadShapes, Point, Rules, SchematicLinks,
+};
+use eyrie_geometry::Pours;
+use eyrie_text::natural_cmp;
+use rustc_hash::FxHashMap;
+
+/// Tells one list of the design from all others: its address, and the size of what it lies in.
+type ListKey = (usize, usize);
+
+pub(crate) struct File {
+    pub path: String,
+    pub design: Arc<Design>,
+    pub used_layers: OnceLock<[bool; 256]>,
+    pub drills: OnceLock<Vec<Coord>>,
+    pub board_area: OnceLock<(Point, Point)>,
+    pub pours: OnceLock<Pours>,
+    rules: OnceLock<Rules>,
+    board_links: OnceLock<BoardLinks>,
+    schematic_links: OnceLock<SchematicLinks>,
+    hierarchy: OnceLock<Hierarchy>,
+    names: OnceLock<FxHashMap<String, u32>>,
+    pad_shapes: Vec<Vec<OnceLock<PadShapes>>>,
+    orders: Mutex<FxHashMap<ListKey, Arc<[u32]>>>,
+}
+
+impl File {
+    pub fn new(path: &str, design: Arc<Design>) -> Self {
+        let libraries = design.libraries().iter();
+        Self {
+            path: path.to_owned(),
+            used_layers: OnceLock::new(),
+            drills: OnceLock::new(),
+            board_area: OnceLock::new(),
+            pours: OnceLock::new(),
+            rules: OnceLock::new(),
+            board_links: OnceLock::new(),
+            schematic_links: OnceLock::new(),
+            hierarchy: OnceLock::new(),
+            names: OnceLock::new(),
+            pad_shapes: libraries.map(|one| vec![OnceLock::new(); one.packages.len()]).collect(),
+            orders: Mutex::default(),
+            design,
+        }
+    }
+
+    /// The file's name without folder and extension.
+    pub fn stem(&self) -> &str {
+        let name = self.path.rsplit(['/', '\\']).next().unwrap_or("");
+        name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+    }
+
+    pub fn rules(&self) -> &Rules {
+        let board = self.design.board();
+        self.rules.get_or_init(|| board.map(|it| Rules::new(&it.design_rules)).unwrap_or_default())
+    }
+
+    pub fn board_links(&self) -> &BoardLinks {
+        self.board_links
+            .get_or_init(|| self.design.board().map(BoardLinks::new).unwrap_or_default())
+    }
+
+    pub fn schematic_links(&self) -> &SchematicLinks {
+        let schematic = self.design.schematic();
+        self.schematic_links.get_or_init(|| schematic.map(SchematicLinks::new).unwrap_or_default())
+    }
+
+    pub fn hierarchy(&self) -> &Hierarchy {
+        let unfold = |schematic| Hierarchy::new(schematic, self.schematic_links());
+        self.hierarchy.get_or_init(|| self.design.schematic().map(unfold).unwrap_or_default())
+    }
+
+    /// The index of a board's element, or of a part in the hierarchy of a schematic.
+    pub fn find(&self, name: &str) -> Option<u32> {
+        let names = self.names.get_or_init(|| {
+            let elements = self.design.board().into_iter().flat_map(|board| &board.elements);
+            let parts = self.hierarchy().parts.iter().map(|part| part.name.clone());
+            elements.map(|element| element.name.clone()).chain(parts).zip(0..).collect()
+        });
+        names.get(name).copied()
+    }
+
+    pub fn pad_shapes(&self, asset: Asset) -> Option<&PadShapes> {
+        let package = asset.package(self.design.libraries())?;
+        let known = self.pad_shapes.get(asset.library as usize)?.get(asset.index as usize)?;
+        Some(known.get_or_init(|| package.pad_shapes()))
+    }
+
+    /// The indices of a list of this file, in the order of the names.
+    pub fn sorted<'a, T>(&'a self, list: &'a [T], name: fn(&T) -> &str) -> Arc<[u32]> {
+        let key = (list.as_ptr() as usize, size_of_val(list));
+        self.order(key, list.len(), &|index| name(&list[index]))
+    }
+
+    /// Like `sorted`, for a list that is made of several in `owner`.
+    pub fn sorted_in<'a, T>(
+        &'a self,
+        owner: &'a T,
+        count: usize,
+        name: &dyn Fn(usize) -> &'a str,
+    ) -> Arc<[u32]> {
+        self.order((std::ptr::from_ref(owner) as usize, usize::MAX), count, name)
+    }
+
+    fn order<'a>(&self, key: ListKey, count: usize, name: &dyn Fn(usize) -> &'a str) -> Arc<[u32]> {
+        let mut orders = self.orders.lock().unwrap_or_else(PoisonError::into_inner);
+        let order = orders.entry(key).or_insert_with(|| {
+            let mut order: Vec<u32> = (0..count as u32).collect();
+            order.sort_by(|one, other| natural_cmp(name(*one as usize), name(*other as usize)));
+            order.into()
+        });
+        Arc::clone(order)
+    }
+}

@@ -1,0 +1,97 @@
+use std::sync::Arc;
+
+use eyrie_design::Design;
+use eyrie_geometry::Pours;
+use eyrie_shapes::{DrawingId, ItemId};
+use rustc_hash::FxHashMap;
+
+use crate::file::File;
+
+/// All that a program can see of the editor. Clones share the designs. The default has none.
+#[derive(Clone, Default)]
+pub struct World {
+    pub(crate) edited: Option<Arc<File>>,
+    pub(crate) partner: Option<Arc<File>>,
+    pub(crate) drawing: DrawingId,
+    pub(crate) pours: Option<Arc<Pours>>,
+    pub(crate) variant: String,
+    /// For each member of the group, a bit for each of its points that is in it.
+    pub(crate) group: FxHashMap<ItemId, u8>,
+    pub(crate) last_change: String,
+    pub(crate) now: String,
+}
+
+impl World {
+    /// `path` is the design's absolute path, which programs see as its name.
+    pub fn new(path: &str, design: Arc<Design>) -> Self {
+        let variant = design.current_variant().to_owned();
+        Self { edited: Some(Arc::new(File::new(path, design))), variant, ..Self::default() }
+    }
+
+    /// Adds the board of a schematic, or the schematic of a board.
+    pub fn with_partner(self, path: &str, design: Arc<Design>) -> Self {
+        Self { partner: Some(Arc::new(File::new(path, design))), ..self }
+    }
+
+    /// Chooses the sheet, package, symbol or device set in the editor. Without this it is a
+    /// schematic's first sheet, and nothing in a library.
+    pub fn with_edited(self, drawing: DrawingId) -> Self {
+        Self { drawing, ..self }
+    }
+
+    /// The board's copper, as RATSNEST has left it.
+    pub fn with_pours(self, pours: Arc<Pours>) -> Self {
+        Self { pours: Some(pours), ..self }
+    }
+
+    /// Each item comes with a bit for each selected point, as `ingroup()` reports them. Bits that
+    /// an item has no point for are ignored, so `u8::MAX` selects any item whole.
+    pub fn with_group(self, group: impl IntoIterator<Item = (ItemId, u8)>) -> Self {
+        Self { group: group.into_iter().collect(), ..self }
+    }
+
+    /// The texts for `>LAST_DATE_TIME` and `>PLOT_DATE_TIME`.
+    pub fn with_times(self, last_change: &str, now: &str) -> Self {
+        Self { last_change: last_change.to_owned(), now: now.to_owned(), ..self }
+    }
+
+    pub fn design(&self) -> Option<&Arc<Design>> {
+        self.edited.as_ref().map(|file| &file.design)
+    }
+
+    pub fn path(&self) -> Option<&str> {
+        self.edited.as_ref().map(|file| file.path.as_str())
+    }
+
+    /// The assembly variant; empty for the default one.
+    pub fn variant(&self) -> &str {
+        &self.variant
+    }
+
+    /// False if there is no such variant, or no schematic to say what it is.
+    pub fn set_variant(&mut self, name: &str) -> bool {
+        let name = if name == "''" { "" } else { name };
+        let defines = |file: &File| {
+            let board = file.design.board();
+            let has_parts = board.is_none_or(|b| b.elements.iter().any(|e| !e.variants.is_empty()));
+            let is_defined = file.design.variant_defs().iter().any(|known| known.name == name);
+            has_parts && file.design.library().is_none() && (is_defined || name.is_empty())
+        };
+        let is_known = name == self.variant || self.files().any(|(_, file)| defines(file));
+        if is_known {
+            self.variant = name.to_owned();
+        }
+        is_known
+    }
+
+    pub(crate) fn file(&self, in_partner: bool) -> Option<&File> {
+        if in_partner { self.partner.as_deref() } else { self.edited.as_deref() }
+    }
+
+    /// Each with whether it is the partner.
+    pub(crate) fn files(&self) -> impl Iterator<Item = (bool, &File)> {
+        [false, true]
+            .into_iter()
+            .filter_map(|in_partner| Some((in_partner, self.file(in_partner)?)))
+    }
+}
