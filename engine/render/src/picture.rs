@@ -93,6 +93,13 @@ impl Picture {
         Self::new(Camera { center, scale, width, height, flipped: look.flipped }, look.theme)
     }
 
+    /// A resolution in whole hundreds at which a box makes a picture that shows fine print and
+    /// is still quick to open: about 3000 pixels on its longer side.
+    pub fn fitting_dpi(bounds: Bounds) -> f64 {
+        let inches = f64::from(bounds.size().x.max(bounds.size().y).max(1.0)) / 25.4;
+        ((30.0 / inches).round() * 100.0).clamp(50.0, 2400.0)
+    }
+
     /// For a screen with this many pixels to the CSS pixel: hairlines and patterns grow with it.
     pub fn with_density(self, density: f64) -> Self {
         Self { density: density.clamp(1.0, 8.0), ..self }

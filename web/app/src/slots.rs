@@ -15,7 +15,7 @@ pub fn problems() -> AnyView {
 
 /// Below the Board and Schematic tabs; shows `design`, with its own toolbar and Before/After.
 pub fn canvas() -> AnyView {
-    ().into_any()
+    eyrie_canvas::design_view()
 }
 
 /// In place of the canvas while a file is previewed.

@@ -51,12 +51,13 @@ impl PartialEq for Blob {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
-    Show(Box<Subject>),
+    Show(Look, Box<Subject>),
     /// The pixels come as an attachment.
     Paint(Box<Frame>),
     /// The box around everything that shows.
     Measure(Look),
-    Locate(Look, Vec<Target>),
+    /// Finds something in the drawing that shows, or else on another sheet.
+    Locate(Look, Target),
     /// What is within this many millimetres of a point.
     Probe(Look, Point, f32),
     /// What EAGLE's GROUP command would take from a box.
@@ -76,12 +77,8 @@ pub enum Reply {
     Shown(Summary),
     Painted,
     Bounds(Bounds),
-    /// On another sheet, with the path of the module instance that it is in.
-    Elsewhere(DrawingId, String),
-    Probed {
-        hits: Vec<Hit>,
-        snap: Option<Point>,
-    },
+    Located { drawing: DrawingId, module_path: String, bounds: Bounds, hit: Option<Hit> },
+    Probed { hits: Vec<Hit>, snap: Option<Point> },
     Grouped(Vec<ItemId>),
     Inspected(Inspection),
     Exported(Blob),
@@ -180,6 +177,8 @@ pub struct Summary {
     pub nets: Vec<String>,
     /// The distance between grid lines, in millimetres.
     pub grid: f64,
+    /// Around everything that shows.
+    pub bounds: Bounds,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

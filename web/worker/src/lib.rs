@@ -1,5 +1,7 @@
 //! The engine behind the page, as services. Each runs in a Web Worker of its own.
 
 mod serve;
+mod view;
 
 pub use serve::{Handler, Responder, emit, now_ms, serve, service_name};
+pub use view::Pourer;

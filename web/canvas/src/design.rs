@@ -1,0 +1,356 @@
+//! The canvas of the open design.
+
+use std::sync::Arc;
+
+use eyrie_host::path;
+use eyrie_kit::widgets::{Icon, empty, icon_button};
+use eyrie_kit::{Page, page};
+use eyrie_protocol::view::{Accents, Blob, Hit, Side, Source, Subject, Summary};
+use eyrie_shapes::{Camera, DrawingId, Target};
+use leptos::prelude::*;
+
+use crate::controls::{self, panel, panel_toggle, text_button, tool_toggle};
+use crate::finder::{finder, library_kind};
+use crate::inspector::inspector;
+use crate::layers::layer_list;
+use crate::pouring::Pouring;
+use crate::selection::Selection;
+use crate::stage::{Panel, Stage, Status, Tool};
+use crate::viewport::viewport;
+
+/// Shows the page's design. Its drawing, variant, layers, group and pours are what a run sees.
+pub fn design_view() -> AnyView {
+    let page = page();
+    let stage = Stage::new(page);
+    let selection = Selection::new(stage);
+    let is_pour_wanted = RwSignal::new(true);
+    let is_ready = Signal::derive(move || stage.is_ready());
+    let board = Memo::new(move |_| board_of(page).and_then(|path| contents(page, &path)));
+    let proposed = Memo::new(move |_| {
+        page.proposal.read().as_ref().map(|proposal| Blob(Arc::clone(&proposal.after)))
+    });
+    let proposed_board =
+        Signal::derive(move || proposed.get().filter(|_| board_of(page) == page.design.get()));
+    let pourings = [board.into(), proposed_board]
+        .map(|board| Pouring::new(page, board, is_pour_wanted, is_ready));
+    let pours = Memo::new(move |_| pourings[0].pours());
+    Effect::new(move |_| page.pours.set(pours.get().map(|pours| pours.0)));
+    Effect::new(move |_| {
+        board.track();
+        is_pour_wanted.set(true);
+    });
+    share_layers(stage);
+    follow_design(stage, selection, pourings);
+
+    let drawing = Memo::new(move |_| stage.summary.read().drawing);
+    let name = Signal::derive(move || picture_name(page, &stage.summary.read()));
+    let label = Signal::derive(move || format!("Drawing of {}", name.get()));
+    let accents = Signal::derive(move || {
+        let is_as_saved =
+            page.proposal.read().as_ref().is_none_or(|proposal| proposal.side == Side::Before);
+        Accents {
+            highlight: page.highlight.get(),
+            group: if is_as_saved { page.group.get() } else { Vec::new() },
+        }
+    });
+    let open_panel = Memo::new(move |_| stage.panel.get());
+    let side_panel = move || {
+        open_panel.get().map(|open| {
+            untrack(|| match open {
+                Panel::Find => panel(stage, "Find", finder(stage, selection)),
+                Panel::Layers => panel(stage, "Layers", layer_list(stage)),
+                Panel::Inspector => panel(stage, "Inspector", inspector(stage, selection)),
+            })
+        })
+    };
+    let has_no_design = move || page.design.read().is_none();
+    let is_blank = move || {
+        stage.is_ready() && stage.summary.read().bounds.is_empty() && stage.layers.read().is_none()
+    };
+    let hint = "Open or drop a board, a schematic or a library.";
+    view! {
+        <div class="canvas-absent" hidden=move || !has_no_design()>{empty(Icon::BOARD, "No design is open", hint)}</div>
+        <div class="canvas" hidden=has_no_design>
+            {toolbar(stage, selection, pourings[0], drawing, name)}
+            <div class="canvas-stage">
+                {viewport(stage, label, accents, Callback::new(move |intent| selection.react(intent)))}
+                <p class="canvas-reading" hidden=move || !is_blank()>"There is nothing on the layers that show."</p>
+                {side_panel}
+            </div>
+            {controls::status_line(stage, status(stage, selection, pourings))}
+        </div>
+    }
+    .into_any()
+}
+
+/// The open design if it is a board, or else its partner.
+pub fn board_of(page: Page) -> Option<String> {
+    let is_board = |file: &String| {
+        let extension = path::extension(file).to_ascii_lowercase();
+        extension.ends_with("brd") || extension.starts_with(".b#")
+    };
+    page.design.get().into_iter().chain(page.partner.get()).find(is_board)
+}
+
+/// Tracks every change of any file, so read it in a `Memo`.
+pub fn contents(page: Page, path: &str) -> Option<Blob> {
+    page.files.revision(path);
+    page.files.read(path).map(Blob)
+}
+
+/// A run sees the layers that the panel has switched on.
+fn share_layers(stage: Stage) {
+    let shared = stage.page.layers;
+    let narrow = |numbers: Vec<u16>| {
+        numbers.into_iter().filter_map(|number| u8::try_from(number).ok()).collect()
+    };
+    let agree = move || untrack(|| stage.layers.get().map(narrow) == shared.get());
+    Effect::new(move |_| {
+        let numbers = shared.get();
+        if !agree() {
+            stage.layers.set(numbers.map(|numbers| numbers.into_iter().map(u16::from).collect()));
+        }
+    });
+    Effect::new(move |_| {
+        let numbers = stage.layers.get();
+        if !agree() {
+            shared.set(numbers.map(narrow));
+        }
+    });
+}
+
+fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option<Subject> {
+    let page = stage.page;
+    let source = |path: &str| stage.source(path, contents(page, path));
+    let path = page.design.get()?;
+    let saved = Subject {
+        design: Some(source(&path)?),
+        partner: page.partner.get().and_then(|partner| source(&partner)),
+        drawing: page.drawing.get(),
+        module_path: selection.module_path.get(),
+        variant: page.variant.get(),
+        pours: pourings[0].pours(),
+        ..Subject::default()
+    };
+    Some(match page.proposal.get() {
+        Some(proposal) if proposal.side != Side::Before => Subject {
+            design: stage.source(&path, Some(Blob(proposal.after))),
+            before: saved
+                .design
+                .clone()
+                .zip((proposal.side == Side::Changes).then_some(proposal.marks)),
+            pours: pourings[1].pours(),
+            ..saved
+        },
+        _ => saved,
+    })
+}
+
+/// Keeps the worker's scene in step with the page, and gives each drawing a camera of its own.
+fn follow_design(stage: Stage, selection: Selection, pourings: [Pouring; 2]) {
+    let page = stage.page;
+    let subject = Memo::new(move |_| subject(stage, selection, pourings));
+    let shown = StoredValue::new(None::<(String, Option<DrawingId>)>);
+    let cameras = StoredValue::new(Vec::<((String, Option<DrawingId>), Camera)>::new());
+    let arrive = move |path: String, summary: &Summary| {
+        let place = (path, summary.drawing);
+        let last = shown.write_value().replace(place.clone());
+        if last.as_ref() == Some(&place) {
+            return;
+        }
+        let is_other_design = last.as_ref().is_none_or(|(path, _)| *path != place.0);
+        let is_partner = last
+            .as_ref()
+            .is_some_and(|(path, _)| page.partner.read_untracked().as_ref() == Some(path));
+        let mut cameras = cameras.write_value();
+        cameras
+            .retain(|(known, _)| Some(known) != last.as_ref() && (is_partner || !is_other_design));
+        cameras.extend(last.zip(stage.chosen_camera()).filter(|_| is_partner || !is_other_design));
+        stage.stretch.set(None);
+        if selection
+            .hit
+            .read_untracked()
+            .as_ref()
+            .is_some_and(|hit| Some(hit.item.drawing) != summary.drawing)
+        {
+            selection.hit.set(None);
+        }
+        if is_other_design {
+            open(stage, selection, summary, is_partner);
+        } else {
+            page.group.set(Vec::new());
+        }
+        match cameras.iter().find(|(known, _)| *known == place) {
+            Some((_, camera)) => stage.move_to(*camera),
+            None => {
+                stage.set_flipped(false);
+                stage.fit_whole(summary.bounds);
+            }
+        }
+    };
+    Effect::new(move |last: Option<Option<Source>>| {
+        let Some(subject) = subject.get() else {
+            stage.clear();
+            return None;
+        };
+        let (design, last) = (subject.design.clone()?, last.flatten());
+        if last.as_ref().is_none_or(|last| last.path != design.path) {
+            stage.status.set(Status::Opening);
+        }
+        if last.is_some_and(|last| last.bytes != design.bytes) {
+            selection.hit.set(None);
+            // An id holds for one state of a design; the changes pane highlights by state itself.
+            if page.proposal.read_untracked().is_none() {
+                page.highlight.write().retain(|target| !matches!(target, Target::Item(_)));
+            }
+        }
+        let path = design.path.clone();
+        stage.show(subject, move |summary| arrive(path, summary));
+        Some(design)
+    });
+    let file = Memo::new(move |_| page.design.get().and_then(|path| contents(page, &path)));
+    Effect::new(move |_| {
+        file.track();
+        page.group.set(Vec::new());
+    });
+}
+
+/// Sets the canvas up for a design that has just been opened.
+fn open(stage: Stage, selection: Selection, summary: &Summary, is_partner: bool) {
+    let page = stage.page;
+    selection.trail.set(Vec::new());
+    selection.module_path.set(String::new());
+    if summary.drawing.and_then(library_kind).is_some() {
+        stage.panel.set(Some(Panel::Find));
+        page.drawing.set(summary.drawing);
+    }
+    if !is_partner && page.variant.read_untracked().is_empty() {
+        page.variant.set(summary.saved_variant.clone());
+    }
+    let named = page
+        .highlight
+        .get_untracked()
+        .into_iter()
+        .find(|target| !matches!(target, Target::Item(_)));
+    if let Some(target) = named.filter(|_| page.drawing.get_untracked().is_none()) {
+        selection.seek(target, false, true);
+    }
+}
+
+fn picture_name(page: Page, summary: &Summary) -> String {
+    let design = page.design.get().unwrap_or_default();
+    let drawing = summary.drawings.iter().find(|(id, ..)| Some(*id) == summary.drawing);
+    match drawing.filter(|(id, ..)| *id != DrawingId::Board) {
+        Some((_, name, _)) => format!("{} {name}", path::stem(&design)),
+        None => path::stem(&design).to_owned(),
+    }
+}
+
+fn toolbar(
+    stage: Stage,
+    selection: Selection,
+    pouring: Pouring,
+    drawing: Memo<Option<DrawingId>>,
+    name: Signal<String>,
+) -> AnyView {
+    let page = stage.page;
+    let sheets = Memo::new(move |_| {
+        let summary = stage.summary.read();
+        let sheets =
+            summary.drawings.iter().filter(|(id, ..)| matches!(id, DrawingId::Sheet { .. }));
+        let titled = |name: &String, headline: &str| {
+            if headline.is_empty() { name.clone() } else { format!("{name}: {headline}") }
+        };
+        sheets.map(|(id, name, headline)| (*id, titled(name, headline))).collect::<Vec<_>>()
+    });
+    let sheet_choice = choice(
+        "Sheet",
+        Signal::derive(move || {
+            sheets.get().into_iter().map(|(id, name)| (name, drawing.get() == Some(id))).collect()
+        }),
+        Box::new(move |index| selection.go_to(sheets.read_untracked()[index].0, String::new())),
+    );
+    let variants =
+        Memo::new(move |_| [&[String::new()], &stage.summary.read().variants[..]].concat());
+    let variant_name = move |name: String| {
+        let is_chosen = *page.variant.read() == name;
+        (if name.is_empty() { "Default variant".into() } else { name }, is_chosen)
+    };
+    let variant_choice = choice(
+        "Assembly variant",
+        Signal::derive(move || variants.get().into_iter().map(variant_name).collect()),
+        Box::new(move |index| page.variant.set(variants.read_untracked()[index].clone())),
+    );
+    let edited = move || {
+        let summary = stage.summary.read();
+        let (id, name, _) =
+            summary.drawings.iter().find(|(id, ..)| Some(*id) == summary.drawing)?;
+        Some(format!("{name} ({})", library_kind(*id)?))
+    };
+    let leave = move || {
+        (!selection.trail.read().is_empty())
+            .then(|| icon_button(Icon::CHEVRON_UP, "Leave module", move || selection.leave()))
+    };
+    view! {
+        <div class="bar canvas-bar" role="group" aria-label="Canvas tools" inert=move || !stage.is_ready()>
+            {leave}{sheet_choice}{variant_choice}
+            <span class="ellipsis">{edited}</span>
+            <span class="spacer" />
+            {tool_toggle(stage, Icon::GROUP, "Select a group", Tool::Group)}
+            {tool_toggle(stage, Icon::RULER, "Measure", Tool::Ruler)}
+            {controls::grid_toggle(stage)}
+            <span class="canvas-set" hidden=move || !matches!(drawing.get(), Some(DrawingId::Board | DrawingId::Package(_)))>
+                {controls::flip_toggle(stage)}
+            </span>
+            <span class="canvas-set" hidden=move || drawing.get() != Some(DrawingId::Board)>{pouring.toggle()}</span>
+            <span class="canvas-divider" />
+            {panel_toggle(stage, Icon::SEARCH, "Find", Panel::Find)}
+            {panel_toggle(stage, Icon::LAYERS, "Layers", Panel::Layers)}
+            {panel_toggle(stage, Icon::INFO, "Inspector", Panel::Inspector)}
+            {controls::export_menu(stage, name)}
+        </div>
+    }
+    .into_any()
+}
+
+/// A drop-down of names, each with whether it is chosen. It is hidden while there is no choice.
+fn choice(
+    label: &'static str,
+    options: Signal<Vec<(String, bool)>>,
+    choose: Box<dyn Fn(usize)>,
+) -> AnyView {
+    let option = |(name, is_chosen): (String, bool)| view! { <option prop:selected=is_chosen>{name}</option> };
+    let changed = move |event| {
+        usize::try_from(event_target::<web_sys::HtmlSelectElement>(&event).selected_index())
+            .into_iter()
+            .for_each(&choose);
+    };
+    view! {
+        <select class="field" aria-label=label title=label hidden=move || options.read().len() < 2 on:change=changed>
+            {move || options.get().into_iter().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn status(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> AnyView {
+    let page = stage.page;
+    let label = |hit: RwSignal<Option<Hit>>| hit.get().map(|hit| hit.label);
+    let selected = move || label(selection.hit).map(|label| format!("Selected: {label}"));
+    let is_comparing = move || {
+        page.proposal.read().as_ref().is_some_and(|proposal| proposal.side == Side::Changes)
+    };
+    view! {
+        {pourings.map(Pouring::progress)}
+        <span class="canvas-chip canvas-legend" hidden=move || !is_comparing()>
+            <span class="is-added">"Added"</span><span class="is-altered">"Altered"</span><span class="is-removed">"Removed"</span>
+        </span>
+        <span class="canvas-chip" hidden=move || page.group.read().is_empty()>
+            {move || format!("Group of {}", page.group.read().len())}
+            {text_button("Clear", move || page.group.set(Vec::new()))}
+        </span>
+        <span class="ellipsis" role="status">{selected}</span>
+        <span class="muted ellipsis spacer">{move || label(selection.hovered).filter(|_| selection.hovered.get() != selection.hit.get())}</span>
+    }
+    .into_any()
+}
