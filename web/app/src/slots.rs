@@ -45,7 +45,7 @@ pub fn debug_controls() -> AnyView {
 
 /// The dialogs, message boxes and file dialogs that a program opens.
 pub fn dialogs() -> AnyView {
-    ().into_any()
+    eyrie_dialogs::dialogs()
 }
 
 /// Over the workbench, on the Examples route.

@@ -3,6 +3,7 @@
 mod icon;
 mod menu;
 mod modal;
+mod rich;
 mod rows;
 mod states;
 mod tab;
@@ -10,6 +11,7 @@ mod tab;
 pub use icon::{Icon, icon, icon_button};
 pub use menu::{Menu, menu_item};
 pub use modal::Modal;
+pub use rich::RichText;
 pub use rows::VirtualRows;
 pub use states::{busy, empty, failure};
 pub use tab::{tab, tab_list};

@@ -1,0 +1,189 @@
+//! The windows that are open, from the first to the topmost.
+
+use std::sync::Arc;
+
+use eyrie_dialog::{Dialog, FileDialog, MessageBox};
+use eyrie_kit::{Run, RunState, page};
+use eyrie_protocol::question::{Answer, NetRequest, Question};
+use eyrie_protocol::run::{Event, Request};
+use leptos::prelude::*;
+use web_sys::Element;
+
+use crate::form::Model;
+use crate::keyboard::{focus, has_no_focus};
+use crate::{file_dialog, message, network, widgets};
+
+#[derive(Clone)]
+enum Content {
+    Form(Arc<Model>),
+    Message(MessageBox),
+    File(FileDialog),
+    Permission(NetRequest),
+}
+
+#[derive(Clone, Copy)]
+pub struct Stack {
+    run: Run,
+    windows: RwSignal<Vec<(u32, Content)>>,
+    /// Grows with each window, and when a run ends.
+    serial: StoredValue<u32>,
+    /// What had the focus before each window.
+    openers: StoredValue<Vec<Option<Element>>, LocalStorage>,
+    /// The hosts that the user has allowed or refused during this run.
+    pub hosts: StoredValue<Vec<(String, bool)>>,
+}
+
+/// Whether the window being built is the topmost, and so the one that takes input.
+#[derive(Clone, Copy)]
+pub struct IsTopmost(pub Memo<bool>);
+
+pub fn dialogs() -> AnyView {
+    let run = page().run;
+    let stack = Stack {
+        run,
+        windows: RwSignal::default(),
+        serial: StoredValue::new(0),
+        openers: StoredValue::new_local(Vec::new()),
+        hosts: StoredValue::default(),
+    };
+    run.client.on_event(move |event| stack.hear(event));
+    let is_active = Memo::new(move |_| run.state.read().is_active());
+    Effect::new(move |_| {
+        if !is_active.get() || run.requested.read().is_some() {
+            stack.end();
+        }
+    });
+    let window = move |(key, content): (u32, Content)| {
+        let is_last =
+            move |_: Option<&bool>| stack.windows.read().last().is_some_and(|last| last.0 == key);
+        provide_context(IsTopmost(Memo::new(is_last)));
+        match content {
+            Content::Form(model) => widgets::form_window(model),
+            Content::Message(message) => {
+                message::message_box("Message", message, move |at| stack.close(Answer::Button(at)))
+            }
+            Content::File(dialog) => file_dialog::file_dialog(dialog, stack),
+            Content::Permission(request) => network::permission(request, stack),
+        }
+    };
+    view! {
+        <div class="dlg-stack">
+            <For each=move || stack.windows.get() key=|(key, _)| *key children=window />
+        </div>
+    }
+    .into_any()
+}
+
+impl Stack {
+    fn hear(self, event: &Event) {
+        if !self.run.state.read_untracked().is_active() {
+            return;
+        }
+        match event {
+            Event::Asks(Question::Message(message)) => self.ask(Content::Message(message.clone())),
+            Event::Asks(Question::File(dialog)) => self.ask(Content::File(dialog.clone())),
+            Event::Asks(Question::Dialog(dialog)) => self.form(dialog).offer(dialog),
+            Event::Asks(Question::Net(request)) => network::consider(request.clone(), self),
+            Event::Redisplay(dialog) => self.form(dialog).show(dialog),
+            Event::StillOpen(ids) => {
+                self.keep(self.forms().iter().filter(|form| ids.contains(&form.id)).count())
+            }
+            _ => {}
+        }
+    }
+
+    pub fn ask_permission(self, request: NetRequest) {
+        self.ask(Content::Permission(request));
+    }
+
+    fn ask(self, content: Content) {
+        self.open(content);
+        self.run.state.set(RunState::Waiting);
+    }
+
+    fn open(self, content: Content) {
+        self.forms().iter().for_each(|form| form.forget_clicks());
+        let depth = self.windows.read_untracked().len();
+        let mut openers = self.openers.write_value();
+        // Between one first window and the next, the focus has nowhere new to return to.
+        if depth > 0 || openers.is_empty() {
+            openers.truncate(depth);
+            openers.push(document().active_element());
+        }
+        *self.serial.write_value() += 1;
+        self.windows.write().push((self.serial.get_value(), content));
+    }
+
+    fn forms(self) -> Vec<Arc<Model>> {
+        let form = |(_, content): &(u32, Content)| match content {
+            Content::Form(model) => Some(Arc::clone(model)),
+            _ => None,
+        };
+        self.windows.read_untracked().iter().filter_map(form).collect()
+    }
+
+    /// The window of this dialog, which is opened if it is new. Any above it have closed.
+    fn form(self, dialog: &Dialog) -> Arc<Model> {
+        let mut forms = self.forms();
+        if let Some(at) = forms.iter().position(|form| form.id == dialog.id) {
+            self.keep(at + 1);
+            return forms.swap_remove(at);
+        }
+        let model = Arc::new(Model::new(dialog, self.run));
+        self.open(Content::Form(Arc::clone(&model)));
+        model
+    }
+
+    fn keep(self, count: usize) {
+        if count < self.windows.read_untracked().len() {
+            self.windows.write().truncate(count);
+            if count > 0 {
+                self.restore_focus(count);
+            }
+        }
+    }
+
+    fn restore_focus(self, depth: usize) {
+        let opener = self.openers.read_value().get(depth).cloned().flatten();
+        request_animation_frame(move || {
+            if let Some(opener) = opener.filter(|_| has_no_focus()) {
+                focus(&opener);
+            }
+        });
+    }
+
+    fn end(self) {
+        self.restore_focus(0);
+        self.keep(0);
+        self.openers.write_value().clear();
+        self.hosts.write_value().clear();
+        *self.serial.write_value() += 1;
+    }
+
+    /// Closes the topmost window, unless it is a program's own dialog. False if there is none.
+    pub fn dismiss(self) -> bool {
+        let windows = self.windows.get_untracked();
+        let is_open = !matches!(windows.last(), None | Some((_, Content::Form(_))));
+        if is_open {
+            self.keep(windows.len() - 1);
+            self.run.state.set(RunState::Running);
+        }
+        is_open
+    }
+
+    pub fn close(self, answer: Answer) {
+        if self.dismiss() {
+            self.run.client.send(&Request::Answer(answer));
+        }
+    }
+
+    /// A way to answer later, which does nothing if the run has ended by then.
+    pub fn answer_later(self) -> impl FnOnce(Answer) {
+        let serial = self.serial.get_value();
+        move |answer| {
+            if self.serial.try_get_value() == Some(serial) {
+                self.run.client.send(&Request::Answer(answer));
+            }
+        }
+    }
+}
