@@ -18,10 +18,12 @@ pub fn scene(subject: &Subject, board: &Board) -> Scene {
     for (index, signal) in board.signals.iter().enumerate() {
         draw_signal(&mut painter, subject, index, signal, &rules);
     }
-    for (index, element) in board.elements.iter().enumerate() {
+    for (index, (element, fitting)) in board.elements.iter().zip(subject.fittings()).enumerate() {
         let (parent, placement) = (Parent::Element(index as u32), element.placement());
         let part = Belonging { part: Some(index), net: None };
-        let populated = element.is_populated(subject.texts.variant);
+        let (mut owner, populated) =
+            (Owner::element(element, subject.texts.variant), fitting.populated);
+        owner.value = fitting.value.into();
         painter.begin(Parent::Drawing, Kind::Element, index, part);
         painter.cross(placement.layer(layer::T_ORIGINS), point(element.at), Point::new(MARK, 0.0));
         let Some(package) = links.package(board, index) else { continue };
@@ -30,7 +32,6 @@ pub fn scene(subject: &Subject, board: &Board) -> Scene {
             Source::Placed { placement: &placement, populated },
             &rules,
         );
-        let owner = Owner::element(element, subject.texts.variant);
         for text in subject.texts.texts(&owner, &package.figures) {
             if populated || !is_print(text.lettering.layer) {
                 if let Some(attribute) = text.attribute {

@@ -10,12 +10,14 @@ mod library;
 mod painter;
 mod sheet;
 mod stack;
+mod variant;
 
 use eyrie_design::{Content, Design, Placeholders};
 use eyrie_geometry::Pours;
 use eyrie_shapes::{DrawingId, Scene};
 
 pub use catalog::{Drawing, drawings};
+pub use variant::Fitting;
 
 /// One drawing of a design, in the state that it is to be shown in.
 #[derive(Clone, Copy)]

@@ -23,7 +23,7 @@ pub fn design_view() -> AnyView {
     let page = page();
     let stage = Stage::new(page);
     let selection = Selection::new(stage);
-    let is_pour_wanted = RwSignal::new(true);
+    let is_pour_wanted = page.wants_pours;
     let is_ready = Signal::derive(move || stage.is_ready());
     let board = Memo::new(move |_| board_of(page).and_then(|path| contents(page, &path)));
     let proposed = Memo::new(move |_| {
@@ -35,8 +35,9 @@ pub fn design_view() -> AnyView {
         .map(|board| Pouring::new(page, board, is_pour_wanted, is_ready));
     let pours = Memo::new(move |_| pourings[0].pours());
     Effect::new(move |_| page.pours.set(pours.get().map(|pours| pours.0)));
+    let board_path = Memo::new(move |_| board_of(page));
     Effect::new(move |_| {
-        board.track();
+        board_path.track();
         is_pour_wanted.set(true);
     });
     share_layers(stage);
@@ -50,7 +51,11 @@ pub fn design_view() -> AnyView {
             page.proposal.read().as_ref().is_none_or(|proposal| proposal.side == Side::Before);
         Accents {
             highlight: page.highlight.get(),
-            group: if is_as_saved { page.group.get() } else { Vec::new() },
+            group: if is_as_saved {
+                page.group.read().iter().map(|(item, _)| *item).collect()
+            } else {
+                Vec::new()
+            },
         }
     });
     let open_panel = Memo::new(move |_| stage.panel.get());

@@ -25,12 +25,7 @@ pub fn inspector(stage: Stage, selection: Selection) -> AnyView {
         match item.get() {
             _ if stage.is_changing.get() => {}
             Some(item) => {
-                let request = Request::Inspect {
-                    item,
-                    steps,
-                    group: stage.page.group.get(),
-                    look: stage.look.get(),
-                };
+                let request = Request::Inspect { item, steps, group: stage.page.group.get() };
                 stage.ask(&request, move |reply| {
                     answer.try_set(match reply {
                         Reply::Inspected(inspection) => Some(Ok(inspection)),
@@ -110,7 +105,7 @@ fn pager(trail: Trail, member: u32, position: u32, count: u32) -> AnyView {
 }
 
 fn row(stage: Stage, trail: Trail, member: MemberValue) -> AnyView {
-    let MemberValue { name, about, value, length, step } = member;
+    let MemberValue { name, about, value, length, meaning, step } = member;
     let value = match step {
         Some(step) => {
             let name = name.clone();
@@ -120,5 +115,5 @@ fn row(stage: Stage, trail: Trail, member: MemberValue) -> AnyView {
     };
     let length =
         move || length.map(|units| stage.unit.get().length(f64::from(units) * MM_PER_EDITOR_UNIT));
-    view! { <tr><th scope="row" title=about>{name}</th><td>{value}" "<span class="muted">{length}</span></td></tr> }.into_any()
+    view! { <tr><th scope="row" title=about>{name}</th><td>{value}" "<span class="muted">{length}{meaning}</span></td></tr> }.into_any()
 }

@@ -173,7 +173,10 @@ impl Selection {
             if adds {
                 items.extend(group.get_untracked());
                 items.sort_unstable();
-                items.dedup();
+                items.dedup_by(|(item, points), (kept, all)| {
+                    *all |= if item == kept { *points } else { 0 };
+                    item == kept
+                });
             }
             group.set(items);
             stage.tool.set(Tool::Select);

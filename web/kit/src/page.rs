@@ -34,9 +34,12 @@ pub struct Page {
     /// This and the next four are as in [`EditorState`].
     pub drawing: RwSignal<Option<DrawingId>>,
     pub variant: RwSignal<String>,
-    pub group: RwSignal<Vec<ItemId>>,
+    pub group: RwSignal<Vec<(ItemId, u8)>>,
     pub layers: RwSignal<Option<Vec<u8>>>,
     pub pours: RwSignal<Option<Bytes>>,
+
+    /// While it is true the canvas keeps `pours` up to date, as after RATSNEST.
+    pub wants_pours: RwSignal<bool>,
 
     pub highlight: RwSignal<Vec<Target>>,
     /// What the canvas should bring into view. The canvas clears it when it has.
@@ -95,6 +98,7 @@ impl Page {
             group: RwSignal::default(),
             layers: RwSignal::default(),
             pours: RwSignal::default(),
+            wants_pours: RwSignal::new(true),
             highlight: RwSignal::default(),
             zoom_to: RwSignal::default(),
             show_area: RwSignal::default(),

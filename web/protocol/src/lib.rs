@@ -69,7 +69,8 @@ pub struct EditorState {
     pub drawing: Option<DrawingId>,
     /// Empty for the default assembly variant.
     pub variant: String,
-    pub group: Vec<ItemId>,
+    /// Each member with a bit for each of its points that is in the group, as `ingroup()` has them.
+    pub group: Vec<(ItemId, u8)>,
     /// The layers that are shown, where they are not those of the file.
     pub layers: Option<Vec<u8>>,
     /// The poured copper as the view service serialised it, after RATSNEST.

@@ -66,8 +66,7 @@ pub enum Request {
     Inspect {
         item: ItemId,
         steps: Vec<Step>,
-        group: Vec<ItemId>,
-        look: Look,
+        group: Vec<(ItemId, u8)>,
     },
     Export(Look, Format),
 }
@@ -79,7 +78,7 @@ pub enum Reply {
     Bounds(Bounds),
     Located { drawing: DrawingId, module_path: String, bounds: Bounds, hit: Option<Hit> },
     Probed { hits: Vec<Hit>, snap: Option<Point> },
-    Grouped(Vec<ItemId>),
+    Grouped(Vec<(ItemId, u8)>),
     Inspected(Inspection),
     Exported(Blob),
     Failed(String),
@@ -229,6 +228,8 @@ pub struct MemberValue {
     pub value: String,
     /// A length in editor units, which the page shows in its own unit too.
     pub length: Option<i32>,
+    /// The name of a layer, or of the constant that a number stands for.
+    pub meaning: String,
     pub step: Option<Step>,
 }
 

@@ -4,8 +4,11 @@
 
 mod describe;
 mod documents;
+mod inspect;
 mod locate;
 mod marking;
+mod route;
+mod snippet;
 mod stage;
 mod summary;
 
@@ -53,7 +56,10 @@ impl View {
                 stage?.locate(&look(shown), &target).ok_or("It is not drawn.")?
             }
             Request::Probe(shown, point, reach) => stage?.probe(&look(shown), point, reach),
-            Request::Group(..) | Request::Inspect { .. } => return Err("Not yet.".into()),
+            Request::Group(..) => return Err("Not yet.".into()),
+            Request::Inspect { item, steps, group } => {
+                Reply::Inspected(inspect::inspect(&stage?.world(group)?, item, &steps)?)
+            }
             Request::Export(shown, format) => {
                 Reply::Exported(Blob(Arc::new(stage?.export(&look(shown), format)?)))
             }

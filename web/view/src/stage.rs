@@ -1,13 +1,15 @@
 //! What a canvas shows, and pictures of it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use eyrie_design::Placeholders;
 use eyrie_geometry::Pours;
 use eyrie_host::path;
+use eyrie_objects::World;
 use eyrie_protocol::view::{Format, Frame, Subject};
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
-use eyrie_shapes::{Bounds, DrawingId, Scene, Target, Theme};
+use eyrie_shapes::{Bounds, DrawingId, ItemId, Scene, Target, Theme};
 
 use crate::documents::{Document, Documents};
 use crate::marking;
@@ -30,7 +32,7 @@ pub struct Stage {
     pub drawing: Option<DrawingId>,
     pub module_path: String,
     pub variant: String,
-    pub pours: Option<Pours>,
+    pub pours: Option<Arc<Pours>>,
     pub scene: IndexedScene,
     /// The board beneath an overlay.
     backdrop: Option<IndexedScene>,
@@ -64,7 +66,7 @@ impl Stage {
                 subject.drawing.filter(|wanted| known.contains(wanted)).or(known.first().copied());
         }
         let scene =
-            IndexedScene::new(stage.scene_of(stage.document.as_deref(), stage.pours.as_ref()));
+            IndexedScene::new(stage.scene_of(stage.document.as_deref(), stage.pours.as_deref()));
         if let Some(overlay) = subject.overlay {
             (stage.document, stage.drawing) = (None, None);
             (stage.scene, stage.backdrop) = (IndexedScene::new(overlay), Some(scene));
@@ -103,13 +105,32 @@ impl Stage {
             variant: &self.variant,
             ..Placeholders::new(design)
         };
+        // Reading the partner takes time, and only another variant than the saved one needs it.
+        let partner = self.partner.as_ref().filter(|_| self.variant != design.current_variant());
+        let partner = partner.and_then(|partner| partner.design().ok()).map(|partner| &**partner);
         Some(eyrie_scene::Subject {
             texts,
             drawing,
-            partner: None,
+            partner,
             pours: None,
             module_path: &self.module_path,
         })
+    }
+
+    /// What a program would see if it were run now.
+    pub fn world(&self, group: Vec<(ItemId, u8)>) -> Result<World, String> {
+        let document = self.document.as_ref().ok_or("No design is shown.")?;
+        let mut world = World::new(&document.path, Arc::clone(document.design()?));
+        if let Some(partner) = &self.partner
+            && let Ok(design) = partner.design()
+        {
+            world = world.with_partner(&partner.path, Arc::clone(design));
+        }
+        if let Some(pours) = &self.pours {
+            world = world.with_pours(Arc::clone(pours));
+        }
+        world.set_variant(&self.variant);
+        Ok(world.with_edited(self.drawing.unwrap_or_default()).with_group(group))
     }
 
     pub fn bounds(&self, look: &Look) -> Bounds {

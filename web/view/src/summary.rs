@@ -3,6 +3,7 @@
 use eyrie_design::{Content, Design, Hierarchy, SchematicLinks, UNITS_PER_MM};
 use eyrie_protocol::view::{LayerSummary, Summary};
 use eyrie_render::Look;
+use eyrie_scene::Subject;
 use eyrie_shapes::Color;
 use eyrie_text::natural_cmp;
 
@@ -35,14 +36,18 @@ impl Stage {
             bounds: self.bounds(look),
             ..Summary::default()
         };
-        if let Some(design) = self.document.as_ref().and_then(|document| document.design().ok()) {
-            describe(&mut summary, design, &self.variant);
+        let drawing = self.drawing.unwrap_or_default();
+        if let Some(subject) =
+            self.document.as_ref().and_then(|document| self.subject(document, drawing))
+        {
+            describe(&mut summary, &subject);
         }
         summary
     }
 }
 
-fn describe(summary: &mut Summary, design: &Design, variant: &str) {
+fn describe(summary: &mut Summary, subject: &Subject) {
+    let design = subject.texts.design;
     for layer in design.layers.iter().filter(|layer| layer.active || layer.visible) {
         let (number, color, fill, visible) =
             (layer.number.into(), Color::Palette(layer.color), layer.fill, layer.visible);
@@ -69,33 +74,19 @@ fn describe(summary: &mut Summary, design: &Design, variant: &str) {
     if grid.is_normal() && grid > 0.0 {
         summary.grid = grid * f64::from(design.grid.multiple.max(1));
     }
-    (summary.parts, summary.nets) = parts_and_nets(design, variant);
+    summary.parts = subject.fittings().into_iter().map(|one| (one.name, one.value)).collect();
+    summary.nets = nets(design);
     summary.parts.sort_by(|(one, _), (other, _)| natural_cmp(one, other));
     summary.nets.sort_by(|one, other| natural_cmp(one, other));
 }
 
-fn parts_and_nets(design: &Design, variant: &str) -> (Vec<(String, String)>, Vec<String>) {
+fn nets(design: &Design) -> Vec<String> {
     match &design.content {
-        Content::Board(board) => (
-            board
-                .elements
-                .iter()
-                .map(|one| (one.name.clone(), one.value_in(variant).to_owned()))
-                .collect(),
-            board.signals.iter().map(|signal| signal.name.clone()).collect(),
-        ),
+        Content::Board(board) => board.signals.iter().map(|signal| signal.name.clone()).collect(),
         Content::Schematic(schematic) => {
-            let links = SchematicLinks::new(schematic);
-            let Hierarchy { scopes, parts, nets } = Hierarchy::new(schematic, &links);
-            let parts = parts.into_iter().filter_map(|flat| {
-                let scope = &scopes[flat.scope as usize];
-                let part = schematic.circuit_of(scope.module)?.parts.get(flat.part as usize)?;
-                let found = links.circuit(scope.module)?.device(schematic, flat.part)?;
-                let variant = if scope.module.is_some() { &scope.variant } else { variant };
-                Some((flat.name, part.value_in(variant, found.set, found.device).into_owned()))
-            });
-            (parts.collect(), nets.into_iter().map(|net| net.name).collect())
+            let hierarchy = Hierarchy::new(schematic, &SchematicLinks::new(schematic));
+            hierarchy.nets.into_iter().map(|net| net.name).collect()
         }
-        Content::Library(_) => Default::default(),
+        Content::Library(_) => Vec::new(),
     }
 }
