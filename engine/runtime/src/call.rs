@@ -1,6 +1,7 @@
 //! What a builtin sees while it runs. The compiler has checked the arguments' types and number.
 
 use eyrie_host::Host;
+use eyrie_objects::Object;
 use eyrie_vm::{Address, Array, Bank, CallSite, Fault, Frames, Place, Store, Str};
 
 use crate::state::State;
@@ -23,6 +24,7 @@ pub(crate) enum Value {
     Int(i32),
     Real(f64),
     Text(Str),
+    Object(Object),
 }
 
 /// How a builtin ends other than by returning.
@@ -78,6 +80,13 @@ impl Call<'_> {
     /// Empty if the argument was left out.
     pub fn optional_text(&self, argument: usize) -> Str {
         if argument < self.count() { self.text(argument) } else { Str::default() }
+    }
+
+    pub fn object(&self, argument: usize) -> Result<Object, Halt> {
+        match self.bank(argument) {
+            Bank::Object => Ok(self.state.objects.single[self.register(argument)]),
+            _ => fail(format!("argument {} must be a UL_ object", argument + 1)),
+        }
     }
 
     /// Assigns to a `string &` parameter.

@@ -83,7 +83,7 @@ pub struct ObjectType {
 pub struct Member {
     pub name: &'static str,
     pub about: &'static str,
-    /// What an instruction calls this member. Unique across all types.
+    /// What an instruction calls it. Unique among all data members, or all loop members.
     pub id: u16,
     /// Of the value, or of the loop's variable.
     pub ty: Type,

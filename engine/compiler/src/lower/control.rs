@@ -209,13 +209,13 @@ impl Compiler<'_> {
     /// has closed its dialog.
     pub(super) fn unwind(&mut self, span: Span) {
         let action = self.around.iter().rposition(|around| matches!(around, Around::Action));
-        for around in self.around[action.unwrap_or(0)..].to_vec().into_iter().rev() {
-            if let Around::Block { builtin } | Around::Dialog { builtin, .. } = around {
+        for depth in (action.unwrap_or(0)..self.around.len()).rev() {
+            if let Around::Block { builtin } | Around::Dialog { builtin, .. } = self.around[depth] {
                 self.leave(builtin, span);
             }
         }
-        if action.is_some() && self.function.is_some() {
-            self.note_return(action.unwrap_or(0), true, span);
+        if let Some(depth) = action.filter(|_| self.function.is_some()) {
+            self.note_return(depth, true, span);
         }
         self.emit(Op::Return, span);
     }

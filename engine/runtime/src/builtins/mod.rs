@@ -5,9 +5,11 @@ mod characters;
 mod environment;
 mod files;
 mod lookup;
+mod maths;
 mod network;
 mod number;
 mod pattern;
+mod sort;
 mod strings;
 mod time;
 mod units;
@@ -23,6 +25,8 @@ use crate::table::Topic;
 pub(crate) const TOPICS: &[Topic] = &[
     Topic { name: "Strings", entries: strings::ENTRIES },
     Topic { name: "Characters", entries: characters::ENTRIES },
+    Topic { name: "Mathematics", entries: maths::ENTRIES },
+    Topic { name: "Sorting", entries: sort::ENTRIES },
     Topic { name: "Tables", entries: lookup::ENTRIES },
     Topic { name: "Files", entries: files::ENTRIES },
     Topic { name: "Units and colours", entries: units::ENTRIES },
@@ -50,7 +54,7 @@ pub(crate) struct Memory {
 }
 
 /// Tells the user of something that does not end the run, unless it was told before.
-fn warn(call: &mut Call, message: String) {
+pub(crate) fn warn(call: &mut Call, message: String) {
     let warnings = &mut call.state.memory.warnings;
     if warnings.len() < MAX_WARNINGS && !warnings.contains(&message) {
         call.host.show(Channel::Warning, &message);

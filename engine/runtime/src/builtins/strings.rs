@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use eyrie_compiler::catalog::Intrinsic;
 use eyrie_vm::{Str, memory};
 use memchr::memmem;
 
@@ -10,7 +11,7 @@ use super::number::{leading_int, leading_real};
 use super::pattern::{Pattern, Search};
 use super::{fill_texts, warn};
 use crate::call::{Call, Outcome, fail};
-use crate::table::{Entry, function};
+use crate::table::{Entry, function, intrinsic};
 
 /// The patterns used last, with the newest at the end. A faulty one has `None`.
 pub(super) type Patterns = Vec<(Str, Option<Rc<Pattern>>)>;
@@ -20,6 +21,7 @@ const KEPT_PATTERNS: usize = 32;
 const SHORT_SEARCH: usize = 32;
 
 pub(super) const ENTRIES: &[Entry] = &[
+    intrinsic("int strlen(string s)", "The number of characters.", Intrinsic::Length),
     function(
         "int strchr(string s, char c[, int index])",
         "Where `c` first occurs in `s` from `index` on, or -1. A negative `index` counts from the end.",

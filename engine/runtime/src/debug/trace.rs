@@ -1,0 +1,171 @@
+//! Remembers which call printed each line, and which object the program was visiting then.
+
+use std::hash::BuildHasher;
+
+use eyrie_shapes::ItemId;
+use eyrie_vm::Address;
+use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
+
+use super::visited;
+use crate::call::Call;
+use crate::{Position, Run};
+
+/// Of lines and commands together. Output past this is not traced.
+const MAX_MARKS: usize = 2_000_000;
+
+/// Something that a run has produced. Lines count from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Printed {
+    /// A line of what `printf` wrote outside `output`.
+    Console {
+        line: u32,
+    },
+    File {
+        path: String,
+        line: u32,
+    },
+    /// One command of the string that was given to `exit`.
+    Command {
+        text: String,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Traced {
+    pub position: Position,
+    pub item: Option<ItemId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stream {
+    Console,
+    /// An index into [`Run::written`].
+    File(usize),
+}
+
+#[derive(Default)]
+pub(crate) struct Trace {
+    console: Lines,
+    files: Vec<Lines>,
+    /// The `sprintf` calls that made what looks like a command, by that command's hash.
+    commands: Vec<(u32, Mark)>,
+    exit: Option<Mark>,
+    count: usize,
+}
+
+#[derive(Default)]
+struct Lines {
+    /// Each holds from its line until the next mark's.
+    marks: Vec<(u32, Mark)>,
+    current: u32,
+    is_begun: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    address: Address,
+    item: Option<ItemId>,
+}
+
+impl Run {
+    /// Starts recording for [`Run::trace`].
+    pub fn enable_tracing(&mut self) {
+        self.state.trace.get_or_insert_default();
+    }
+
+    /// A command leads to the `sprintf` that wrote it if there is one, else to the `exit`.
+    pub fn trace(&self, printed: &Printed) -> Option<Traced> {
+        let trace = self.state.trace.as_ref()?;
+        let mark = match printed {
+            Printed::Console { line } => trace.console.find(*line),
+            Printed::File { path, line } => {
+                let file = self.written().iter().position(|file| file.path == *path)?;
+                trace.files.get(file)?.find(*line)
+            }
+            Printed::Command { text } => {
+                let wanted = command_hash(text);
+                trace.commands.iter().find(|it| it.0 == wanted).map(|it| it.1).or(trace.exit)
+            }
+        }?;
+        let position = Position::of_instruction(&self.state.unit, mark.address)?;
+        Some(Traced { position, item: mark.item })
+    }
+}
+
+impl Lines {
+    fn find(&self, line: u32) -> Option<Mark> {
+        let exists = line < self.current || (line == self.current && self.is_begun);
+        let before = &self.marks[..self.marks.partition_point(|mark| mark.0 <= line)];
+        before.last().filter(|_| exists).map(|mark| mark.1)
+    }
+
+    /// Counts the text's lines, and gives the first one that it begins.
+    fn advance(&mut self, text: &str) -> Option<u32> {
+        let ends = memchr::memchr_iter(b'\n', text.as_bytes()).count() as u32;
+        let (first, was_begun) = (self.current, self.is_begun);
+        (self.current, self.is_begun) = (first.saturating_add(ends), !text.ends_with('\n'));
+        let begins_another = ends + u32::from(self.is_begun) > 1;
+        if was_begun { begins_another.then_some(first.saturating_add(1)) } else { Some(first) }
+    }
+}
+
+impl Trace {
+    fn lines(&mut self, stream: Stream) -> &mut Lines {
+        match stream {
+            Stream::Console => &mut self.console,
+            Stream::File(file) => &mut self.files[file],
+        }
+    }
+}
+
+fn command_hash(text: &str) -> u32 {
+    let text = text.trim_ascii_start().as_bytes();
+    let end = memchr::memchr2(b';', b'\n', text).unwrap_or(text.len());
+    FxBuildHasher.hash_one(text[..end].trim_ascii_end()) as u32
+}
+
+fn mark(call: &Call) -> Mark {
+    let item = visited(call.state, call.frames).find_map(|object| object.item(&call.state.world));
+    Mark { address: call.frames.addresses().next().unwrap_or(0), item }
+}
+
+pub(crate) fn note_open(call: &mut Call, file: usize, appends: bool) {
+    let Some(trace) = &mut call.state.trace else { return };
+    if file >= trace.files.len() {
+        trace.files.resize_with(file + 1, Lines::default);
+        let old = call.host.read(&call.state.outputs.written()[file].path).unwrap_or_default();
+        trace.files[file].current = memchr::memchr_iter(b'\n', &old).count() as u32;
+    } else if !appends {
+        trace.files[file] = Lines::default();
+    }
+}
+
+pub(crate) fn note_print(call: &mut Call, stream: Stream, text: &str) {
+    let trace =
+        call.state.trace.as_mut().filter(|trace| trace.count < MAX_MARKS && !text.is_empty());
+    let Some(line) = trace.and_then(|trace| trace.lines(stream).advance(text)) else { return };
+    let mark = mark(call);
+    if let Some(trace) = &mut call.state.trace {
+        trace.count += 1;
+        trace.lines(stream).marks.push((line, mark));
+    }
+}
+
+pub(crate) fn note_string(call: &mut Call, text: &str) {
+    let has_room = call.state.trace.as_ref().is_some_and(|trace| trace.count < MAX_MARKS);
+    if has_room && text.trim_ascii_end().ends_with(';') {
+        let entry = (command_hash(text), mark(call));
+        if let Some(trace) = &mut call.state.trace {
+            trace.count += 1;
+            trace.commands.push(entry);
+        }
+    }
+}
+
+pub(crate) fn note_exit(call: &mut Call) {
+    let mark = mark(call);
+    if let Some(trace) = &mut call.state.trace {
+        trace.exit = Some(mark);
+    }
+}
