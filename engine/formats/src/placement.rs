@@ -77,13 +77,19 @@ fn split_unit(text: &str) -> (&str, Option<Unit>) {
 }
 
 pub(crate) fn looks_like_placement(text: &str) -> bool {
-    let text = start_of(text, 32 * 1024);
-    Columns::find(&Table::parse(text, Separator::guess(text))).is_some()
+    read(start_of(text, 32 * 1024)).is_some()
+}
+
+/// Values with blanks in them make the rows of a file uneven, so blanks are always tried too.
+fn read(text: &str) -> Option<(Table, Columns)> {
+    [Separator::guess(text), Separator::Blanks].into_iter().find_map(|separator| {
+        let table = Table::parse(text, separator);
+        Columns::find(&table).map(|columns| (table, columns))
+    })
 }
 
 pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
-    let table = Table::parse(text, Separator::guess(text));
-    let Some(columns) = Columns::find(&table) else {
+    let Some((table, columns)) = read(text) else {
         return sheet.note("No columns with an X and a Y position were found.");
     };
     let cell = |row, column: Option<usize>| column.and_then(|at| table.row(row).nth(at));

@@ -8,7 +8,7 @@ use eyrie_shapes::{Cap, Color, Layer, Point, Scene, Segment, Style};
 use crate::{Format, dxf, excellon, gcode, gerber, placement};
 
 /// Drawing stops here. The copper of a dense panel has a few hundred thousand.
-const MAX_SEGMENTS: usize = 2_000_000;
+const MAX_SEGMENTS: usize = 1_000_000;
 const MAX_LAYERS: usize = 256;
 const MAX_NOTES: usize = 12;
 /// Millimetres from the origin beyond which a number cannot be a position.

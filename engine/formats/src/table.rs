@@ -27,7 +27,7 @@ impl Separator {
     pub fn guess(text: &str) -> Self {
         let fitting =
             |separators, least| best_fit(text, separators, least).map(|fit| fit.separator);
-        let blanks = Some(Self::Blanks).filter(|blanks| fit(text, *blanks).share > 0.8);
+        let blanks = Some(Self::Blanks).filter(|blanks| fit(text, *blanks).share >= 0.5);
         declared(text)
             .or_else(|| fitting(USUAL, 0.5))
             .or_else(|| fitting(UNUSUAL, 0.8))

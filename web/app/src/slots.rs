@@ -19,8 +19,8 @@ pub fn canvas() -> AnyView {
 }
 
 /// In place of the canvas while a file is previewed.
-pub fn preview(_path: String) -> AnyView {
-    ().into_any()
+pub fn preview(path: String) -> AnyView {
+    eyrie_previews::preview(path)
 }
 
 /// The Commands panel.

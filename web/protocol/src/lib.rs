@@ -4,6 +4,7 @@
 //! Nothing here is ever stored.
 
 pub mod ide;
+pub mod preview;
 pub mod question;
 pub mod run;
 pub mod view;

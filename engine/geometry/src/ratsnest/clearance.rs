@@ -52,10 +52,6 @@ impl Clearances {
         all.iter().chain(&self.by_class).chain(&self.thermal_gap).copied().fold(0.0, f64::max)
     }
 
-    pub fn is_own(&self, body: &Body) -> bool {
-        body.conductor.is_some_and(|conductor| conductor.signal == self.signal)
-    }
-
     /// To a wire or polygon of another signal.
     pub fn to_signal(&self, signal: usize) -> f64 {
         self.to_wire.max(self.by_class[signal])

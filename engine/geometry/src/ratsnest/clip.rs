@@ -35,6 +35,24 @@ fn overlay(kept: &[Ring], removed: &[Ring], rule: FillRule) -> Vec<Ring> {
     rings.map(|ring| ring.into_iter().map(|at| Point::new(at.x, at.y)).collect()).collect()
 }
 
+/// The part of a ring on one side of a straight line, where `side` is not negative.
+pub(super) fn clipped(ring: &Ring, side: &dyn Fn(Point) -> f64) -> Ring {
+    let mut part = Ring::new();
+    for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+        if side(*from) >= 0.0 {
+            part.push(*from);
+        }
+        if side(*from) * side(*to) < 0.0 {
+            // In one order, so that both sides of a cut get the same point.
+            let (from, to) = (*from.min(to), *from.max(to));
+            let share = side(from) / (side(from) - side(to));
+            let (from, to) = (Vector::from(from), Vector::from(to));
+            part.push((from + (to - from) * share).rounded());
+        }
+    }
+    part
+}
+
 /// An upright or level line between two cells.
 #[derive(Clone, Copy)]
 struct Seam {
@@ -54,29 +72,13 @@ impl Seam {
         for ring in rings {
             match [-1, 1].map(|sign| ring.iter().any(|point| self.side(*point) * sign > 0)) {
                 [true, true] => {
-                    halves[0].push(self.part(&ring, -1));
-                    halves[1].push(self.part(&ring, 1));
+                    halves[0].push(clipped(&ring, &|point| -self.side(point) as f64));
+                    halves[1].push(clipped(&ring, &|point| self.side(point) as f64));
                 }
                 [_, beyond] => halves[usize::from(beyond)].push(ring),
             }
         }
         halves
-    }
-
-    fn part(self, ring: &Ring, sign: i64) -> Ring {
-        let mut part = Ring::new();
-        for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-            if self.side(*from) * sign >= 0 {
-                part.push(*from);
-            }
-            if self.side(*from).signum() * self.side(*to).signum() < 0 {
-                let (from, to) = (*from.min(to), *from.max(to));
-                let share = self.side(from) as f64 / (self.side(from) - self.side(to)) as f64;
-                let (from, to) = (Vector::from(from), Vector::from(to));
-                part.push((from + (to - from) * share).rounded());
-            }
-        }
-        part
     }
 
     /// Drops the corners that cutting put into straight edges.

@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use eyrie_design::{Board, Coord, Point, Polygon, Pour, Wire};
+use eyrie_design::{Board, Coord, Point, Polygon, Pour};
 use rstar::Envelope as _;
 
 use super::clearance::Clearances;
-use super::clip::{Difference, Island, ring_envelope, untangled};
-use super::copper::{Body, Copper, Joint, Plane, Role};
+use super::clip::{Difference, Island, clipped, ring_envelope, untangled};
+use super::copper::{Copper, Joint, Plane, Role};
 use super::fill::hatch_lines;
 use super::region::Region;
 use super::result::Poured;
-use super::shape::{Envelope, Ring, Shape, envelope, outline, widened};
+use super::shape::{Envelope, Ring, Shape, outline, widened};
 use crate::vector::Vector;
 
 /// Covers the rounding of corners and crossings to whole editor units.
@@ -27,7 +27,6 @@ pub(super) struct Earlier {
     pub area: Envelope,
     /// Each island with the number of its conductor.
     pub islands: Vec<(Shape, usize)>,
-    pub spokes: Vec<Shape>,
 }
 
 /// Ranks start at 1, which is also what a polygon without one has.
@@ -55,7 +54,6 @@ pub(super) struct Pouring {
     hatch: Vec<Vec<(Point, Point)>>,
     /// An island and a conductor that it meets.
     contacts: Vec<(usize, usize)>,
-    spokes: Vec<Wire>,
 }
 
 impl Pouring {
@@ -83,7 +81,6 @@ impl Pouring {
             islands: Vec::new(),
             hatch: Vec::new(),
             contacts: Vec::new(),
-            spokes: Vec::new(),
         }
     }
 
@@ -122,8 +119,11 @@ impl Pouring {
                 None => Stage::Cutting(difference),
             },
             Stage::Connecting(region) => {
-                for position in batch {
-                    self.connect(&plane.bodies[self.bodies[position]], &region, plane, earlier);
+                for body in self.bodies[batch].iter().map(|index| &plane.bodies[*index]) {
+                    if let Some(own) = body.conductor.filter(|own| own.signal == self.signal) {
+                        let islands = region.islands_touching(&body.shape).into_iter();
+                        self.contacts.extend(islands.map(|island| (island, own.number)));
+                    }
                 }
                 self.stage = Stage::Connecting(region);
                 return is_last;
@@ -134,12 +134,26 @@ impl Pouring {
 
     fn grow_bodies(&self, plane: &Plane, batch: Range<usize>, obstacles: &mut Vec<Ring>) {
         for body in self.bodies[batch].iter().map(|index| &plane.bodies[*index]) {
-            if let Some(clearance) = self.clearances.to(body) {
-                let corners = if matches!(body.role, Role::Pad | Role::Via) { 8 } else { 16 };
-                obstacles
-                    .extend(body.shape.grown(clearance + self.half_width() + ROUNDING, corners));
+            let Some(clearance) = self.clearances.to(body) else { continue };
+            let is_round_land = matches!(body.role, Role::Pad | Role::Via) && body.shape.is_disc();
+            let margin = clearance + self.half_width() + ROUNDING;
+            let rings = body.shape.grown(margin, if is_round_land { 8 } else { 16 });
+            match body.conductor.filter(|own| own.signal == self.signal).map(|own| own.joint) {
+                Some(Joint::Thermal { center, angle, width }) => {
+                    let slit = self.half_slit(width);
+                    obstacles
+                        .extend(rings.flat_map(|ring| quarters(&ring, center.into(), angle, slit)));
+                }
+                _ => obstacles.extend(rings),
             }
         }
+    }
+
+    /// How far the pen's centre may stray from the middle of a spoke that would be this wide.
+    fn half_slit(&self, wanted: Coord) -> f64 {
+        let pen = self.polygon.width.saturating_abs();
+        let spoke = self.polygon.thermal_width.unwrap_or(wanted.clamp(pen, pen.saturating_mul(2)));
+        (f64::from(spoke) / 2.0 - self.half_width()).max(ROUNDING)
     }
 
     /// The copper of other signals that has right of way, with its clearance.
@@ -150,8 +164,7 @@ impl Pouring {
         });
         others.flat_map(|other| {
             let clearance = self.clearances.to_signal(other.signal);
-            let shapes = other.islands.iter().map(|island| &island.0).chain(&other.spokes);
-            shapes.map(move |shape| (shape, clearance))
+            other.islands.iter().map(move |(shape, _)| (shape, clearance))
         })
     }
 
@@ -167,48 +180,6 @@ impl Pouring {
         }
         (self.islands, self.done) = (islands, 0);
         Region::new(&self.islands, &self.hatch, self.half_width() * 2.0)
-    }
-
-    fn connect(&mut self, body: &Body, region: &Region, plane: &Plane, earlier: &[Earlier]) {
-        let Some(own) = body.conductor.filter(|_| self.clearances.is_own(body)) else { return };
-        let Some(gap) = self.clearances.to(body) else {
-            let islands = region.islands_touching(&body.shape).into_iter();
-            return self.contacts.extend(islands.map(|island| (island, own.number)));
-        };
-        let Joint::Thermal { center, angle, width } = own.joint else { return };
-        let pen = self.polygon.width.saturating_abs();
-        let width = self.polygon.thermal_width.unwrap_or(width.clamp(pen, pen.saturating_mul(2)));
-        let from = Vector::from(center);
-        let corners = || body.shape.rings.iter().flatten().map(|at| Vector::from(*at) - from);
-        for quarter in 0..4 {
-            let way = Vector::polar(1.0, angle + 90.0 * f64::from(quarter));
-            let edge = corners().map(|corner| corner.dot(way)).fold(0.0, f64::max);
-            let to = from + way * (edge + body.shape.radius + gap + self.half_width());
-            if let Some(island) = region.island_at(to, self.half_width() + 4.0 * ROUNDING)
-                && self.has_room(from, to, width, plane, earlier)
-            {
-                self.contacts.push((island, own.number));
-                let (to, layer) = (to.rounded(), self.polygon.layer);
-                self.spokes.push(Wire { from: center, to, width, layer, ..Wire::default() });
-            }
-        }
-    }
-
-    /// Whether a spoke keeps its clearance from all that is not of its signal.
-    fn has_room(
-        &self,
-        from: Vector,
-        to: Vector,
-        width: Coord,
-        plane: &Plane,
-        earlier: &[Earlier],
-    ) -> bool {
-        let radius = f64::from(width) / 2.0;
-        let near = plane.near(envelope([from, to], radius + self.clearances.widest()));
-        let foreign = near.filter(|body| !self.clearances.is_own(body));
-        let bodies = foreign.filter_map(|body| Some((&body.shape, self.clearances.to(body)?)));
-        let mut obstacles = bodies.chain(self.outranking(earlier));
-        obstacles.all(|(shape, clearance)| !shape.is_within(clearance + radius, from, to))
     }
 
     /// Drops the orphans, and joins the conductors that the rest connects.
@@ -234,11 +205,9 @@ impl Pouring {
             }
         }
         let (radius, polygon) = (self.half_width(), &self.polygon);
-        let pen = Wire { width: polygon.width, layer: polygon.layer, ..Wire::default() };
         let hatch =
             self.hatch.iter().zip(&stays).filter(|(_, stays)| **stays).flat_map(|(lines, _)| lines);
-        let mut strokes: Vec<Wire> = hatch.map(|&(from, to)| Wire { from, to, ..pen }).collect();
-        strokes.extend(&self.spokes);
+        let strokes: Vec<_> = hatch.copied().collect();
         let kept = self.islands.into_iter().zip(numbers).zip(stays).filter(|(_, stays)| *stays);
         let (islands, numbers): (Vec<Island>, Vec<usize>) = kept.map(|(island, _)| island).unzip();
         let poured = Poured::new(polygon, &islands, &strokes);
@@ -252,10 +221,18 @@ impl Pouring {
                 .map(|rings| Shape { rings, radius })
                 .zip(numbers)
                 .collect(),
-            spokes: self.spokes.iter().map(Shape::wire).collect(),
         });
         poured
     }
+}
+
+/// What is left of a convex ring when a cross is cut out of it: the gaps of a thermal.
+fn quarters(ring: &Ring, center: Vector, angle: f64, half_slit: f64) -> [Ring; 4] {
+    let beyond = |ring: &Ring, degrees: f64| {
+        let way = Vector::polar(1.0, degrees);
+        clipped(ring, &|point| (Vector::from(point) - center).dot(way) - half_slit)
+    };
+    [0.0, 90.0, 180.0, 270.0].map(|turn| beyond(&beyond(ring, angle + turn), angle + turn + 90.0))
 }
 
 fn meets_grid(ring: &Ring, spacing: Coord) -> bool {

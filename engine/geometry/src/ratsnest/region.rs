@@ -35,13 +35,6 @@ impl Region {
         Self { lines: RTree::bulk_load(lines), radius: width / 2.0, is_solid: hatch.is_empty() }
     }
 
-    /// The island that the pen's centre covers at a point, give or take `slack`.
-    pub fn island_at(&self, point: Vector, slack: f64) -> Option<usize> {
-        let near = self.lines.locate_in_envelope_intersecting(envelope([point], slack));
-        let mut near = near.filter(|line| line_distance(line.data.0, (point, point)) <= slack);
-        self.island_around(point).or_else(|| near.next().map(|line| line.data.1))
-    }
-
     /// The first edge to the left of an inner point runs downwards.
     fn island_around(&self, point: Vector) -> Option<usize> {
         let ray = AABB::from_corners([f64::from(i32::MIN), point.y], [point.x, point.y]);

@@ -60,11 +60,11 @@ pub struct Poured {
     /// The indices of the islands, and of the holes.
     positive: Vec<u32>,
     negative: Vec<u32>,
-    strokes: Vec<([(Coord, Coord); 2], Coord)>,
+    strokes: Vec<[(Coord, Coord); 2]>,
 }
 
 impl Poured {
-    pub(super) fn new(polygon: &Polygon, islands: &[Island], strokes: &[Wire]) -> Self {
+    pub(super) fn new(polygon: &Polygon, islands: &[Island], strokes: &[(Point, Point)]) -> Self {
         let pair = |point: Point| (point.x, point.y);
         let mut poured = Self {
             layer: polygon.layer,
@@ -73,10 +73,7 @@ impl Poured {
             rings: Vec::new(),
             positive: Vec::new(),
             negative: Vec::new(),
-            strokes: strokes
-                .iter()
-                .map(|wire| ([wire.from, wire.to].map(pair), wire.width))
-                .collect(),
+            strokes: strokes.iter().map(|(from, to)| [pair(*from), pair(*to)]).collect(),
         };
         for ring in islands.iter().flatten() {
             let list =
@@ -111,13 +108,13 @@ impl Poured {
         };
         self.rings.get(rings).into_iter().flatten().flat_map(|ring| {
             let ends = ring.iter().zip(ring.iter().cycle().skip(1));
-            ends.map(|(from, to)| self.wire([*from, *to], self.width))
+            ends.map(|(from, to)| self.wire([*from, *to]))
         })
     }
 
-    /// Hatch lines and the spokes of thermals: the copper besides the rings and what they enclose.
+    /// The lines of a hatch.
     pub fn strokes(&self) -> impl Iterator<Item = Wire> {
-        self.strokes.iter().map(|(ends, width)| self.wire(*ends, *width))
+        self.strokes.iter().map(|ends| self.wire(*ends))
     }
 
     /// The wires that, together with the contours, draw all the copper.
@@ -125,13 +122,12 @@ impl Poured {
         let rings: Vec<Ring> =
             self.rings().filter(|_| !self.hatched).map(Iterator::collect).collect();
         let lines = solid_lines(&rings, self.width).into_iter();
-        let wire =
-            |(from, to): (Point, Point)| self.wire([(from.x, from.y), (to.x, to.y)], self.width);
+        let wire = |(from, to): (Point, Point)| self.wire([(from.x, from.y), (to.x, to.y)]);
         lines.map(wire).chain(self.strokes()).collect()
     }
 
-    fn wire(&self, ends: [(Coord, Coord); 2], width: Coord) -> Wire {
+    fn wire(&self, ends: [(Coord, Coord); 2]) -> Wire {
         let [from, to] = ends.map(|(x, y)| Point::new(x, y));
-        Wire { from, to, width, layer: self.layer, ..Wire::default() }
+        Wire { from, to, width: self.width, layer: self.layer, ..Wire::default() }
     }
 }

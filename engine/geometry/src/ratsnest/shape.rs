@@ -19,6 +19,9 @@ pub(super) const ARC_TOLERANCE: f64 = 0.002 * UNITS_PER_MM as f64;
 /// How far the corners of a polygon that stands for a circle stick out. This is EAGLE's figure.
 const CORNER_TOLERANCE: f64 = 0.05 * UNITS_PER_MM as f64;
 
+/// From this far away, fine detail is left out: grown, each of its edges would cross all others.
+const FAR: f64 = 5.0 * UNITS_PER_MM as f64;
+
 /// All points within `radius` of an area, which may also be a line or a point.
 #[derive(Clone, Debug)]
 pub(super) struct Shape {
@@ -87,6 +90,10 @@ impl Shape {
         Self { rings: vec![outside, inside], radius: width / 2.0 + ARC_TOLERANCE }
     }
 
+    pub fn is_disc(&self) -> bool {
+        matches!(&self.rings[..], [ring] if ring.len() == 1)
+    }
+
     pub fn edges(&self) -> impl Iterator<Item = (Vector, Vector)> {
         self.rings.iter().flat_map(|ring| edges(ring))
     }
@@ -118,7 +125,15 @@ impl Shape {
         while corners < 256 && sticks_out(corners) > CORNER_TOLERANCE {
             corners *= 2;
         }
-        self.rings.iter().map(move |ring| grown_ring(ring, reach, 360.0 / f64::from(corners)))
+        let step = 360.0 / f64::from(corners);
+        self.rings.iter().map(move |ring| {
+            if reach < FAR || ring.len() <= 16 {
+                return grown_ring(ring, reach, step);
+            }
+            let (mut coarse, detail) = (ring.clone(), reach / 16.0);
+            coarse.dedup_by(|next, kept| next.distance(*kept) < detail);
+            grown_ring(&coarse, reach + detail, step)
+        })
     }
 }
 
@@ -144,7 +159,16 @@ fn grown_ring(ring: &[Point], reach: f64, step: f64) -> Ring {
         match before.cross(after) {
             bend if bend < 0.0 => {
                 let [end, start] = [before, after].map(|way| corner + outwards(way) * reach);
-                result.extend([end, corner, start].map(Vector::rounded));
+                let (one, other) = (outwards(before), outwards(after));
+                let overlap = 2.0 * reach * one.cross(other).abs();
+                // Where both rectangles cover the notch, their edges may simply meet.
+                if one.dot(other) > 0.0 && overlap <= before.length().min(after.length()) {
+                    result.push(
+                        (corner + (one + other) * (reach / (1.0 + one.dot(other)))).rounded(),
+                    );
+                } else {
+                    result.extend([end, corner, start].map(Vector::rounded));
+                }
             }
             bend => {
                 let turn = bend.abs().atan2(before.dot(after)).to_degrees();

@@ -1,0 +1,7 @@
+mod detection;
+mod drawings;
+mod gerber;
+mod pictures;
+mod robustness;
+mod tables;
+mod texts;

@@ -1,0 +1,7 @@
+mod airwires;
+mod boards;
+mod clearance;
+mod contours;
+mod pours;
+mod sketches;
+mod texts;
