@@ -1,6 +1,7 @@
 //! What surrounds a program: its arguments, folders, settings, language and other programs.
 
-use eyrie_host::{Channel, FolderKind, Host, path};
+use eyrie_host::{Channel, FolderKind, path};
+use eyrie_text::Locale;
 
 use super::files::glob;
 use super::strings::paid_text;
@@ -25,7 +26,7 @@ pub(super) const ENTRIES: &[Entry] = &[
     fetched(
         "string usage",
         "The text of the program's `#usage`, in the user's language.",
-        |call| Ok(usage(&call.state.usage, &Locale::of(call.host)).into()),
+        |call| Ok(usage(&call.state.usage, &Locale::parse(&call.host.locale())).into()),
     ),
     function("void status(string message)", "Shows `message` in the status bar.", |call| {
         let message = paid_text(call, 0);
@@ -54,12 +55,12 @@ pub(super) const ENTRIES: &[Entry] = &[
     function(
         "string language()",
         "The user's language as two small letters, such as `\"en\"`.",
-        |call| Ok(Locale::of(call.host).language.into()),
+        |call| Ok(Locale::parse(&call.host.locale()).language.into()),
     ),
     function(
         "string country()",
         "The user's country as two capital letters, such as `\"US\"`.",
-        |call| Ok(Locale::of(call.host).country.into()),
+        |call| Ok(Locale::parse(&call.host.locale()).country.into()),
     ),
     constant(
         "EAGLE_VERSION",
@@ -128,22 +129,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         },
     ),
 ];
-
-pub(super) struct Locale {
-    pub language: String,
-    pub country: String,
-}
-
-impl Locale {
-    pub fn of(host: &dyn Host) -> Self {
-        let tag = host.locale();
-        let is_code =
-            |part: &&str| part.len() == 2 && part.bytes().all(|b| b.is_ascii_alphabetic());
-        let mut parts = tag.split(['-', '_', '.', '@']);
-        let language = parts.next().filter(is_code).unwrap_or("en").to_ascii_lowercase();
-        Self { language, country: parts.find(is_code).unwrap_or("US").to_ascii_uppercase() }
-    }
-}
 
 /// The text that starts with the user's language, as in `de: …`, or else the first one.
 fn usage<'a>(texts: &'a [String], locale: &Locale) -> &'a str {

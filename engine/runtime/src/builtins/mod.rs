@@ -1,6 +1,5 @@
 //! The builtin constants, variables and functions, a topic to a file.
 
-mod calendar;
 mod characters;
 mod environment;
 mod files;

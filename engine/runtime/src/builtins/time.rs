@@ -1,9 +1,8 @@
 //! The clock, and the parts of a time.
 
+use eyrie_text::{Locale, Moment};
 use eyrie_vm::memory;
 
-use super::calendar::{Moment, usual_format};
-use super::environment::Locale;
 use crate::call::{Call, Outcome, ask};
 use crate::table::{Entry, function};
 use crate::{Reply, Request};
@@ -66,13 +65,17 @@ fn local(call: &mut Call) -> Moment {
 }
 
 fn to_text(call: &mut Call) -> Outcome {
-    let (locale, given) = (Locale::of(call.host), call.optional_text(1));
+    let (locale, given) = (Locale::parse(&call.host.locale()), call.optional_text(1));
     memory::check(given.len().saturating_mul(4))?;
     call.pay(given.len().saturating_mul(200));
     let (moment, format) = match given.as_str().strip_prefix('U') {
         Some(format) => (Moment::new(call.int(0), 0), format),
         None => (local(call), given.as_str()),
     };
-    let format = if format.is_empty() { usual_format(&locale.country) } else { format };
-    Ok(moment.format(format, &locale.language).into())
+    Ok(if format.is_empty() {
+        moment.usual(&locale)
+    } else {
+        moment.format(format, &locale.language)
+    }
+    .into())
 }

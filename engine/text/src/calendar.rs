@@ -17,6 +17,23 @@ struct Names {
     months: &'static str,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Locale {
+    pub language: String,
+    pub country: String,
+}
+
+impl Locale {
+    /// Reads a tag such as `de-AT`. What it leaves open is American English.
+    pub fn parse(tag: &str) -> Self {
+        let is_code =
+            |part: &&str| part.len() == 2 && part.bytes().all(|b| b.is_ascii_alphabetic());
+        let mut parts = tag.split(['-', '_', '.', '@']);
+        let language = parts.next().filter(is_code).unwrap_or("en").to_ascii_lowercase();
+        Self { language, country: parts.find(is_code).unwrap_or("US").to_ascii_uppercase() }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Moment {
     pub year: i32,
@@ -49,6 +66,11 @@ impl Moment {
             minute: clock / 60 % 60,
             second: clock % 60,
         }
+    }
+
+    /// As the user's country writes it, which is also how `>LAST_DATE_TIME` shows it.
+    pub fn usual(&self, locale: &Locale) -> String {
+        self.format(usual_format(&locale.country), &locale.language)
     }
 
     pub fn format(&self, format: &str, language: &str) -> String {
@@ -97,7 +119,7 @@ impl Moment {
 }
 
 /// How a country writes a date and a time.
-pub fn usual_format(country: &str) -> &'static str {
+fn usual_format(country: &str) -> &'static str {
     match country {
         "US" => "M/d/yyyy h:mm AP",
         "DE" | "AT" | "CH" | "CZ" | "SK" | "PL" | "RU" | "UA" | "FI" | "NO" | "DK" | "RO"
