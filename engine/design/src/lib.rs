@@ -11,6 +11,7 @@ mod placeholder;
 mod placement;
 mod read;
 mod rules;
+mod write;
 mod xml;
 
 pub use device::{Contact, PadShapes, same_name};

@@ -130,7 +130,7 @@ impl Rules {
     }
 
     /// False for a rule that has a meaning here and a value that is no number.
-    pub(crate) fn is_readable(name: &str, value: &str) -> bool {
+    pub fn is_readable(name: &str, value: &str) -> bool {
         quantity(value).is_some() || defaults().all(|(known, _)| known != name)
     }
 

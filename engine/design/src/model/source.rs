@@ -46,6 +46,18 @@ pub struct Span {
     end: u32,
 }
 
+impl Span {
+    /// For a new object that is to be told from other new objects.
+    pub fn numbered(number: u32) -> Self {
+        Self { source: 0, start: number, end: 0 }
+    }
+
+    /// Stays the same through every edit of the object.
+    pub fn identity(self) -> u64 {
+        u64::from(self.source) << 32 | u64::from(self.start)
+    }
+}
+
 /// Objects compare by content alone, so any two spans are equal.
 impl PartialEq for Span {
     fn eq(&self, _: &Self) -> bool {

@@ -1,0 +1,197 @@
+//! The difference between two states of one drawing, object by object.
+
+use eyrie_design::*;
+use eyrie_geometry::{Reading, text_corners};
+use eyrie_shapes::{Bounds, DrawingId, ItemId, Parent};
+use rustc_hash::FxHashMap;
+
+use super::words::{self, Differences};
+use super::{ChangeKind, Comparison};
+use crate::history::Entity;
+use crate::object::{self, Seen};
+use crate::parts;
+
+#[derive(Clone, Copy)]
+struct Found<'a> {
+    design: &'a Design,
+    id: ItemId,
+    seen: Seen<'a>,
+}
+
+impl<'a> Found<'a> {
+    fn all(design: &'a Design, drawing: Option<DrawingId>) -> Vec<Self> {
+        let mut all = Vec::new();
+        if let Some(drawing) = drawing {
+            object::walk(design, drawing, &mut |id, seen| {
+                // Signals report their airwires, and parts the values of their attributes.
+                let is_listed = match seen {
+                    Seen::Wire(wire) => {
+                        wire.layer != layer::UNROUTED || id.parent == Parent::Drawing
+                    }
+                    Seen::Attribute(attribute) => attribute.shown_lettering().is_some(),
+                    _ => true,
+                };
+                all.extend(is_listed.then_some(Self { design, id, seen }));
+            });
+        }
+        all
+    }
+
+    fn holder(self) -> Option<Seen<'a>> {
+        object::get(self.design, self.id.owner()?)
+    }
+
+    /// The name and the identity of its part, signal, net or bus.
+    fn owner(self) -> Option<(&'a str, u64)> {
+        let sheet = || object::sheet(self.design, self.id.drawing);
+        let net = |net: &'a Net| (net.name.as_str(), net.identity());
+        match self.id.parent {
+            Parent::Signal(index) => {
+                let signal = self.design.board()?.signals.get(index as usize)?;
+                Some((&signal.name, signal.identity()))
+            }
+            Parent::Net { net: index, .. } => sheet()?.nets.get(index as usize).map(net),
+            Parent::Bus { bus, .. } => sheet()?.busses.get(bus as usize).map(net),
+            _ => self.holder().and_then(|holder| Some((holder.name()?, holder.identity()))),
+        }
+    }
+
+    fn subject(self) -> String {
+        if let Seen::Instance(instance) = self.seen {
+            return parts::instance_name(self.design, self.id.drawing, instance);
+        }
+        words::subject(self.design, self.seen, self.owner().map(|(name, _)| name))
+    }
+
+    fn identities(self) -> Vec<u64> {
+        let is_piece = self.holder().is_some();
+        let owner = self.owner().filter(|_| is_piece).map(|(_, identity)| identity);
+        [self.seen.identity()].into_iter().chain(owner).collect()
+    }
+}
+
+impl Comparison<'_> {
+    /// `place` follows each subject, as in " in package R0603".
+    pub(super) fn drawing(&mut self, old: Option<DrawingId>, new: Option<DrawingId>, place: &str) {
+        let (olds, news) = (Found::all(self.old, old), Found::all(self.new, new));
+        let mut before: FxHashMap<u64, Found> =
+            olds.iter().map(|it| (it.seen.identity(), *it)).collect();
+        let had: rustc_hash::FxHashSet<u64> = before.keys().copied().collect();
+        let has: rustc_hash::FxHashSet<u64> = news.iter().map(|it| it.seen.identity()).collect();
+        let mut pairs: Vec<_> =
+            news.iter().map(|it| (before.remove(&it.seen.identity()), Some(*it))).collect();
+        pairs.extend(
+            olds.iter().filter(|it| !has.contains(&it.seen.identity())).map(|it| (Some(*it), None)),
+        );
+        for (before, after) in pairs {
+            let Some(found) = before.or(after) else { continue };
+            // The texts of a part come and go with it.
+            let holder = found.holder().map(Seen::identity);
+            if holder.is_some_and(|holder| had.contains(&holder) != has.contains(&holder)) {
+                continue;
+            }
+            let (kind, words) = match before.zip(after) {
+                Some((before, after)) => match self.alteration(before, after) {
+                    Some(words) => (ChangeKind::Altered, words),
+                    None => continue,
+                },
+                None if after.is_some() => (ChangeKind::Added, "added".to_owned()),
+                None => (ChangeKind::Removed, "removed".to_owned()),
+            };
+            let change =
+                self.add(kind, format!("{}{place} {words}", found.subject()), &found.identities());
+            change.drawing = new;
+            (change.before, change.after) = (before.map(|it| it.id), after.map(|it| it.id));
+            let each =
+                before.into_iter().chain(after).map(|it| bounds(it.design, it.id.drawing, it.seen));
+            change.bounds = each.fold(Bounds::default(), Bounds::union);
+        }
+    }
+
+    fn alteration(&self, old: Found, new: Found) -> Option<String> {
+        let mut differences = Differences::default();
+        if let Some(((old, was), (name, is))) = old.owner().zip(new.owner()) {
+            differences.say(was != is && old != name, || format!("joined {name}"));
+        }
+        if old.seen != new.seen {
+            let mut moved = old.seen.owned();
+            // A text that has only followed its part is not worth a line.
+            if let Some((was, is)) = old.holder().zip(new.holder())
+                && let Some(((from, old), (to, new))) =
+                    was.origin().zip(was.rotation()).zip(is.origin().zip(is.rotation()))
+            {
+                object::Motion::between(from, old, new).apply(&mut moved);
+                object::Motion::shift(from, to).apply(&mut moved);
+            }
+            let is_near = |one: Point, other: Point| one.distance(other) < 10.0;
+            if let Some((moved, new)) = moved.lettering_mut().zip(new.seen.lettering())
+                && is_near(moved.at, new.at)
+            {
+                moved.at = new.at;
+            }
+            differences.objects(self.new, moved.seen(), new.seen);
+            let has_own_lines =
+                matches!(new.seen, Seen::Element(_) | Seen::Instance(_) | Seen::Attribute(_));
+            differences.say(differences.0.is_empty() && !has_own_lines, || "changed".into());
+        }
+        (!differences.0.is_empty()).then(|| differences.0.join(", "))
+    }
+}
+
+/// In millimetres.
+pub(crate) fn bounds(design: &Design, drawing: DrawingId, seen: Seen) -> Bounds {
+    let mut all = Bounds::default();
+    let mut add = |at: Point, margin: Coord| {
+        let at = eyrie_shapes::Point::new(to_mm(at.x) as f32, to_mm(at.y) as f32);
+        all = all.union(Bounds::between(at, at).grown(to_mm(margin) as f32));
+    };
+    let mut wire = |wire: &Wire, by: &Placement| {
+        let points =
+            [wire.from, wire.to].into_iter().chain(wire.arc().into_iter().flat_map(Arc::extremes));
+        points.for_each(|at| add(by.point(at), wire.width / 2));
+    };
+    let mut figures =
+        |figures: &Figures, by: &Placement| figures.wires.iter().for_each(|it| wire(it, by));
+    match seen {
+        Seen::Wire(it) => wire(it, &Placement::IDENTITY),
+        Seen::Polygon(it) => it.edges().for_each(|edge| wire(&edge, &Placement::IDENTITY)),
+        Seen::Element(element) => {
+            if let Some(package) = parts::package_of(design, element) {
+                let by = element.placement();
+                figures(&package.figures, &by);
+                package
+                    .contacts()
+                    .for_each(|contact| add(by.point(contact.at()), UNITS_PER_MM / 2));
+            }
+        }
+        Seen::Instance(instance) => {
+            if let Some(symbol) = parts::symbol_of(design, drawing, instance) {
+                let by = instance.placement();
+                figures(&symbol.figures, &by);
+                symbol.pins.iter().for_each(|pin| add(by.point(pin.at), 0));
+            }
+        }
+        _ => {}
+    }
+    let margin = match seen {
+        Seen::Circle(it) => it.radius.saturating_add(it.width / 2),
+        Seen::Hole(Hole { drill, .. }) => drill / 2,
+        Seen::Via(Via { drill, diameter, .. }) | Seen::Pad(Pad { drill, diameter, .. }) => {
+            *drill.max(diameter)
+        }
+        Seen::Smd(it) => it.dx.max(it.dy) / 2,
+        Seen::Pin(it) => it.length.editor_units(),
+        Seen::Label(_) | Seen::Attribute(_) => {
+            seen.lettering().map_or(0, |it| it.size.saturating_mul(3))
+        }
+        Seen::Junction(_) | Seen::Gate(_) | Seen::ModuleInstance(_) => UNITS_PER_MM,
+        _ => 0,
+    };
+    seen.grips(&mut |at| add(at, margin));
+    if let Seen::Text(text) = seen {
+        text_corners(&text.value, &text.lettering, Reading::of(design))
+            .into_iter()
+            .for_each(|at| add(at, 0));
+    }
+    all
+}

@@ -1,0 +1,350 @@
+//! The editor: open designs, the commands still to run, and what has been kept.
+
+use std::fmt;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eyrie_design::Design;
+use eyrie_geometry::Ratsnest;
+use eyrie_host::{Host, path};
+use eyrie_shapes::{DrawingId, ItemId, Target};
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
+
+use crate::changes::{Change, compare};
+use crate::context::{Context, Request};
+use crate::document::{Document, State};
+use crate::history::History;
+use crate::pick::Group;
+use crate::script::{Cause, Place, Script};
+use crate::syntax::{Reader, Statement};
+
+/// How many programs one chain of `RUN` commands may start.
+pub const MAX_RUNS: u32 = 1000;
+/// How many kept states [`Editor::undo`] can go back through.
+const MAX_UNDO: usize = 30;
+const RATSNEST_STEP_COST: u64 = 200_000;
+
+/// Why [`Editor::step`] has returned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// No command is left.
+    Done,
+    OutOfFuel,
+    /// Run this program, [`Editor::submit`] its exit string, and step again. If it fails or ends
+    /// with a value other than 0, call [`Editor::cancel`].
+    Run(Launch),
+    /// This command has changed nothing and those after it are dropped; those before it stay.
+    Refused(Refusal),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Launch {
+    /// The absolute path of a file that exists.
+    pub program: String,
+    pub args: Vec<String>,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Refusal {
+    pub place: Place,
+    pub cause: String,
+    /// How many commands were applied before it.
+    pub applied: usize,
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, line {}: {}", self.place.source, self.place.line, self.cause)
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+struct Input {
+    script: Rc<Script>,
+    reader: Reader,
+    /// True for a file that `SCRIPT` has opened.
+    is_called: bool,
+}
+
+/// What lasts from the first command of a chain to its last.
+#[derive(Default)]
+pub(crate) struct Chain {
+    pub runs: u32,
+    pub applied: usize,
+    pub notes: FxHashSet<String>,
+    /// The folders of the programs and scripts so far, where the next ones are looked for.
+    pub folders: Vec<String>,
+    /// Library files that have been read, by path.
+    pub libraries: FxHashMap<String, Arc<Design>>,
+}
+
+/// Applies commands to copies of designs. Notes and warnings go to the host.
+#[derive(Default)]
+pub struct Editor {
+    state: State,
+    /// The state that the changes are counted from; `None` while there can be none.
+    kept: Option<State>,
+    earlier: Vec<State>,
+    later: Vec<State>,
+    history: History,
+    inputs: Vec<Input>,
+    chain: Chain,
+    /// A `RATSNEST` that takes more than one slice.
+    ratsnest: Option<(Ratsnest, Cause)>,
+}
+
+impl Editor {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Opens a design under its absolute path. The first one is the one being edited; a board and
+    /// a schematic of the same name are partners.
+    pub fn open(&mut self, path: &str, design: Arc<Design>) {
+        let document = Document::new(path.to_owned(), design);
+        for state in std::iter::once(&mut self.state).chain(&mut self.kept) {
+            match state.find(path) {
+                Some(index) => state.documents[index] = document.clone(),
+                None => state.documents.push(document.clone()),
+            }
+            state.current.get_or_insert(0);
+        }
+        self.history.forget_edits();
+    }
+
+    /// Every design that is or has been open, in the order of opening.
+    pub fn documents(&self) -> &[Document] {
+        &self.state.documents
+    }
+
+    /// The design being edited.
+    pub fn current(&self) -> Option<&Document> {
+        self.state.documents.get(self.state.current?)
+    }
+
+    /// The other half of the current board or schematic.
+    pub fn partner(&self) -> Option<&Document> {
+        self.state.documents.get(self.state.partner_of(self.state.current?)?)
+    }
+
+    /// Goes to an open design, and to a drawing in it. False if there is no such design.
+    pub fn select(&mut self, path: &str, drawing: Option<DrawingId>) -> bool {
+        let Some(index) = self.state.find(path) else { return false };
+        self.state.switch_to(index);
+        let document = &mut self.state.documents[index];
+        if let Some(drawing) = drawing {
+            document.edit(drawing);
+        }
+        true
+    }
+
+    /// The members of the group in the current drawing.
+    pub fn group(&self) -> Vec<ItemId> {
+        let members = self.current().map(Group::members).unwrap_or_default();
+        members.into_iter().map(|(id, _)| id).collect()
+    }
+
+    /// Replaces the group, as a selection on the canvas or a program's `setgroup` does.
+    pub fn set_group(&mut self, members: &[ItemId]) {
+        if let Some(index) = self.state.current {
+            let document = &mut self.state.documents[index];
+            document.group = Group::of(&document.design, members);
+        }
+    }
+
+    /// Chooses the assembly variant, as a program's `setvariant` does.
+    pub fn set_variant(&mut self, name: &str) {
+        let Some(current) = self.state.current else { return };
+        for index in [current].into_iter().chain(self.state.partner_of(current)) {
+            name.clone_into(&mut self.state.documents[index].variant);
+        }
+    }
+
+    /// What the last `SHOW` has named.
+    pub fn shown(&self) -> &[Target] {
+        &self.state.settings.shown
+    }
+
+    /// Puts commands in front of those that are waiting. `source` names them in messages. If it is
+    /// an absolute path, `SCRIPT` and `RUN` look in its folder too.
+    pub fn submit(&mut self, source: &str, text: &str) {
+        self.kept.get_or_insert_with(|| self.state.clone());
+        self.push(source, eyrie_text::normalize(text.to_owned()), false);
+    }
+
+    fn push(&mut self, source: &str, text: String, is_called: bool) {
+        if path::is_absolute(source) {
+            let folder = path::parent(source);
+            self.chain.folders.retain(|known| *known != folder);
+            self.chain.folders.push(folder);
+        }
+        let script = Rc::new(Script { name: source.into(), text });
+        self.inputs.push(Input { script, reader: Reader::new(), is_called });
+    }
+
+    /// Drops the commands that are waiting.
+    pub fn cancel(&mut self) {
+        self.inputs.clear();
+        self.chain = Chain::default();
+        self.ratsnest = None;
+    }
+
+    /// Runs commands until the fuel is used up; at least one. A million take about 10 ms.
+    pub fn step(&mut self, host: &mut dyn Host, mut fuel: u64) -> Step {
+        while self.finish_ratsnest(host, &mut fuel) {
+            let Some(input) = self.inputs.last_mut() else {
+                self.cancel();
+                return Step::Done;
+            };
+            let Some(statement) = input.reader.next(&input.script.text) else {
+                self.inputs.pop();
+                continue;
+            };
+            let (line, span) = (statement.line, statement.span.clone());
+            let cause = Cause { script: input.script.clone(), line, span };
+            match self.apply(host, statement, &cause, &mut fuel) {
+                Ok(Some(launch)) => return Step::Run(launch),
+                Ok(None) if fuel == 0 => return Step::OutOfFuel,
+                Ok(None) => {}
+                Err(text) => {
+                    let applied = self.chain.applied;
+                    self.cancel();
+                    return Step::Refused(Refusal { place: cause.place(), cause: text, applied });
+                }
+            }
+        }
+        Step::OutOfFuel
+    }
+
+    /// False if the fuel has run out first.
+    fn finish_ratsnest(&mut self, host: &mut dyn Host, fuel: &mut u64) -> bool {
+        let Some((mut ratsnest, cause)) = self.ratsnest.take() else { return true };
+        let mut context =
+            Context::new(&mut self.state, &mut self.history, &mut self.chain, host, &cause);
+        while !ratsnest.step(context.design()) {
+            *fuel = fuel.saturating_sub(RATSNEST_STEP_COST);
+            if *fuel == 0 {
+                self.ratsnest = Some((ratsnest, cause));
+                return false;
+            }
+        }
+        crate::run::take_ratsnest(&mut context, ratsnest.finish());
+        self.history.commit_to_last(&cause);
+        true
+    }
+
+    fn apply(
+        &mut self,
+        host: &mut dyn Host,
+        statement: Statement,
+        cause: &Cause,
+        fuel: &mut u64,
+    ) -> crate::Outcome<Option<Launch>> {
+        let Self { state, history, chain, .. } = self;
+        let mut context = Context::new(state, history, chain, host, cause);
+        let outcome = context.run(statement);
+        *fuel = fuel.saturating_sub(context.cost.get() + 2 * cause.span.len() as u64 + 100);
+        let request = context.request;
+        outcome?;
+        let launch = match request {
+            None => None,
+            Some(Request::Run { program, args }) => {
+                Some(Launch { program, args, place: cause.place() })
+            }
+            Some(Request::Script { path, text }) => {
+                // A program in between may have rewritten the file, and has a limit of its own.
+                let called = self.inputs.iter().rev().take_while(|input| input.is_called);
+                if self
+                    .inputs
+                    .iter()
+                    .rev()
+                    .take(called.count() + 1)
+                    .any(|input| *input.script.name == *path && input.script.text == text)
+                {
+                    return Err(format!("recursive call of {}", path::name(&path)));
+                }
+                self.push(&path, text, true);
+                None
+            }
+            Some(Request::Ratsnest) => {
+                let pours = self.state.settings.pours_on_ratsnest;
+                let ratsnest = self.current().map(|document| Ratsnest::new(&document.design));
+                let ratsnest = ratsnest.map(|it| if pours { it } else { it.without_pours() });
+                self.ratsnest = ratsnest.map(|ratsnest| (ratsnest, cause.clone()));
+                None
+            }
+            Some(Request::Quit) => {
+                self.inputs.clear();
+                None
+            }
+        };
+        self.chain.applied += 1;
+        Ok(launch)
+    }
+
+    /// How the designs differ from the last kept state, in the order of the commands.
+    pub fn changes(&self) -> Vec<Change> {
+        compare(&self.state.documents, &self.history)
+    }
+
+    /// Accepts the changes: the next ones are counted from here.
+    pub fn keep(&mut self) {
+        let Some(kept) = self.kept.take() else { return };
+        if self.state.documents.iter().any(Document::is_changed) {
+            self.earlier.push(kept);
+            self.earlier.drain(..self.earlier.len().saturating_sub(MAX_UNDO));
+            self.later.clear();
+        }
+        for document in &mut self.state.documents {
+            document.before = document.design.clone();
+        }
+        self.history.forget_causes();
+        if !self.inputs.is_empty() {
+            self.kept = Some(self.state.clone());
+        }
+    }
+
+    /// Goes back to the last kept state.
+    pub fn discard(&mut self) {
+        self.cancel();
+        if let Some(kept) = self.kept.take() {
+            self.restore(kept);
+        }
+    }
+
+    /// Takes back all that was last kept, or what waits to be kept. False if there is nothing.
+    pub fn undo(&mut self) -> bool {
+        self.cancel();
+        self.keep();
+        let Some(state) = self.earlier.pop() else { return false };
+        let undone = self.restore(state);
+        self.later.push(undone);
+        true
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.cancel();
+        self.keep();
+        let Some(state) = self.later.pop() else { return false };
+        let previous = self.restore(state);
+        self.earlier.push(previous);
+        true
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.earlier.is_empty() || self.state.documents.iter().any(Document::is_changed)
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.later.is_empty() && !self.state.documents.iter().any(Document::is_changed)
+    }
+
+    fn restore(&mut self, state: State) -> State {
+        self.history.forget_edits();
+        self.history.forget_causes();
+        std::mem::replace(&mut self.state, state)
+    }
+}

@@ -1,0 +1,196 @@
+//! The objects of a drawing, whatever their kind: finding, walking and replacing them.
+
+mod lists;
+mod shape;
+
+use eyrie_design::*;
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
+
+pub(crate) use lists::{ListMut, ListRef, exists, list, list_mut, sheet, sheet_mut};
+pub(crate) use shape::{Motion, distance_to_wire};
+
+use crate::context::Context;
+use crate::history::{Entity, Handle};
+
+/// A kind of object that has an [`ItemId`].
+pub(crate) trait Listed: Entity {
+    const KIND: Kind;
+    fn among(list: ListMut<'_>) -> Option<&mut Vec<Self>>;
+}
+
+macro_rules! objects {
+    ($($name:ident)+) => {
+        #[derive(Clone, Debug, PartialEq)]
+        pub(crate) enum Object { $($name($name)),+ }
+
+        /// An object where it is in the design.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub(crate) enum Seen<'a> { $($name(&'a $name)),+ }
+
+        impl Object {
+            pub fn seen(&self) -> Seen<'_> {
+                match self { $(Self::$name(it) => Seen::$name(it)),+ }
+            }
+
+            pub fn span_mut(&mut self) -> &mut Span {
+                match self { $(Self::$name(it) => &mut it.span),+ }
+            }
+        }
+
+        impl Seen<'_> {
+            pub fn owned(self) -> Object {
+                match self { $(Self::$name(it) => Object::$name(Clone::clone(it))),+ }
+            }
+
+            pub fn identity(self) -> u64 {
+                match self { $(Self::$name(it) => it.identity()),+ }
+            }
+        }
+
+        impl<'a> ListRef<'a> {
+            fn get(self, index: usize) -> Option<Seen<'a>> {
+                match self { $(Self::$name(list) => list.get(index).map(Seen::$name)),+ }
+            }
+        }
+
+        $(impl Listed for $name {
+            const KIND: Kind = Kind::$name;
+            fn among(list: ListMut<'_>) -> Option<&mut Vec<Self>> {
+                if let ListMut::$name(list) = list { Some(list) } else { None }
+            }
+        })+
+
+        impl Context<'_> {
+            pub fn replace(&mut self, id: ItemId, object: Object) {
+                match object {
+                    $(Object::$name(it) => self.list(id.drawing, id.parent).replace(id.index as usize, it)),+
+                }
+            }
+
+            /// Appends an object that keeps its identity.
+            pub fn put(&mut self, drawing: DrawingId, parent: Parent, object: Object) -> ItemId {
+                match object {$(
+                    Object::$name(it) => {
+                        ItemId::new(drawing, parent, Kind::$name, self.list(drawing, parent).put(it))
+                    }
+                )+}
+            }
+
+            /// Takes an object out, and mends nothing that depended on it.
+            pub fn remove(&mut self, id: ItemId) -> Option<Object> {
+                let ItemId { drawing, parent, index, .. } = id;
+                match id.kind {
+                    $(Kind::$name => self.list(drawing, parent).remove(index as usize).map(Object::$name),)+
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+objects! {
+    Element Instance ModuleInstance Gate Wire Circle Rectangle Polygon Text Hole Frame Dimension
+    Spline Via Pad Smd Pin Junction Label Attribute
+}
+
+impl Context<'_> {
+    pub fn list<T: Listed>(&mut self, drawing: DrawingId, parent: Parent) -> Handle<'_, Vec<T>> {
+        self.edit(move |design| T::among(list_mut(design, drawing, parent, T::KIND)?))
+    }
+
+    pub fn object(&self, id: ItemId) -> Option<Seen<'_>> {
+        get(self.design(), id)
+    }
+
+    pub fn update(&mut self, id: ItemId, change: impl FnOnce(&mut Object)) {
+        if let Some(mut object) = self.object(id).map(Seen::owned) {
+            change(&mut object);
+            self.replace(id, object);
+        }
+    }
+
+    /// Visits every object of the current drawing.
+    pub fn walk<'s>(&'s self, visit: &mut dyn FnMut(ItemId, Seen<'s>)) {
+        let mut count = 0;
+        if let Some(drawing) = self.document().drawing {
+            walk(self.design(), drawing, &mut |id, seen| {
+                count += 1;
+                visit(id, seen);
+            });
+        }
+        self.charge(4 * count);
+    }
+}
+
+pub(crate) fn get(design: &Design, id: ItemId) -> Option<Seen<'_>> {
+    list(design, id.drawing, id.parent, id.kind)?.get(id.index as usize)
+}
+
+pub(crate) fn walk<'a>(
+    design: &'a Design,
+    drawing: DrawingId,
+    visit: &mut dyn FnMut(ItemId, Seen<'a>),
+) {
+    use Kind::*;
+    let mut visit_all = |parent, kinds: &[Kind]| {
+        for kind in kinds {
+            let Some(list) = list(design, drawing, parent, *kind) else { continue };
+            for (index, seen) in (0..).map_while(|index| list.get(index)).enumerate() {
+                visit(ItemId::new(drawing, parent, *kind, index), seen);
+            }
+        }
+    };
+    visit_all(
+        Parent::Drawing,
+        &[Element, Instance, ModuleInstance, Gate, Pad, Smd, Pin, Text, Hole],
+    );
+    visit_all(Parent::Drawing, &[Circle, Rectangle, Frame, Dimension, Wire, Polygon, Spline]);
+    if let Some(board) = design.board() {
+        for index in 0..board.elements.len() as u32 {
+            visit_all(Parent::Element(index), &[Attribute]);
+        }
+        for index in 0..board.signals.len() as u32 {
+            visit_all(Parent::Signal(index), &[Via, Wire, Polygon]);
+        }
+    }
+    let Some(sheet) = sheet(design, drawing) else { return };
+    for index in 0..sheet.instances.len() as u32 {
+        visit_all(Parent::Instance(index), &[Attribute]);
+    }
+    for index in 0..sheet.module_instances.len() as u32 {
+        visit_all(Parent::ModuleInstance(index), &[Attribute]);
+    }
+    for (net, segment) in segments(&sheet.nets) {
+        visit_all(Parent::Net { net, segment }, &[Junction, Label, Wire]);
+    }
+    for (bus, segment) in segments(&sheet.busses) {
+        visit_all(Parent::Bus { bus, segment }, &[Label, Wire]);
+    }
+}
+
+/// The index of each net, with that of each of its segments.
+pub(crate) fn segments(nets: &[Net]) -> impl Iterator<Item = (u32, u32)> {
+    (0..)
+        .zip(nets)
+        .flat_map(|(index, net)| (0..net.segments.len() as u32).map(move |at| (index, at)))
+}
+
+/// Every drawing of a design.
+pub(crate) fn drawings(design: &Design) -> Vec<DrawingId> {
+    let all = |count: usize, id: fn(u32) -> DrawingId| (0..count as u32).map(id);
+    match &design.content {
+        Content::Board(_) => vec![DrawingId::Board],
+        Content::Library(library) => all(library.packages.len(), DrawingId::Package)
+            .chain(all(library.symbols.len(), DrawingId::Symbol))
+            .chain(all(library.device_sets.len(), DrawingId::DeviceSet))
+            .collect(),
+        Content::Schematic(schematic) => {
+            let modules = [None].into_iter().chain((0..schematic.modules.len() as u32).map(Some));
+            let sheets = |module| {
+                let count = schematic.circuit_of(module).map_or(0, |circuit| circuit.sheets.len());
+                (0..count as u32).map(move |sheet| DrawingId::Sheet { module, sheet })
+            };
+            modules.flat_map(sheets).collect()
+        }
+    }
+}

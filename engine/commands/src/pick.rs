@@ -1,0 +1,197 @@
+//! Choosing objects: by a point, by name, or as the group.
+
+use eyrie_design::{AttributeDisplay, Design, Point, layer};
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
+use rustc_hash::FxHashMap;
+
+use crate::Outcome;
+use crate::changes::words;
+use crate::context::Context;
+use crate::document::Document;
+use crate::object::{self, Seen};
+use crate::syntax::Click;
+
+/// A point reaches at least this far, so that it works in a drawing that is nearly empty: 2 mm.
+const LEAST_REACH: f64 = 640_000.0;
+
+/// Which of a wire's ends or a polygon's corners are chosen.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Grip {
+    Whole,
+    Points(Vec<bool>),
+}
+
+impl Grip {
+    pub fn holds(&self, point: usize) -> bool {
+        match self {
+            Self::Whole => true,
+            Self::Points(points) => points.get(point) == Some(&true),
+        }
+    }
+}
+
+pub(crate) type Selection = Vec<(ItemId, Grip)>;
+pub(crate) type Filter<'a> = &'a dyn Fn(ItemId, Seen) -> bool;
+
+/// By identity, so that it outlasts edits that shift indices.
+#[derive(Clone, Default)]
+pub(crate) struct Group(pub FxHashMap<u64, Grip>);
+
+impl Group {
+    pub fn of(design: &Design, members: &[ItemId]) -> Self {
+        let objects = members.iter().filter_map(|id| object::get(design, *id));
+        Self(objects.map(|seen| (seen.identity(), Grip::Whole)).collect())
+    }
+
+    pub fn members(document: &Document) -> Selection {
+        let mut members = Vec::new();
+        if let Some(drawing) = document.drawing.filter(|_| !document.group.0.is_empty()) {
+            object::walk(&document.design, drawing, &mut |id, seen| {
+                members
+                    .extend(document.group.0.get(&seen.identity()).map(|grip| (id, grip.clone())));
+            });
+        }
+        members
+    }
+}
+
+/// Tells what can be picked. A layer that the file does not define counts as shown.
+pub(crate) struct Visibility([bool; 256]);
+
+impl Visibility {
+    pub fn of(design: &Design) -> Self {
+        let mut shown = [true; 256];
+        design.layers.iter().for_each(|layer| shown[usize::from(layer.number)] = layer.visible);
+        Self(shown)
+    }
+
+    pub fn shows(&self, seen: Seen) -> bool {
+        let shown = |number: u8| self.0[usize::from(number)];
+        match seen {
+            Seen::Hole(_) => shown(layer::HOLES) || shown(layer::DIMENSION),
+            Seen::Attribute(attribute) if attribute.display == AttributeDisplay::Off => false,
+            _ => seen.layer().is_some_and(shown),
+        }
+    }
+}
+
+impl Context<'_> {
+    /// The nearest suitable object on a visible layer. Warns if there is none.
+    pub fn pick(&mut self, at: Point, suits: Filter) -> Option<ItemId> {
+        let visibility = Visibility::of(self.design());
+        let mut nearest: Option<(f64, ItemId)> = None;
+        let mut extent = None;
+        self.walk(&mut |id, seen| {
+            seen.grips(&mut |point| {
+                let (low, high): &mut (Point, Point) = extent.get_or_insert((point, point));
+                *low = Point::new(low.x.min(point.x), low.y.min(point.y));
+                *high = Point::new(high.x.max(point.x), high.y.max(point.y));
+            });
+            if visibility.shows(seen) && suits(id, seen) {
+                let distance = seen.distance(at);
+                if nearest.is_none_or(|(least, _)| distance < least - 0.5) {
+                    nearest = Some((distance, id));
+                }
+            }
+        });
+        let factor = self.settings().catch_factor;
+        let reach = extent.map_or(0.0, |(low, high)| low.distance(high) * factor).max(LEAST_REACH);
+        let found = nearest.filter(|(distance, _)| factor == 0.0 || *distance <= reach);
+        if found.is_none() {
+            self.warn(&format!("nothing suitable is on a visible layer near {}", words::point(at)));
+        }
+        found.map(|(_, id)| id)
+    }
+
+    pub fn group(&mut self) -> Selection {
+        self.charge(4 * self.document().group.0.len());
+        let members = Group::members(self.document());
+        if members.is_empty() {
+            self.warn("the group is empty");
+        }
+        members
+    }
+
+    /// The group for a right click, or else the object at the point.
+    pub fn clicked(&mut self, at: Point, click: Click, suits: Filter) -> Vec<ItemId> {
+        if !click.keys.right {
+            return self.pick(at, suits).into_iter().collect();
+        }
+        let ids = self.group().into_iter().map(|(id, _)| id);
+        ids.filter(|id| self.object(*id).is_some_and(|seen| suits(*id, seen))).collect()
+    }
+
+    /// An element, gate, pad, smd or pin, or a text such as `R5>VALUE`. A gate on another sheet
+    /// is found too.
+    pub fn named(&mut self, name: &str) -> Outcome<ItemId> {
+        let drawing = self.drawing()?;
+        let mut drawings = vec![drawing];
+        if let DrawingId::Sheet { module, .. } = drawing {
+            let is_sibling = |other: &DrawingId| {
+                *other != drawing
+                    && matches!(other, DrawingId::Sheet { module: its, .. } if *its == module)
+            };
+            drawings.extend(object::drawings(self.design()).into_iter().filter(is_sibling));
+        }
+        let find = |name| drawings.iter().find_map(|drawing| self.named_in(*drawing, name));
+        if let Some(id) = find(name) {
+            return Ok(id);
+        }
+        if let Some((owner, text)) = name.rsplit_once('>')
+            && let Some(owner) = find(owner)
+        {
+            let missing = format!("{name} is not a detached text; use SMASH first");
+            return self.text_of(owner, text).ok_or(missing);
+        }
+        let what = match drawing {
+            DrawingId::Board => "element",
+            DrawingId::Sheet { .. } => "part",
+            DrawingId::Package(_) => "pad",
+            DrawingId::Symbol(_) => "pin",
+            DrawingId::DeviceSet(_) => "gate",
+        };
+        Err(format!("unknown {what} {name}"))
+    }
+
+    fn named_in(&self, drawing: DrawingId, name: &str) -> Option<ItemId> {
+        use Kind::*;
+        let mut best: Option<(u8, ItemId)> = None;
+        for kind in [Element, Instance, ModuleInstance, Gate, Pad, Smd, Pin] {
+            let ids = (0..).map(|index| ItemId::new(drawing, Parent::Drawing, kind, index));
+            for (id, seen) in ids.map_while(|id| Some((id, self.object(id)?))) {
+                self.charge(2);
+                let own = seen.name().unwrap_or_default();
+                let Some((start, rest)) = name.split_at_checked(own.len()) else { continue };
+                let rank = match seen {
+                    _ if !start.eq_ignore_ascii_case(own) => continue,
+                    _ if name == own => return Some(id),
+                    _ if rest.is_empty() => 1,
+                    Seen::Instance(instance) if instance.gate.eq_ignore_ascii_case(rest) => 2,
+                    _ => continue,
+                };
+                best = best.filter(|(better, _)| *better <= rank).or(Some((rank, id)));
+            }
+        }
+        best.map(|(_, id)| id)
+    }
+
+    /// An attribute of an element or instance.
+    pub fn text_of(&self, owner: ItemId, name: &str) -> Option<ItemId> {
+        let parent = as_parent(owner)?;
+        let ids = (0..).map(|index| ItemId::new(owner.drawing, parent, Kind::Attribute, index));
+        let found = ids.map_while(|id| Some((id, self.object(id)?))).find(
+            |(_, seen)| matches!(seen, Seen::Attribute(it) if it.name.eq_ignore_ascii_case(name)),
+        );
+        found.map(|(id, _)| id)
+    }
+}
+
+/// What the attributes of an element or instance have as their parent.
+pub(crate) fn as_parent(owner: ItemId) -> Option<Parent> {
+    match owner.kind {
+        Kind::Element => Some(Parent::Element(owner.index)),
+        Kind::Instance => Some(Parent::Instance(owner.index)),
+        Kind::ModuleInstance => Some(Parent::ModuleInstance(owner.index)),
+        _ => None,
+    }
+}

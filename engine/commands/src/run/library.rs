@@ -1,0 +1,320 @@
+//! The packages, symbols and device sets of a library: DESCRIPTION, RENAME and REMOVE.
+
+use eyrie_design::{Content, Description, Design, DeviceSet, Library, Package, Symbol};
+use eyrie_host::{FileError, path};
+use eyrie_shapes::DrawingId;
+
+use super::flow::file_name;
+use super::open::SheetAddress;
+use crate::context::Context;
+use crate::history::{Entity, Handle};
+use crate::names::{self, position};
+use crate::syntax::Args;
+use crate::{Outcome, annotate, object, parts};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Asset {
+    Package,
+    Symbol,
+    DeviceSet,
+}
+
+/// A name without the extension that says what it is.
+pub(super) fn split_asset(name: &str) -> (&str, Option<Asset>) {
+    let Some((stem, extension)) = name.rsplit_once('.') else { return (name, None) };
+    match extension.to_ascii_lowercase().as_str() {
+        "pac" | "fpt" => (stem, Some(Asset::Package)),
+        "sym" => (stem, Some(Asset::Symbol)),
+        "dev" => (stem, Some(Asset::DeviceSet)),
+        _ => (name, None),
+    }
+}
+
+impl Asset {
+    pub fn position(self, library: &Library, name: &str) -> Option<usize> {
+        match self {
+            Self::Package => position(&library.packages, name, |it| &it.name),
+            Self::Symbol => position(&library.symbols, name, |it| &it.name),
+            Self::DeviceSet => position(&library.device_sets, name, |it| &it.name),
+        }
+    }
+
+    pub fn create(self, cx: &mut Context, name: String) -> usize {
+        match self {
+            Self::Package => cx.packages(0).add(Package { name, ..Package::default() }),
+            Self::Symbol => cx.symbols(0).add(Symbol { name, ..Symbol::default() }),
+            Self::DeviceSet => cx.device_sets(0).add(DeviceSet { name, ..DeviceSet::default() }),
+        }
+    }
+
+    pub fn drawing(self, index: usize) -> DrawingId {
+        match self {
+            Self::Package => DrawingId::Package(index as u32),
+            Self::Symbol => DrawingId::Symbol(index as u32),
+            Self::DeviceSet => DrawingId::DeviceSet(index as u32),
+        }
+    }
+
+    fn of(drawing: DrawingId) -> Option<(Self, usize)> {
+        match drawing {
+            DrawingId::Package(index) => Some((Self::Package, index as usize)),
+            DrawingId::Symbol(index) => Some((Self::Symbol, index as usize)),
+            DrawingId::DeviceSet(index) => Some((Self::DeviceSet, index as usize)),
+            _ => None,
+        }
+    }
+
+    pub fn name(self, library: &Library, index: usize) -> &str {
+        match self {
+            Self::Package => &library.packages[index].name,
+            Self::Symbol => &library.symbols[index].name,
+            Self::DeviceSet => &library.device_sets[index].name,
+        }
+    }
+
+    /// Whether a device set is built on the package or symbol of that name.
+    pub fn is_used_by(self, name: &str, set: &DeviceSet) -> bool {
+        match self {
+            Self::Package => set.devices.iter().any(|it| it.package.as_deref() == Some(name)),
+            Self::Symbol => set.gates.iter().any(|gate| gate.symbol == name),
+            Self::DeviceSet => false,
+        }
+    }
+}
+
+/// A library inside a board or schematic; in a library file, the file's own.
+pub(super) fn library_mut(design: &mut Design, index: usize) -> Option<&mut Library> {
+    match &mut design.content {
+        Content::Board(board) => board.libraries.get_mut(index),
+        Content::Schematic(schematic) => schematic.libraries.get_mut(index),
+        Content::Library(library) => Some(library),
+    }
+}
+
+impl Context<'_> {
+    pub fn packages(&mut self, library: usize) -> Handle<'_, Vec<Package>> {
+        self.edit(move |design| Some(&mut library_mut(design, library)?.packages))
+    }
+
+    pub fn symbols(&mut self, library: usize) -> Handle<'_, Vec<Symbol>> {
+        self.edit(move |design| Some(&mut library_mut(design, library)?.symbols))
+    }
+
+    pub fn device_sets(&mut self, library: usize) -> Handle<'_, Vec<DeviceSet>> {
+        self.edit(move |design| Some(&mut library_mut(design, library)?.device_sets))
+    }
+}
+
+/// `\n` is a line break and `\\` a backslash. Any other backslash stays, as in `\!`.
+pub(super) fn unescape(text: &str) -> String {
+    text.split("\\\\").map(|piece| piece.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
+}
+
+/// What has descriptions: the whole design, a module, or a drawing.
+fn described(
+    design: &mut Design,
+    stars: usize,
+    drawing: Option<DrawingId>,
+) -> Option<(u64, &mut Vec<Description>)> {
+    macro_rules! of {
+        ($owner:expr) => {{
+            let owner = $owner;
+            Some((owner.span.identity(), &mut owner.descriptions))
+        }};
+    }
+    match (&mut design.content, stars, drawing) {
+        (Content::Board(board), ..) => of!(board),
+        (Content::Schematic(it), 0, Some(DrawingId::Sheet { module, sheet })) => {
+            of!(it.circuit_of_mut(module)?.sheets.get_mut(sheet as usize)?)
+        }
+        (Content::Schematic(it), 2, _) => {
+            of!(it.modules.get_mut(parts::module_of(drawing?)? as usize)?)
+        }
+        (Content::Schematic(it), ..) => of!(it),
+        (Content::Library(it), 0, Some(DrawingId::Package(at))) => {
+            of!(it.packages.get_mut(at as usize)?)
+        }
+        (Content::Library(it), 0, Some(DrawingId::Symbol(at))) => {
+            of!(it.symbols.get_mut(at as usize)?)
+        }
+        (Content::Library(it), 0, Some(DrawingId::DeviceSet(at))) => {
+            of!(it.device_sets.get_mut(at as usize)?)
+        }
+        (Content::Library(it), ..) => of!(it),
+    }
+}
+
+pub(crate) fn description(cx: &mut Context, args: &mut Args) -> Outcome {
+    let stars = if args.skip("**") { 2 } else { usize::from(args.skip("*")) };
+    let words: Vec<_> = std::iter::from_fn(|| args.next_word()).map(|word| word.text).collect();
+    if words.is_empty() {
+        return cx.needs_person("a text to be typed");
+    }
+    let (text, drawing) = (unescape(&words.join(" ")), cx.document().drawing);
+    let design = std::sync::Arc::make_mut(&mut cx.document_mut().design);
+    let (owner, _) =
+        described(design, stars, drawing).ok_or("there is nothing to describe here")?;
+    cx.history.touch(owner);
+    let mut list = cx.edit(move |design| Some(described(design, stars, drawing)?.1));
+    let is_english = |it: &Description| it.language.as_deref().is_none_or(|code| code == "en");
+    match (
+        list.items().iter().position(is_english).or(list.items().len().checked_sub(1)),
+        text.is_empty(),
+    ) {
+        (Some(index), true) => drop(list.remove(index)),
+        (Some(index), false) => list.update(index, |it| it.text = text),
+        (None, false) => drop(list.add(Description { text, ..Description::default() })),
+        (None, true) => {}
+    }
+    Ok(())
+}
+
+fn find_asset(cx: &Context, name: &str) -> Outcome<(Asset, usize)> {
+    let library = cx.design().library().ok_or_else(|| cx.only_in("a library"))?;
+    let (stem, asset) = split_asset(name);
+    let edited = cx.document().drawing.and_then(Asset::of).map(|(asset, _)| asset);
+    let asset = asset.or(edited).ok_or_else(|| format!("add .pac, .sym or .dev to {name}"))?;
+    Ok((asset, asset.position(library, stem).ok_or_else(|| format!("the library has no {name}"))?))
+}
+
+fn module_named<'a>(cx: &Context, name: &'a str) -> Option<Outcome<usize>> {
+    let stem: &'a str = name
+        .get(..name.len().saturating_sub(4))
+        .filter(|_| path::extension(name).eq_ignore_ascii_case(".mod"))
+        .unwrap_or(name);
+    let modules = &cx.design().schematic()?.modules;
+    Some(position(modules, stem, |it| &it.name).ok_or_else(|| format!("unknown module {stem}")))
+}
+
+pub(crate) fn rename(cx: &mut Context, args: &mut Args) -> Outcome {
+    let old = args.word("the old name")?.text;
+    let new = args.word("the new name")?.name();
+    let new = split_asset(&new).0.trim_end_matches(".MOD").to_owned();
+    names::check(&new)?;
+    if let Some(module) = module_named(cx, &old) {
+        return rename_module(cx, module?, &new);
+    }
+    let (asset, index) = find_asset(cx, &old)?;
+    let library = cx.design().library().ok_or("no library is open")?;
+    if asset.position(library, &new).is_some_and(|other| other != index) {
+        return Err(names::taken(&new));
+    }
+    let old = asset.name(library, index).to_owned();
+    match asset {
+        Asset::Package => cx.packages(0).update(index, |it| it.name.clone_from(&new)),
+        Asset::Symbol => cx.symbols(0).update(index, |it| it.name.clone_from(&new)),
+        Asset::DeviceSet => cx.device_sets(0).update(index, |it| it.name.clone_from(&new)),
+    }
+    let swap = |name: &mut String| {
+        if *name == old {
+            name.clone_from(&new);
+        }
+    };
+    cx.device_sets(0).update_all(&|set| asset.is_used_by(&old, set), &|set| match asset {
+        Asset::Package => {
+            set.devices.iter_mut().filter_map(|it| it.package.as_mut()).for_each(swap)
+        }
+        _ => set.gates.iter_mut().for_each(|gate| swap(&mut gate.symbol)),
+    });
+    let mut models = cx.edit(|design| Some(&mut design.library_mut()?.packages_3d));
+    models.update_all(&|it| asset == Asset::Package && it.packages.contains(&old), &|it| {
+        it.packages.iter_mut().for_each(swap)
+    });
+    Ok(())
+}
+
+fn rename_module(cx: &mut Context, index: usize, new: &str) -> Outcome {
+    if position(cx.modules().items(), new, |it| &it.name).is_some_and(|other| other != index) {
+        return Err(names::taken(new));
+    }
+    let old = cx.modules().items()[index].name.clone();
+    cx.modules().update(index, |it| new.clone_into(&mut it.name));
+    for drawing in object::drawings(cx.design()) {
+        let mut instances =
+            cx.list::<eyrie_design::ModuleInstance>(drawing, eyrie_shapes::Parent::Drawing);
+        instances.update_all(&|it| it.module == old, &|it| new.clone_into(&mut it.module));
+    }
+    Ok(())
+}
+
+pub(crate) fn remove(cx: &mut Context, args: &mut Args) -> Outcome {
+    let Some(name) = file_name(args) else { return cx.needs_person("a name to be typed") };
+    if let Some(address) = SheetAddress::parse(&name) {
+        return Err(format!("removing sheet {} is not supported", address.number));
+    }
+    let extension = path::extension(&name).to_ascii_lowercase();
+    if extension == ".mod"
+        && cx.go_to(".sch")
+        && let Some(module) = module_named(cx, &name)
+    {
+        return remove_module(cx, module?);
+    }
+    let is_in_library = cx.state.current.is_some() && cx.design().library().is_some();
+    let is_asset =
+        split_asset(&name).1.is_some() || (is_in_library && find_asset(cx, &name).is_ok());
+    if !is_asset {
+        return remove_file(cx, &name, &extension);
+    }
+    if !cx.go_to(".lbr") {
+        return Err("no library is open; use OPEN first".into());
+    }
+    let (asset, index) = find_asset(cx, &name)?;
+    let library = cx.design().library().ok_or("no library is open")?;
+    let own = asset.name(library, index).to_owned();
+    if let Some(set) = library.device_sets.iter().find(|set| asset.is_used_by(&own, set)) {
+        return Err(format!("{name} is in use by the device set {}", set.name));
+    }
+    match asset {
+        Asset::Package => drop(cx.packages(0).remove(index)),
+        Asset::Symbol => drop(cx.symbols(0).remove(index)),
+        Asset::DeviceSet => drop(cx.device_sets(0).remove(index)),
+    }
+    let mut models = cx.edit(|design| Some(&mut design.library_mut()?.packages_3d));
+    models.update_all(&|it| asset == Asset::Package && it.packages.contains(&own), &|it| {
+        it.packages.retain(|name| *name != own)
+    });
+    let drawing = &mut cx.document_mut().drawing;
+    if let Some((_, edited)) =
+        drawing.and_then(Asset::of).filter(|(kind, edited)| *kind == asset && *edited >= index)
+    {
+        *drawing = (edited > index).then(|| asset.drawing(edited - 1));
+    }
+    Ok(())
+}
+
+fn remove_module(cx: &mut Context, index: usize) -> Outcome {
+    let name = cx.modules().items()[index].name.clone();
+    let sheets =
+        object::drawings(cx.design()).into_iter().filter_map(|it| object::sheet(cx.design(), it));
+    if sheets.flat_map(|sheet| &sheet.module_instances).any(|it| it.module == name) {
+        return Err(format!("the module {name} is in use"));
+    }
+    cx.modules().remove(index);
+    cx.document_mut().edit(DrawingId::Sheet { module: None, sheet: 0 });
+    Ok(())
+}
+
+fn remove_file(cx: &mut Context, name: &str, extension: &str) -> Outcome {
+    let is_design = matches!(extension, ".brd" | ".sch" | ".lbr");
+    let resolved = path::resolve(&cx.host.working_folder(), name);
+    let entry = cx.host.entry(&resolved);
+    let path = entry.as_ref().map_or(resolved, |entry| entry.path.clone());
+    if is_design && !cx.settings().removed.contains(&path) {
+        cx.set().removed.push(path.clone());
+    }
+    if entry.is_none() {
+        cx.note(&format!("REMOVE finds no file {name}"));
+    } else if !cx.settings().written.contains(&path) && (is_design || cx.read_design(&path).is_ok())
+    {
+        cx.note(&format!(
+            "REMOVE leaves {} where it is: a preview never deletes a design",
+            path::name(&path)
+        ));
+    } else {
+        match cx.host.remove(&path) {
+            Err(FileError::Denied(reason)) => cx.warn(&format!("{name} is not deleted: {reason}")),
+            other => other.map_err(|cause| format!("cannot delete {name}: {cause}"))?,
+        }
+    }
+    Ok(())
+}
