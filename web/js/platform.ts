@@ -6,5 +6,6 @@ export * from "./platform/transfer.ts";
 export * from "./platform/workers.ts";
 export * from "./platform/network.ts";
 export * from "./platform/offline.ts";
+export * from "./platform/panic.ts";
 export * from "./platform/project.ts";
 export { listProjects, removeProject, saveProject } from "./platform/database.ts";

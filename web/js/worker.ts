@@ -6,15 +6,14 @@ interface Start {
   service: string;
 }
 
-type Attachment = ArrayBuffer | ArrayBufferView<ArrayBuffer> | ImageBitmap;
-
 const early: Uint8Array[] = [];
 let deliver: (message: Uint8Array) => void = (message) => early.push(message);
 
-function post(view: Uint8Array, attachment?: Attachment) {
+function post(view: Uint8Array, attachment?: unknown) {
   const message = view.slice();
   const transfer: Transferable[] = [message.buffer];
-  if (attachment) transfer.push(ArrayBuffer.isView(attachment) ? attachment.buffer : attachment);
+  const bulk = ArrayBuffer.isView(attachment) ? attachment.buffer : attachment;
+  if (bulk instanceof ArrayBuffer || bulk instanceof ImageBitmap) transfer.push(bulk);
   postMessage({ message, attachment }, { transfer });
 }
 

@@ -43,6 +43,13 @@ pub enum Change {
     },
 }
 
+impl Change {
+    pub fn path(&self) -> &str {
+        let (Self::File { path, .. } | Self::Folder { path } | Self::Removed { path }) = self;
+        path
+    }
+}
+
 impl Default for MemoryHost {
     fn default() -> Self {
         Self {
@@ -66,9 +73,7 @@ impl MemoryHost {
 
     /// Follows a change that was made elsewhere. It is not reported back.
     pub fn mirror(&mut self, change: Change) {
-        let (Change::File { path, .. } | Change::Folder { path } | Change::Removed { path }) =
-            &change;
-        let path = path::resolve("/", path);
+        let path = path::resolve("/", change.path());
         match change {
             Change::File { bytes, .. } => {
                 self.add_folders(&path::parent(&path));

@@ -1,5 +1,7 @@
 // Requests to other servers, with each way of failing put in words.
 
+const MAX_BYTES = 128 << 20;
+
 async function readAtMost(response: Response, limit: number): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
@@ -15,19 +17,16 @@ async function readAtMost(response: Response, limit: number): Promise<Uint8Array
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export interface Outgoing {
-  url: string;
-  /** A request with a body is a POST. */
-  body?: string;
-  contentType?: string;
-  timeoutSeconds: number;
-  maxBytes: number;
-  followsRedirects: boolean;
-}
-
-/** Sends no cookies and no referrer. */
-export async function httpRequest(outgoing: Outgoing, cancel?: AbortSignal): Promise<Uint8Array> {
-  const { url, body, contentType, timeoutSeconds } = outgoing;
+/** A request with a body is a POST. It sends no cookies and no referrer. */
+export async function httpRequest(
+  url: string,
+  contentType: string | undefined,
+  body: Uint8Array<ArrayBuffer> | undefined,
+  timeoutSeconds: number,
+  followsRedirects: boolean,
+  cancel: AbortSignal,
+): Promise<Uint8Array> {
+  if (!/^https?:\/\//i.test(url)) throw new Error("the address must start with https:// or http://");
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
   try {
     const response = await fetch(url, {
@@ -35,14 +34,14 @@ export async function httpRequest(outgoing: Outgoing, cancel?: AbortSignal): Pro
       headers: contentType ? { "Content-Type": contentType } : {},
       credentials: "omit",
       referrerPolicy: "no-referrer",
-      redirect: outgoing.followsRedirects ? "follow" : "manual",
-      signal: AbortSignal.any(cancel ? [timeout, cancel] : [timeout]),
+      redirect: followsRedirects ? "follow" : "manual",
+      signal: AbortSignal.any([timeout, cancel]),
     });
     if (response.type === "opaqueredirect") {
       throw new Error("the server redirects to another address, which a browser does not reveal; use the final address");
     }
     if (!response.ok) throw new Error(`the server answered HTTP ${response.status} ${response.statusText}`.trim());
-    return await readAtMost(response, outgoing.maxBytes);
+    return await readAtMost(response, MAX_BYTES);
   } catch (error) {
     if (timeout.aborted) throw new Error(`the request timed out after ${timeoutSeconds} s`, { cause: error });
     if (!(error instanceof TypeError)) throw error;

@@ -17,7 +17,7 @@ export async function copyText(text: string) {
   await navigator.clipboard.writeText(text);
 }
 
-export function pickedFiles(input: HTMLInputElement): Incoming[] {
+export async function pickedFiles(input: HTMLInputElement): Promise<Incoming[]> {
   const files = [...(input.files ?? [])];
   // Otherwise the same file could not be picked twice in a row.
   input.value = "";

@@ -5,6 +5,7 @@ use std::time::Duration;
 use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
+use web_sys::{AbortController, AbortSignal};
 
 #[wasm_bindgen(raw_module = "./js/platform.js")]
 extern "C" {
@@ -22,6 +23,12 @@ extern "C" {
     /// A small value that is kept across visits, whatever the project.
     pub fn preference(name: &str) -> Option<String>;
 
+    #[wasm_bindgen(js_name = preferenceNames)]
+    pub fn preference_names(start: &str) -> Vec<String>;
+
+    #[wasm_bindgen(js_name = removePreference)]
+    pub fn remove_preference(name: &str);
+
     /// Where the browser refuses to store it, the value lasts for this visit.
     #[wasm_bindgen(js_name = setPreference)]
     pub fn set_preference(name: &str, value: &str);
@@ -34,6 +41,16 @@ extern "C" {
 
     #[wasm_bindgen(js_name = copyText)]
     fn copy_text_promise(text: &str) -> Promise;
+
+    #[wasm_bindgen(js_name = httpRequest)]
+    fn http_request_promise(
+        url: &str,
+        content_type: Option<&str>,
+        body: Option<Vec<u8>>,
+        timeout_seconds: u32,
+        follows_redirects: bool,
+        cancel: &AbortSignal,
+    ) -> Promise;
 }
 
 /// The message of something that JavaScript threw.
@@ -53,6 +70,26 @@ pub async fn fetch_asset(path: &str) -> Result<Vec<u8>, String> {
 
 pub async fn copy_text(text: &str) -> Result<(), String> {
     settle(copy_text_promise(text)).await.map(drop)
+}
+
+/// Asks another server; `post` is a content type and a body. Dropping the future ends the request.
+pub async fn http_request(
+    url: &str,
+    post: Option<(String, Vec<u8>)>,
+    timeout_seconds: u32,
+    follows_redirects: bool,
+) -> Result<Vec<u8>, String> {
+    struct AbortOnDrop(AbortController);
+    impl Drop for AbortOnDrop {
+        fn drop(&mut self) {
+            self.0.abort();
+        }
+    }
+    let abort = AbortOnDrop(AbortController::new().map_err(|error| describe(&error))?);
+    let (content_type, body) = post.unzip();
+    let (content_type, cancel) = (content_type.as_deref(), abort.0.signal());
+    let request = http_request_promise(url, content_type, body, timeout_seconds, follows_redirects, &cancel);
+    Ok(Uint8Array::from(settle(request).await?).to_vec())
 }
 
 pub async fn sleep(duration: Duration) {

@@ -20,7 +20,7 @@ pub use debugging::{Breakpoint, Debugging};
 pub use eyrie_protocol::Location;
 pub use files::{Bytes, FileChange, Files};
 pub use notices::{Notice, Notices};
-pub use page::{Page, Panel, Viewer, is_design, is_program, page};
+pub use page::{Page, Panel, Viewer, is_design, is_program, is_source, page};
 pub use route::Route;
 pub use run::{Run, RunState, Written};
 pub use tabs::Tabs;

@@ -172,7 +172,7 @@ pub fn is_program(path: &str) -> bool {
     extension(path) == ".ulp"
 }
 
-fn is_source(path: &str) -> bool {
+pub fn is_source(path: &str) -> bool {
     matches!(extension(path).as_str(), ".ulp" | ".inc" | ".h" | ".scr")
 }
 

@@ -6,6 +6,7 @@
 pub mod ide;
 pub mod preview;
 pub mod question;
+pub mod archive;
 pub mod run;
 pub mod view;
 

@@ -47,7 +47,7 @@ impl<S: Service> Responder<S> {
         post(&encode(&FromWorker::Reply { id: self.id }, reply));
     }
 
-    /// Hands over an `ArrayBuffer`, a typed array or an `ImageBitmap` too, without copying it.
+    /// Sends a JavaScript value too. A buffer or an `ImageBitmap` is handed over, not copied.
     pub fn reply_with(self, reply: &S::Reply, attachment: &JsValue) {
         post_with(&encode(&FromWorker::Reply { id: self.id }, reply), attachment);
     }

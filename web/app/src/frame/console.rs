@@ -1,0 +1,77 @@
+//! What the program printed, and how its run is going.
+
+use eyrie_kit::browser::download;
+use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button};
+use eyrie_kit::{Line, Page, RunState, Tone, page};
+use eyrie_protocol::run::Ending;
+use leptos::prelude::*;
+
+/// As in `frame.css`.
+const LINE_HEIGHT: f64 = 19.0;
+
+pub fn console() -> AnyView {
+    let page = page();
+    let console = page.console;
+    let count = Memo::new(move |_| console.line_count());
+    let row = Callback::new(move |index| console.line(index).map(|text| line(page, text)).into_any());
+    let is_untouched = Memo::new(move |_| count.get() == 0 && *page.run.state.read() == RunState::Idle);
+    let hint = "Press Run, or Ctrl+Enter. What the program prints appears here.";
+    view! {
+        <div class="console">
+            <div class="fill" role="log" aria-label="Console">
+                <VirtualRows count row_height=LINE_HEIGHT row follow=true />
+            </div>
+            {move || is_untouched.get().then(|| empty(Icon::TERMINAL, "Nothing has run yet", hint))}
+            <div class="console-foot" hidden=is_untouched>
+                <span class="run-status" role="status">{move || status(page)}</span>
+                <span class="spacer"></span>
+                {move || match console.dropped_count() {
+                    0 => None,
+                    dropped => Some(format!("The first {dropped} lines were dropped")),
+                }}
+                {icon_button(Icon::DOWNLOAD, "Save the printed text", move || download("console.txt", console.text().as_bytes()))}
+                {icon_button(Icon::TRASH, "Clear the printed text", move || console.clear())}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn line(page: Page, Line { tone, text, location }: Line) -> AnyView {
+    let class = match tone {
+        Tone::Output => "console-line",
+        Tone::Note => "console-line is-note",
+        Tone::Warning => "console-line is-warning",
+        Tone::Error => "console-line is-error",
+    };
+    match location {
+        Some(location) => {
+            let go = move |_| page.tabs.go_to(location.clone());
+            view! { <div class=class><button type="button" title="Show in the editor" on:click=go>{text}</button></div> }.into_any()
+        }
+        None => view! { <div class=class>{text}</div> }.into_any(),
+    }
+}
+
+fn status(page: Page) -> AnyView {
+    let spinner = || view! { <span class="spinner"></span> }.into_any();
+    let (picture, text) = match &*page.run.state.read() {
+        RunState::Idle => return ().into_any(),
+        RunState::Running => (spinner(), format!("Running… {}", page.console.status.read())),
+        RunState::Waiting => (icon(Icon::INFO), "Waiting for your answer".to_owned()),
+        RunState::Paused => (icon(Icon::PAUSE), "Paused".to_owned()),
+        RunState::Ended(Ending::Stopped) => (icon(Icon::STOP), "Stopped".to_owned()),
+        RunState::Ended(Ending::Failed(_)) => (icon(Icon::ERROR), "Failed".to_owned()),
+        RunState::Ended(Ending::Exited(0)) => (icon(Icon::CHECK), finished(page)),
+        RunState::Ended(Ending::Exited(status)) => (icon(Icon::WARNING), format!("Ended with status {status}")),
+    };
+    view! { {picture}<span class="ellipsis">{text}</span> }.into_any()
+}
+
+fn finished(page: Page) -> String {
+    match page.run.written.read().as_slice() {
+        [] => "Finished".to_owned(),
+        [only] => format!("Finished, and wrote {}", only.path),
+        all => format!("Finished, and wrote {} files", all.len()),
+    }
+}

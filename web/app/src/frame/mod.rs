@@ -1,0 +1,155 @@
+//! The page's layout: a toolbar above panes that resize, or on a phone one pane at a time.
+
+mod bottom;
+mod console;
+mod drop;
+mod notices;
+mod panes;
+mod splitter;
+mod theme;
+mod toolbar;
+
+use eyrie_kit::widgets::{Icon, icon};
+use eyrie_kit::{Page, Route, RunState, Viewer};
+use leptos::prelude::*;
+
+pub use theme::follow_theme;
+
+use self::splitter::{Axis, Split};
+use crate::workspace::workspace;
+use crate::{explorer, slots};
+
+/// The pane that a narrow screen shows.
+#[derive(Clone, Copy, PartialEq)]
+enum Pane {
+    Side,
+    Code,
+    View,
+    Console,
+}
+
+impl Pane {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Side => "side",
+            Self::Code => "code",
+            Self::View => "view",
+            Self::Console => "console",
+        }
+    }
+}
+
+pub fn frame() -> AnyView {
+    let workspace = workspace();
+    let page = workspace.page;
+    document().query_selector(".splash").ok().flatten().inspect(|splash| splash.remove());
+    let pane = chosen_pane(page);
+    let run_state = move || match *page.run.state.read() {
+        RunState::Idle => "idle",
+        RunState::Running => "running",
+        RunState::Waiting => "waiting",
+        RunState::Paused => "paused",
+        RunState::Ended(_) => "ended",
+    };
+    view! {
+        <div class="app" class:is-embedded=workspace.is_embedded data-run=run_state
+            data-pane=move || pane.get().name()
+            aria-busy=move || (workspace.busy.get() > 0).to_string()>
+            {toolbar::toolbar()}
+            {notices::storage_warning()}
+            <main>{workbench(page, workspace.is_embedded)} {full_page(page)}</main>
+            {pane_chooser(page, pane)}
+            {slots::dialogs()}
+            {notices::notices()}
+            {(!workspace.is_embedded).then(drop::drop_target)}
+        </div>
+    }
+    .into_any()
+}
+
+fn covers_workbench(route: &Route) -> bool {
+    matches!(route, Route::Examples | Route::Reference(_))
+}
+
+fn workbench(page: Page, is_embedded: bool) -> AnyView {
+    let is_learning = Memo::new(move |_| matches!(*page.route.read(), Route::Learn(_)));
+    let files = Split::new("files", Axis::Across, 16.0);
+    let lesson = Split::new("lesson", Axis::Across, 29.0);
+    let (code, top) = (Split::new("code", Axis::Across, 47.0), Split::new("top", Axis::Down, 72.0));
+    let side = move || if is_learning.get() { lesson } else { files };
+    let side_pane = (!is_embedded).then(|| view! {
+        <aside class="pane side-pane" aria-label=move || if is_learning.get() { "Lesson" } else { "Project" }>
+            <div class="fill" hidden=is_learning>{explorer::explorer()}</div>
+            {move || is_learning.get().then(|| untrack(slots::learn))}
+        </aside>
+        {move || side().splitter("Width of the side pane")}
+    });
+    view! {
+        <div class="workbench" style=move || side().style() inert=move || covers_workbench(&page.route.read())>
+            {side_pane}
+            <div class="work-area" style=move || top.style()>
+                <div class="upper-panes" style=move || code.style()>
+                    {panes::editor_pane()} {code.splitter("Width of the editor")} {panes::viewer_pane()}
+                </div>
+                {top.splitter("Height of the editor")}
+                {bottom::bottom_pane()}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn full_page(page: Page) -> AnyView {
+    let section = Memo::new(move |_| match *page.route.read() {
+        Route::Examples => Some(true),
+        Route::Reference(_) => Some(false),
+        _ => None,
+    });
+    let content = |is_examples| untrack(if is_examples { slots::examples } else { slots::reference });
+    (move || section.get().map(|is_examples| view! { <div class="full-page">{content(is_examples)}</div> })).into_any()
+}
+
+/// Follows what the user does, so that its effect is in sight.
+fn chosen_pane(page: Page) -> RwSignal<Pane> {
+    let is_lesson = move || matches!(*page.route.read_untracked(), Route::Learn(_));
+    let pane = RwSignal::new(if is_lesson() { Pane::Side } else { Pane::Code });
+    let follow = move |source: Box<dyn Fn()>, choose: Box<dyn Fn() -> Option<Pane>>| {
+        Effect::watch(source, move |_, _, _| choose().inspect(|chosen| pane.set(*chosen)), false);
+    };
+    follow(Box::new(move || page.route.track()), Box::new(move || is_lesson().then_some(Pane::Side)));
+    follow(Box::new(move || page.tabs.active.track()), Box::new(move || (!is_lesson()).then_some(Pane::Code)));
+    follow(Box::new(move || page.viewer.track()), Box::new(move || (!is_lesson() && pane.get_untracked() == Pane::Side).then_some(Pane::View)));
+    follow(Box::new(move || page.run.state.track()), Box::new(move || match page.run.state.get_untracked() {
+        RunState::Ended(_) if page.viewer.get_untracked() != Viewer::Design && untrack(|| page.console.line_count()) == 0 => Some(Pane::View),
+        RunState::Ended(_) => Some(Pane::Console),
+        RunState::Paused => Some(Pane::Code),
+        _ => None,
+    }));
+    pane
+}
+
+fn pane_chooser(page: Page, pane: RwSignal<Pane>) -> AnyView {
+    let choice = move |choice: Pane, symbol: Icon, label: Signal<&'static str>| {
+        let choose = move |_| {
+            if covers_workbench(&page.route.read()) {
+                Route::Workbench.open();
+            }
+            pane.set(choice);
+        };
+        view! {
+            <button type="button" class=choice.name() aria-pressed=move || (pane.get() == choice).to_string() on:click=choose>
+                {icon(symbol)}{label}
+            </button>
+        }
+    };
+    let side = Signal::derive(move || if matches!(*page.route.read(), Route::Learn(_)) { "Lesson" } else { "Files" });
+    view! {
+        <nav class="pane-chooser" aria-label="Panes">
+            {choice(Pane::Side, Icon::FOLDER, side)}
+            {choice(Pane::Code, Icon::CODE, "Code".into())}
+            {choice(Pane::View, Icon::BOARD, "View".into())}
+            {choice(Pane::Console, Icon::TERMINAL, "Output".into())}
+        </nav>
+    }
+    .into_any()
+}

@@ -1,0 +1,46 @@
+//! Light or dark: as the system is, until the user chooses.
+
+use eyrie_kit::browser::{preference, set_preference};
+use eyrie_kit::widgets::{Icon, icon};
+use eyrie_kit::{Page, page};
+use eyrie_shapes::Theme;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+const CHOICE: &str = "theme";
+
+fn name(theme: Theme) -> &'static str {
+    if theme == Theme::Dark { "dark" } else { "light" }
+}
+
+pub fn follow_theme(page: Page) {
+    let system = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+    let query = system.clone();
+    let update = move || {
+        let system_is_dark = query.as_ref().is_some_and(|query| query.matches());
+        let is_dark = preference(CHOICE).map_or(system_is_dark, |choice| choice == name(Theme::Dark));
+        page.theme.set(if is_dark { Theme::Dark } else { Theme::Light });
+    };
+    update();
+    let listener = Closure::<dyn Fn()>::new(update).into_js_value();
+    system.inspect(|query| query.set_onchange(Some(listener.unchecked_ref())));
+    Effect::new(move |_| {
+        document().document_element().map(|root| root.set_attribute("data-theme", name(page.theme.get())));
+    });
+}
+
+pub fn theme_button() -> AnyView {
+    let theme = page().theme;
+    let other = move || if theme.get() == Theme::Dark { Theme::Light } else { Theme::Dark };
+    let label = move || format!("Switch to the {} theme", name(other()));
+    let switch = move |_| {
+        set_preference(CHOICE, name(other()));
+        theme.set(other());
+    };
+    view! {
+        <button type="button" class="icon-button" aria-label=label title=label on:click=switch>
+            {move || icon(if other() == Theme::Dark { Icon::MOON } else { Icon::SUN })}
+        </button>
+    }
+    .into_any()
+}

@@ -1,0 +1,145 @@
+//! Opening, making, renaming and deleting projects.
+
+use eyrie_host::{Change, path};
+use eyrie_kit::browser::{preference, set_preference, settle};
+use eyrie_kit::{Page, Route, RunState, Viewer};
+use eyrie_protocol::archive::{Reply, Request};
+use eyrie_workspace::Project;
+use eyrie_workspace::archive::Archive;
+use leptos::prelude::*;
+
+use super::store::{new_id, remove_project, save_project, stored_projects};
+use super::{ProjectName, Workspace, samples};
+use crate::share::LINK_START;
+
+/// The preference that names the project to open at the next visit.
+const LAST_OPEN: &str = "project";
+
+impl Workspace {
+    pub async fn open_at_start(self) {
+        let outcome = self.open_link().await;
+        if outcome != Ok(true) && let Err(message) = self.open_last().await {
+            self.page.notices.error(message);
+        }
+        if let Err(message) = outcome {
+            self.page.notices.error(message);
+        }
+    }
+
+    async fn open_last(self) -> Result<(), String> {
+        if !self.is_embedded {
+            self.refresh_list().await;
+        }
+        let (all, last) = (self.all.get_untracked(), preference(LAST_OPEN));
+        match all.iter().find(|project| Some(&project.id) == last.as_ref()).or(all.first()) {
+            Some(project) => self.switch_to(project.clone()).await,
+            None => {
+                // A fixed id, so that two first visits at once make one project.
+                self.switch_to(ProjectName { id: "first".into(), name: "My project".into() }).await?;
+                self.fill(samples::first_project().await?);
+                Ok(())
+            }
+        }
+    }
+
+    /// Whether the address holds a share link. It opens as a project of its own, and does not run.
+    pub(super) async fn open_link(self) -> Result<bool, String> {
+        let hash = location().hash().unwrap_or_default();
+        let Some(text) = hash.strip_prefix(LINK_START) else { return Ok(false) };
+        let reply = self.ask_archiver(Request::ReadLink(text.to_owned())).await;
+        let reply = reply.map_err(|cause| format!("Cannot open the link: {cause}."))?;
+        let Reply::Unpacked(Archive::Project(mut project)) = reply else { return Ok(false) };
+        let missing_design = samples::complete(&mut project).await;
+        project.setup.name = format!("{} (shared)", project.setup.name);
+        self.create(project).await?;
+        if !self.is_embedded {
+            // Otherwise each reload would make another copy.
+            drop(location().replace(&Route::Workbench.href()));
+            self.page.notices.say("The link opened as a new project. Read the program before you run it.");
+        }
+        if let Some(design) = missing_design {
+            let name = path::name(&design);
+            self.page.notices.say(format!("It was shared for {name}, which is not in the link. Open a design to try it on."));
+        }
+        Ok(true)
+    }
+
+    pub async fn refresh_list(self) {
+        self.all.set(stored_projects().await);
+    }
+
+    pub async fn create(self, project: Project) -> Result<(), String> {
+        let wanted = project.setup.name.trim().to_owned();
+        let all = if self.is_embedded { Vec::new() } else { stored_projects().await };
+        let mut names = std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted} {number}")));
+        let name = names.find(|name| all.iter().all(|other| other.name != *name)).unwrap_or_default();
+        self.switch_to(ProjectName { id: new_id(), name }).await?;
+        self.fill(project);
+        Ok(())
+    }
+
+    fn fill(self, project: Project) {
+        project.entries.iter().for_each(|entry| self.page.files.apply(entry));
+        self.set_up(&project.setup);
+    }
+
+    pub async fn switch_to(self, project: ProjectName) -> Result<(), String> {
+        if !self.is_all_stored().await {
+            return Err("This project has changes that could not be saved. Download it before you leave it, then reload.".into());
+        }
+        self.close();
+        self.current.set(project.clone());
+        if !self.is_embedded {
+            // Where this fails the first edit fails too, and says why.
+            drop(settle(save_project(&project.id, &project.name)).await);
+            let store = self.connect(&project);
+            settle(store.load()).await?;
+            set_preference(LAST_OPEN, &project.id);
+            self.refresh_list().await;
+            self.recall_setup();
+            self.store.set(Some(store));
+        }
+        Ok(())
+    }
+
+    pub(super) async fn is_all_stored(self) -> bool {
+        let Some(store) = self.store.get_untracked() else { return true };
+        settle(store.flush()).await.is_ok_and(|is_stored| is_stored.is_truthy())
+    }
+
+    fn close(self) {
+        let Page { files, run, console, notices, viewer, .. } = self.page;
+        self.store.write().take().inspect(|store| store.close());
+        if run.state.read_untracked().is_active() {
+            run.client.terminate();
+        }
+        run.state.set(RunState::Idle);
+        run.written.set(Vec::new());
+        console.clear();
+        // An Undo must not reach into another project.
+        notices.shown.set(Vec::new());
+        viewer.set(Viewer::Design);
+        files.restore(&Change::Removed { path: "/".to_owned() }, 0);
+    }
+
+    pub async fn rename_project(self, name: String) -> Result<(), String> {
+        let id = self.current.get_untracked().id;
+        settle(save_project(&id, &name)).await.map_err(|cause| format!("Cannot rename the project: {cause}"))?;
+        self.current.set(ProjectName { id, name });
+        self.refresh_list().await;
+        Ok(())
+    }
+
+    pub async fn delete_project(self) -> Result<(), String> {
+        let (current, project) = (self.current.get_untracked(), self.whole_project());
+        self.is_all_stored().await;
+        settle(remove_project(&current.id)).await.map_err(|cause| format!("Cannot delete the project: {cause}"))?;
+        self.close();
+        self.forget_setup();
+        self.open_last().await?;
+        self.page.notices.offer(format!("Deleted {}.", current.name), "Undo", move || {
+            self.spawn(self.create(project.clone()));
+        });
+        Ok(())
+    }
+}
