@@ -37,7 +37,7 @@ pub fn drive(page: Page) {
     let run = page.run;
     run.client.on_event(move |event| runner.follow(event));
     run.client.on_crash(move |cause| runner.recover(cause));
-    run.client.warm_up();
+
     page.files.on_change(move |file| {
         runner.outputs.write_value().remove(file.change.path());
     });
@@ -64,9 +64,9 @@ impl Runner {
         run.written.set(Vec::new());
         run.state.set(RunState::Running);
         self.started_ms.set_value(now_ms());
-        let settings = preference_names(SETTING).into_iter().filter_map(|name| {
-            Some((name.strip_prefix(SETTING)?.to_owned(), preference(&name)?))
-        });
+        let settings = preference_names(SETTING)
+            .into_iter()
+            .filter_map(|name| Some((name.strip_prefix(SETTING)?.to_owned(), preference(&name)?)));
         let locale = window().navigator().language().unwrap_or_else(|| "en-US".to_owned());
         run.client.send(&Request::Start(Launch { locale, settings: settings.collect(), ..launch }));
     }
@@ -95,7 +95,8 @@ impl Runner {
         let text = "The engine stopped unexpectedly. Your files are safe, and the next run gets a new one.";
         self.page.notices.error(text);
         if self.is_active() {
-            let failure = Failure { text: format!("error: the engine crashed: {cause}"), location: None };
+            let failure =
+                Failure { text: format!("error: the engine crashed: {cause}"), location: None };
             self.end(&Ending::Failed(vec![failure]));
         }
     }
@@ -131,7 +132,9 @@ impl Runner {
             self.outputs.write_value().insert(path.clone());
         }
         match change {
-            Change::File { .. } if is_first_touch => run.written.write().push(Written { path, previous }),
+            Change::File { .. } if is_first_touch => {
+                run.written.write().push(Written { path, previous })
+            }
             Change::Removed { .. } => {
                 run.written.write().retain(|written| written.path != path);
                 self.touched.write_value().remove(&path);
@@ -144,10 +147,14 @@ impl Runner {
         let Page { run, console, .. } = self.page;
         match ending {
             Ending::Exited(0) => self.show_result(),
-            Ending::Exited(status) => console.print(Tone::Warning, &format!("The program ended with exit({status}).")),
+            Ending::Exited(status) => {
+                console.print(Tone::Warning, &format!("The program ended with exit({status})."))
+            }
             Ending::Stopped => console.print(Tone::Note, "Stopped."),
             Ending::Failed(failures) => {
-                failures.iter().for_each(|failure| console.error(&failure.text, failure.location.clone()));
+                failures
+                    .iter()
+                    .for_each(|failure| console.error(&failure.text, failure.location.clone()));
             }
         }
         console.status.set(String::new());
@@ -163,7 +170,9 @@ impl Runner {
         let previews = written.iter().map(|file| &file.path);
         let mut previews = previews.filter(|path| !is_source(path) && !is_design(path));
         let is_shown = |path: &String| *viewer.read_untracked() == Viewer::Preview(path.clone());
-        if !previews.clone().any(is_shown) && let Some(first) = previews.next() {
+        if !previews.clone().any(is_shown)
+            && let Some(first) = previews.next()
+        {
             viewer.set(Viewer::Preview(first.clone()));
         }
     }
