@@ -63,7 +63,8 @@ pub enum Phase {
     Enter,
     /// The statement is over, or was left by a jump.
     Leave,
-    /// The statement ran to its end, and the builtin now gives its result.
+    /// The statement ran to its end, and the builtin now gives its result. Its argument is an int
+    /// that an action's `return` sets; while it stays set, the enclosing function returns too.
     Finish,
 }
 

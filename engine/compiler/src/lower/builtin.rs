@@ -271,6 +271,6 @@ impl<'a> Compiler<'a> {
     }
 }
 
-fn by_value(slot: Slot) -> Argument {
+pub(super) fn by_value(slot: Slot) -> Argument {
     Argument { slot, element: None, variable: None, numeric: false }
 }

@@ -215,22 +215,22 @@ impl Compiler<'_> {
             }
         }
         if let Some(depth) = action.filter(|_| self.function.is_some()) {
-            self.note_return(depth, true, span);
+            self.note_return(depth, span);
         }
         self.emit(Op::Return, span);
     }
 
-    /// Tells the innermost dialog among the first `depth` statements whether an action returned.
-    pub(super) fn note_return(&mut self, depth: usize, did: bool, span: Span) {
+    /// Tells the innermost dialog among the first `depth` statements that an action returned.
+    fn note_return(&mut self, depth: usize, span: Span) {
         let flag = self.around[..depth].iter_mut().rev().find_map(|around| match around {
             Around::Dialog { returned, may_return, .. } => {
-                *may_return |= did;
+                *may_return = true;
                 Some(*returned)
             }
             _ => None,
         });
         if let Some(flag) = flag {
-            self.emit(Op::LoadInt(flag, did.into()), span);
+            self.emit(Op::LoadInt(flag, 1), span);
         }
     }
 }

@@ -5,6 +5,7 @@ use std::mem::take;
 use eyrie_syntax::{CallWithBody, Diagnostic, Expr, ExprKind, Name, Span, Stmt, StmtKind};
 use eyrie_vm::{Bank, Op, Phase, Slot};
 
+use super::builtin::by_value;
 use super::value::Value;
 use super::{Around, Compiler};
 use crate::Type;
@@ -97,7 +98,6 @@ impl Compiler<'_> {
                 self.emit(Op::Jump(after.0), head);
                 let (entry, spare) = (self.out.entry(), take(&mut self.out.spare));
                 self.open_scope(body.span, ScopeKind::Action(entry));
-                self.note_return(self.around.len(), false, head);
                 self.around.push(Around::Action);
                 self.statement(body);
                 self.around.pop();
@@ -175,7 +175,8 @@ impl Compiler<'_> {
 
         let (register, value) = self.temporary(Type::Int, span);
         let result = Some(Slot { bank: Bank::Int, register });
-        self.call_site(builtin, Phase::Finish, Vec::new(), result, call.head);
+        let flag = by_value(Slot { bank: Bank::Int, register: returned });
+        self.call_site(builtin, Phase::Finish, vec![flag], result, call.head);
         if let Some(Around::Dialog { may_return: true, .. }) = around {
             let go_on = self.out.label();
             self.emit(Op::JumpInt(false, returned, go_on.0), call.head);

@@ -10,7 +10,7 @@ use crate::{Reply, Request};
 
 /// Called when the dialog is built, and again after each reply and each action.
 pub(super) fn wait(call: &mut Call) -> Outcome {
-    let reply = call.reply();
+    let (reply, has_returned) = (call.reply(), call.place(0));
     let (stack, store) = (&mut call.state.dialogs.stack, &mut *call.store);
     let Some(dialog) = stack.last_mut() else { return Ok((-1).into()) };
     if let Some(Reply::Event(event)) = reply
@@ -25,6 +25,8 @@ pub(super) fn wait(call: &mut Call) -> Outcome {
         stack.pop();
         return Ok(result.into());
     }
+    // The dialog stays open, so a `return` has left only its action.
+    *store.int_mut(has_returned)? = 0;
     dialog.refresh(store);
     dialog.commit(store)?;
     dialog.is_shown = true;

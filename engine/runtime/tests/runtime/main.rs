@@ -1,5 +1,7 @@
 //! Whole programs, compiled and run on files in memory.
 
+mod debugger;
 mod diagnostics;
+mod dialogs;
 mod language;
 mod support;

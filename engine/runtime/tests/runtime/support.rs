@@ -1,4 +1,4 @@
-use eyrie_host::{Channel, Host, MemoryHost};
+use eyrie_host::{Host, MemoryHost};
 use eyrie_objects::World;
 use eyrie_runtime::{Reply, Report, Run, Step, compile_text};
 
@@ -8,7 +8,6 @@ pub const PROGRAM: &str = "/test.ulp";
 pub struct Trial {
     pub host: MemoryHost,
     pub run: Run,
-    console: String,
 }
 
 impl Trial {
@@ -19,7 +18,7 @@ impl Trial {
     pub fn on(host: MemoryHost, world: World, source: &str) -> Self {
         let program = compile_text(&host, PROGRAM, source);
         let program = program.unwrap_or_else(|reports| panic!("{}", reports[0]));
-        Self { run: Run::new(&program, world, &[]), host, console: String::new() }
+        Self { run: Run::new(&program, world, &[]), host }
     }
 
     /// Runs until something other than fuel stops it.
@@ -38,10 +37,8 @@ impl Trial {
     }
 
     /// All that was printed outside `output`.
-    pub fn console(&mut self) -> &str {
-        let shown = self.host.take_shown().into_iter();
-        self.console.extend(shown.filter(|it| it.0 == Channel::Output).map(|it| it.1));
-        &self.console
+    pub fn console(&self) -> String {
+        self.host.output()
     }
 
     pub fn file(&self, path: &str) -> String {
@@ -52,7 +49,7 @@ impl Trial {
     #[track_caller]
     pub fn finish(&mut self) -> String {
         match self.step() {
-            Step::Done(_) => self.console().to_owned(),
+            Step::Done(_) => self.console(),
             Step::Failed(report) => panic!("{report}"),
             other => panic!("the program did not end: {other:?}"),
         }
