@@ -25,7 +25,7 @@ const BOARD: &str = r#"<eagle version="9.6.2"><drawing><layers/><board><signals>
 </signals></board></drawing></eagle>"#;
 
 fn on_board(source: &str) -> Trial {
-    let design = eyrie_design::read(BOARD.as_bytes()).unwrap();
+    let design = eyrie_design::Design::read(BOARD.as_bytes()).unwrap();
     Trial::on(MemoryHost::default(), World::new("/b.brd", Arc::new(design)), source)
 }
 
@@ -54,7 +54,8 @@ fn child(trial: &mut Trial, parent: &Node, name: &str) -> Node {
 fn steps_go_into_over_and_out_of_calls() {
     let mut trial = Trial::new(SUMS);
     use Motion::{Into, Out, Over};
-    let lines = [Into, Over, Over, Into, Over, Out, Over, Over].map(|motion| go(&mut trial, motion));
+    let lines =
+        [Into, Over, Over, Into, Over, Out, Over, Over].map(|motion| go(&mut trial, motion));
     assert_eq!(lines, [1, 6, 7, 3, 4, 6, 7, 6]);
     trial.run.resume(Motion::Continue);
     assert_eq!(trial.finish(), "6");
@@ -66,10 +67,13 @@ fn a_breakpoint_stops_when_its_condition_holds() {
     assert_eq!((set(&mut trial, 9, ""), set(&mut trial, 11, "")), (Some(10), None));
     set(&mut trial, 4, "n == 2");
     assert_eq!(go(&mut trial, Motion::Continue), 4);
-    let seen: Vec<_> = trial.run.variables(0).into_iter().map(|it| it.name + "=" + &it.value).collect();
+    let seen: Vec<_> =
+        trial.run.variables(0).into_iter().map(|it| it.name + "=" + &it.value).collect();
     assert_eq!(seen, ["result=4", "n=2", "total=2"]);
     assert_eq!(value(&mut trial, 1, "i * 1.5 + strlen(argv[0])"), Ok("12.0".into()));
-    for refused in ["i", "total = 0", "twice(1)", "exit(1)", "1 +", "1 / (n - 2)", "dlgMessageBox(\"\")"] {
+    for refused in
+        ["i", "total = 0", "twice(1)", "exit(1)", "1 +", "1 / (n - 2)", "dlgMessageBox(\"\")"]
+    {
         assert!(value(&mut trial, 0, refused).is_err(), "{refused}");
     }
     trial.run.resume(Motion::Continue);
@@ -86,7 +90,8 @@ fn a_faulty_condition_pauses_and_says_why() {
 
 #[test]
 fn a_breakpoint_on_a_statement_that_waits_is_hit_once() {
-    let mut trial = Trial::new("dlgDialog(\"\") {\n dlgPushButton(\"a\")\n  dlgMessageBox(\"b\");\n};");
+    let mut trial =
+        Trial::new("dlgDialog(\"\") {\n dlgPushButton(\"a\")\n  dlgMessageBox(\"b\");\n};");
     set(&mut trial, 3, "");
     assert!(matches!(trial.step(), Step::Needs(Request::Dialog(_))));
     assert_eq!(trial.answer(Reply::Event(Event::Activate(1))), Step::Paused);
