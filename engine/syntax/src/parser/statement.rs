@@ -42,7 +42,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn at_layout(&self) -> bool {
-        LAYOUTS.contains(&self.text())
+        LAYOUTS.contains(&self.text()) && self.nth(1).kind != Kind::OpenParen
     }
 
     /// Whether `statement` would read at least one token.
