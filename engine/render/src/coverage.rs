@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::arc::Xy;
 
 /// The faintest that a line gets, however thin it is.
-const FAINTEST: f64 = 0.45;
+const FAINTEST: f64 = 0.8;
 
 /// One byte to the pixel, with the part of each row that may be in use.
 pub struct Coverage {

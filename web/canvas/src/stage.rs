@@ -5,6 +5,7 @@ use std::sync::Arc;
 use eyrie_kit::{Client, Crashed, Page, browser};
 use eyrie_protocol::view::{Blob, Look, Reply, Request, Source, Subject, Summary, ViewService};
 use eyrie_shapes::{Bounds, Camera};
+use eyrie_text::{Locale, Moment};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -71,6 +72,12 @@ pub struct Stage {
     serial: StoredValue<u32>,
 }
 
+fn time_text(milliseconds: f64) -> String {
+    let minutes_behind = js_sys::Date::new(&milliseconds.into()).get_timezone_offset();
+    let locale = Locale::parse(&window().navigator().language().unwrap_or_default());
+    Moment::new((milliseconds / 1000.0) as i32, (minutes_behind * -60.0) as i32).usual(&locale)
+}
+
 impl Stage {
     pub fn new(page: Page) -> Self {
         let (camera, layers) = (RwSignal::new(Camera::default()), RwSignal::default());
@@ -121,7 +128,7 @@ impl Stage {
             path: path.to_owned(),
             key: 0,
             bytes: Some(bytes),
-            modified_ms: self.page.files.modified_ms(path),
+            last_change: time_text(self.page.files.modified_ms(path) as f64),
         })
     }
 
@@ -129,6 +136,7 @@ impl Stage {
     /// has been asked for by then.
     pub fn show(self, mut subject: Subject, then: impl FnOnce(&Summary) + 'static) {
         self.subject.set_value(subject.clone());
+        subject.plot_time = time_text(browser::now_ms());
         let known = self.sent.get_value();
         let mut sent = Vec::new();
         let before = subject.before.as_mut().map(|(source, _)| source);

@@ -97,6 +97,8 @@ pub struct Subject {
     pub pours: Option<Blob>,
     /// Shown in place of the design, which then is only its backdrop.
     pub overlay: Option<Arc<Scene>>,
+    /// What `>PLOT_DATE_TIME` shows.
+    pub plot_time: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -106,7 +108,8 @@ pub struct Source {
     pub key: u32,
     /// Left out if the subject before had a source with this key.
     pub bytes: Option<Blob>,
-    pub modified_ms: i64,
+    /// What `>LAST_DATE_TIME` shows.
+    pub last_change: String,
 }
 
 /// A changed state of the open design that the user has not kept yet.

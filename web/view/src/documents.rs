@@ -1,16 +1,17 @@
 //! The designs that a canvas has read.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use eyrie_design::Design;
 use eyrie_host::path;
 use eyrie_protocol::view::{Blob, Source};
-use std::cell::OnceCell;
-use std::rc::Rc;
 
 /// A file, which is read when it is first needed: a partner often never is.
 pub struct Document {
     pub path: String,
+    pub last_change: String,
     bytes: Blob,
     design: OnceCell<Result<Arc<Design>, String>>,
 }
@@ -38,9 +39,11 @@ impl Documents {
     ) -> [Option<Rc<Document>>; N] {
         let known = std::mem::take(&mut self.0);
         sources.map(|source| {
-            let Source { path, key, bytes, .. } = source?;
+            let Source { path, key, bytes, last_change } = source?;
             let document = match bytes {
-                Some(bytes) => Rc::new(Document { path, bytes, design: OnceCell::new() }),
+                Some(bytes) => {
+                    Rc::new(Document { path, last_change, bytes, design: OnceCell::new() })
+                }
                 None => Rc::clone(&known.iter().find(|(known, _)| *known == key)?.1),
             };
             self.0.push((key, Rc::clone(&document)));

@@ -28,11 +28,12 @@ type Mark = (Vec<bool>, [u8; 3]);
 pub struct Stage {
     /// With an overlay there is none, whatever lies beneath.
     pub document: Option<Rc<Document>>,
-    pub partner: Option<Rc<Document>>,
+    partner: Option<Rc<Document>>,
     pub drawing: Option<DrawingId>,
     pub module_path: String,
-    pub variant: String,
-    pub pours: Option<Arc<Pours>>,
+    variant: String,
+    plot_time: String,
+    pours: Option<Arc<Pours>>,
     pub scene: IndexedScene,
     /// The board beneath an overlay.
     backdrop: Option<IndexedScene>,
@@ -52,6 +53,7 @@ impl Stage {
             drawing: None,
             module_path: subject.module_path,
             variant: subject.variant,
+            plot_time: subject.plot_time,
             pours: pours.map_err(|error| error.to_string())?,
             scene: IndexedScene::new(Scene::default()),
             backdrop: None,
@@ -102,6 +104,8 @@ impl Stage {
         let design = document.design().ok()?;
         let texts = Placeholders {
             drawing_name: path::stem(&document.path),
+            last_change: &document.last_change,
+            plot_time: &self.plot_time,
             variant: &self.variant,
             ..Placeholders::new(design)
         };
@@ -130,6 +134,7 @@ impl Stage {
             world = world.with_pours(Arc::clone(pours));
         }
         world.set_variant(&self.variant);
+        let world = world.with_times(&document.last_change, &self.plot_time);
         Ok(world.with_edited(self.drawing.unwrap_or_default()).with_group(group))
     }
 
