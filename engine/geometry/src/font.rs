@@ -2,14 +2,21 @@
 
 include!(concat!(env!("OUT_DIR"), "/glyphs.rs"));
 
-/// The height of a capital in the glyph table. EAGLE's grid has six units for it.
+/// The height of a capital in the glyph table.
 const CAPITAL: f64 = 21.0;
-/// The space after each glyph, as a share of the size.
-const GAP: f64 = 0.921 - 4.0 / 6.0;
 /// How far the middle of an overbar is above the capitals, as a share of the size.
 const BAR_RISE: f64 = 0.2;
 /// Drawn for a character that the font lacks.
 const BOX: [(u8, i8); 5] = [(0, 0), (1, 21), (29, 21), (29, 0), (1, 0)];
+
+/// EAGLE has had two vector fonts, which differ in the widths of their characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Metrics {
+    #[default]
+    Old,
+    /// Since version 8.3, after ISO 3098.
+    New,
+}
 
 /// How to set a text. Lengths are in any one unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,12 +30,20 @@ pub struct StrokeFont {
     pub anchor: (f64, f64),
     /// Whether `!` starts and ends a bar.
     pub overbars: bool,
+    pub metrics: Metrics,
 }
 
 impl StrokeFont {
     /// EAGLE's default stroke and pitch, anchored at the bottom left, with `!` as itself.
     pub fn plain(size: f64) -> Self {
-        Self { size, stroke: size * 0.08, pitch: size * 1.5, anchor: (0.0, 0.0), overbars: false }
+        Self {
+            size,
+            stroke: size * 0.08,
+            pitch: size * 1.5,
+            anchor: (0.0, 0.0),
+            overbars: false,
+            metrics: Metrics::Old,
+        }
     }
 
     /// The width of the longest line and the height of all lines.
@@ -47,12 +62,34 @@ impl StrokeFont {
         }
     }
 
+    /// The old font counts the gap after the last character, and the new one does not.
     fn width(&self, line: &str) -> f64 {
-        self.letters(line).map(|(letter, _)| self.advance(cell_units(letter))).sum()
+        let advances: f64 = self.letters(line).map(|(letter, _)| self.cell(letter).1).sum();
+        match self.metrics {
+            Metrics::Old => advances,
+            Metrics::New => (advances - self.new_gap() + self.stroke).max(0.0),
+        }
     }
 
-    fn advance(&self, units: u8) -> f64 {
-        self.size * (f64::from(units) / 6.0 + GAP)
+    /// From the centre line of one character to that of the next. EAGLE kerns; this is its mean.
+    fn new_gap(&self) -> f64 {
+        0.343 * self.size + 0.3 * self.stroke
+    }
+
+    /// The width that a character's centre lines may take, and the distance to the next one.
+    fn cell(&self, letter: char) -> (f64, f64) {
+        let height = self.size - self.stroke;
+        match self.metrics {
+            Metrics::Old => {
+                let sixths = old_width(letter);
+                (height * sixths / 6.0, self.size * (0.921 + (sixths - 4.0) / 6.0))
+            }
+            Metrics::New if letter.is_whitespace() => (0.0, 0.487 * self.size),
+            Metrics::New => {
+                let width = height * new_width(letter) / 9.0;
+                (width, width + self.new_gap())
+            }
+        }
     }
 
     fn draw_line(
@@ -66,11 +103,11 @@ impl StrokeFont {
         let (mut x, y) = (left + self.stroke / 2.0, baseline + self.stroke / 2.0);
         let mut bar: Option<(f64, f64)> = None;
         for (letter, barred) in self.letters(line) {
-            let (units, points) = (cell_units(letter), glyph(letter));
-            let (cell, ink) = (f64::from(units) * CAPITAL / 6.0, ink_width(points));
+            let ((cell, advance), points) = (self.cell(letter), glyph(letter));
+            let ink = ink_width(points) * scale;
             // Wide glyphs are squeezed into their cell; narrow ones are centred in it.
-            let squeeze = if ink > 0.0 { (cell.max(2.0) / ink).min(1.15) } else { 1.0 };
-            let start = x + (cell - ink * squeeze) / 2.0 * scale;
+            let squeeze = if ink > 0.0 { (cell.max(2.0 * scale) / ink).min(1.15) } else { 1.0 };
+            let start = x + (cell - ink * squeeze) / 2.0;
             let place = |(across, up): (u8, i8)| {
                 (start + f64::from(across / 2) * squeeze * scale, y + f64::from(up) * scale)
             };
@@ -78,11 +115,11 @@ impl StrokeFont {
                 draw(place(pair[0]), place(pair[1]));
             }
             if barred {
-                bar = Some((bar.map_or(x, |(from, _)| from), x + cell * scale));
+                bar = Some((bar.map_or(x, |(from, _)| from), x + cell));
             } else if let Some((from, to)) = bar.take() {
                 draw((from, bar_y), (to, bar_y));
             }
-            x += self.advance(units);
+            x += advance;
         }
         if let Some((from, to)) = bar {
             draw((from, bar_y), (to, bar_y));
@@ -127,20 +164,37 @@ fn ink_width(points: &[(u8, i8)]) -> f64 {
     f64::from(points.iter().map(|(x, _)| x / 2).max().unwrap_or(0))
 }
 
-/// The width of a character on EAGLE's grid.
-fn cell_units(letter: char) -> u8 {
+/// In sixths of the height of a capital.
+fn old_width(letter: char) -> f64 {
     match letter {
-        '!' | '|' => 0,
-        '\'' | '.' | ':' | '`' => 1,
-        '(' | ')' | ',' | ';' | 'I' | '[' | ']' | 'f' | 'i' | 'j' | 'l' | 't' => 2,
-        '"' | 'k' | 'r' | '{' | '}' => 3,
-        '%' => 5,
-        _ if letter.is_ascii() || letter.is_whitespace() => 4,
-        _ => match ink_width(glyph(letter)) {
-            ..=8.0 => 2,
-            ..=20.0 => 4,
-            _ => 5,
+        '!' | '|' => 0.0,
+        '\'' | '.' | ':' | '`' => 1.0,
+        '(' | ')' | ',' | ';' | 'I' | '[' | ']' | 'f' | 'i' | 'j' | 'l' | 't' => 2.0,
+        '"' | 'k' | 'r' | '{' | '}' => 3.0,
+        '%' => 5.0,
+        _ if letter.is_ascii() || letter.is_whitespace() => 4.0,
+        _ => match ink_width(glyph(letter)) as u8 {
+            0..=8 => 2.0,
+            9..=20 => 4.0,
+            _ => 5.0,
         },
+    }
+}
+
+/// In ninths of the height of a capital.
+fn new_width(letter: char) -> f64 {
+    match letter {
+        '!' | '|' | '\'' | '.' | ':' | 'i' => 0.5,
+        ',' | ';' | '`' => 0.8,
+        'l' | 'j' => 1.5,
+        'I' | '(' | ')' | '[' | ']' | '"' => 2.0,
+        'J' | 'f' | 'r' | 't' | '{' | '}' => 3.0,
+        'c' => 3.5,
+        'A' | 'M' | 'V' | 'X' | 'Y' | 'm' | 'w' => 6.0,
+        'W' => 8.0,
+        'C' | 'E' | 'F' | 'L' | '?' | '_' | 'a'..='z' => 4.0,
+        'A'..='Z' | '0'..='9' => 5.0,
+        _ => (ink_width(glyph(letter)) * 0.36).min(7.0),
     }
 }
 

@@ -11,7 +11,7 @@ mod text;
 mod vector;
 mod wire;
 
-pub use font::StrokeFont;
+pub use font::{Metrics, StrokeFont};
 pub use land::Land;
 pub use ratsnest::{Poured, Pours, Ratsnest, fill_wires};
 pub use sketch::{

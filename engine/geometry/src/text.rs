@@ -1,28 +1,35 @@
 //! A text of a design as strokes: alignment, spin and mirroring.
 
 use eyrie_design::{
-    Content, Coord, Design, Lettering, Placement, Point, Rotation, VerticalText, Wire,
-    normalized_angle,
+    Coord, Design, Lettering, Placement, Point, Rotation, VerticalText, Wire, normalized_angle,
 };
 
-use crate::StrokeFont;
+use crate::{Metrics, StrokeFont};
 
-/// How the kind of drawing keeps its texts readable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reading {
-    /// On a board or in a package, a mirrored text is seen from behind.
-    Board,
-    /// On a sheet or in a symbol, it only moves to the other side of its anchor.
-    Schematic(VerticalText),
+/// How a drawing sets its texts. The default is a board with the old font.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reading {
+    /// On a sheet or in a symbol, which way vertical text runs. There a mirrored text only moves
+    /// to the other side of its anchor; on a board or in a package it is seen from behind.
+    pub sheet: Option<VerticalText>,
+    pub metrics: Metrics,
 }
 
 impl Reading {
-    /// A library counts as a board: for its symbols use `Schematic`.
+    /// A library counts as a board: for its symbols use [`Reading::sheet`].
     pub fn of(design: &Design) -> Self {
-        match design.content {
-            Content::Schematic(_) => Self::Schematic(design.settings.vertical_text),
-            _ => Self::Board,
-        }
+        if design.schematic().is_some() { Self::sheet(design) } else { Self::board(design) }
+    }
+
+    pub fn board(design: &Design) -> Self {
+        let mut numbers = design.version.split('.').map(|number| number.parse().unwrap_or(0));
+        let version: (u32, u32) = (numbers.next().unwrap_or(0), numbers.next().unwrap_or(0));
+        let is_old = version < (8, 3) || design.settings.keep_old_vector_font;
+        Self { sheet: None, metrics: if is_old { Metrics::Old } else { Metrics::New } }
+    }
+
+    pub fn sheet(design: &Design) -> Self {
+        Self { sheet: Some(design.settings.vertical_text), ..Self::board(design) }
     }
 }
 
@@ -58,20 +65,20 @@ pub fn text_corners(value: &str, lettering: &Lettering, reading: Reading) -> [Po
     })
 }
 
-pub(crate) fn text_width(value: &str, lettering: &Lettering) -> f64 {
-    setting(lettering, Reading::Board).0.extent(value).0
+pub(crate) fn text_width(value: &str, lettering: &Lettering, reading: Reading) -> f64 {
+    setting(lettering, reading).0.extent(value).0
 }
 
 fn setting(lettering: &Lettering, reading: Reading) -> (StrokeFont, Placement) {
     let Rotation { mut angle, mut mirror, spin } = lettering.rotation;
     let align = lettering.align;
     let (mut across, mut up) = (f64::from(align.column()) / 2.0, f64::from(align.row()) / 2.0);
-    if mirror && reading != Reading::Board {
+    if mirror && reading.sheet.is_some() {
         (angle, up, mirror) = (180.0 - angle, 1.0 - up, false);
     }
     angle = normalized_angle(angle);
-    let is_upside_down = match reading {
-        Reading::Schematic(VerticalText::Down) => (90.0..270.0).contains(&angle),
+    let is_upside_down = match reading.sheet {
+        Some(VerticalText::Down) => (90.0..270.0).contains(&angle),
         _ => angle > 90.0 && angle <= 270.0,
     };
     if is_upside_down && !spin {
@@ -84,6 +91,7 @@ fn setting(lettering: &Lettering, reading: Reading) -> (StrokeFont, Placement) {
         pitch: size * (1.0 + f64::from(lettering.distance) / 100.0),
         anchor: (across, up),
         overbars: true,
+        metrics: reading.metrics,
     };
     (font, Placement::new(lettering.at, Rotation { angle, mirror, spin }))
 }

@@ -94,7 +94,7 @@ fn draw_gates(painter: &mut Painter, library: &Library, set: &DeviceSet, rules: 
 /// To the right of the gates, under its name. It is a picture only: its objects are not the set's.
 fn draw_beside(painter: &mut Painter, subject: &Subject, package: &Package, rules: &Rules) {
     let draw = |painter: &mut Painter, placement: &Placement| {
-        (painter.item, painter.reading) = (None, Reading::Board);
+        (painter.item, painter.reading) = (None, Reading { sheet: None, ..painter.reading });
         painter.figures(&package.figures, Source::Placed { placement, populated: true }, rules);
         for text in &package.figures.texts {
             painter.text(&text.value, &placement.lettering(&text.lettering));

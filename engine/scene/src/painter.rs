@@ -45,8 +45,8 @@ impl Painter {
                 Layer { fill: listed.fill, visible: listed.visible, ..layer };
         }
         let reading = match drawing {
-            DrawingId::Board | DrawingId::Package(_) => Reading::Board,
-            _ => Reading::Schematic(design.settings.vertical_text),
+            DrawingId::Board | DrawingId::Package(_) => Reading::board(design),
+            _ => Reading::sheet(design),
         };
         Self { drawing, reading, layers, items: Vec::new(), item: None, drills: Vec::new() }
     }

@@ -207,6 +207,7 @@ impl SheetPainter<'_> {
                     label,
                     text,
                     self.schematic.xref_label_format(),
+                    painter.reading,
                 ));
             }
         }

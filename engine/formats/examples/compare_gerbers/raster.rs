@@ -90,13 +90,13 @@ impl Window {
         let (vectors, output) = (folder.path().join("layer.svg"), folder.path().join("layer.png"));
         let (width, height) = self.size;
         run(Command::new("gerbv")
-            .args(["--export=svg", "--border=0", "--background=#000000", "--foreground=#FFFFFFFF"])
+            .args(["--export=svg", "--border=0", "--background=#FFFFFF", "--foreground=#000000FF"])
             .arg(format!("--origin={}x{}", self.corner.0 / DPI, self.corner.1 / DPI))
             .arg(format!("--window_inch={}x{}", f64::from(width) / DPI, f64::from(height) / DPI))
             .arg("--output")
             .args([&vectors, file]))?;
         run(Command::new("rsvg-convert")
-            .args(["--unlimited", "--background-color=black"])
+            .args(["--unlimited", "--background-color=white"])
             .args([format!("--width={width}"), format!("--height={height}")])
             .arg("--output")
             .args([&output, &vectors]))?;
@@ -108,7 +108,7 @@ impl Window {
             return Err("gerbv's picture has another size than was asked for".into());
         }
         Ok(Raster(
-            pixels.iter().step_by(frame.color_type.samples()).map(|red| *red >= 128).collect(),
+            pixels.iter().step_by(frame.color_type.samples()).map(|red| *red < 128).collect(),
         ))
     }
 

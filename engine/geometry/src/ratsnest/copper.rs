@@ -160,11 +160,11 @@ impl Copper {
             return;
         }
         if lettering.font == Font::Vector || design.settings.always_vector_font {
-            let strokes = text_wires(value, lettering, Reading::Board);
+            let strokes = text_wires(value, lettering, Reading::board(design));
             strokes.iter().for_each(|stroke| self.add_wire(stroke, None));
         } else {
             // Manufacturing output writes every text in the vector font, so that must fit too.
-            let corners = text_corners(value, lettering, Reading::Board);
+            let corners = text_corners(value, lettering, Reading::board(design));
             self.add_figure(lettering.layer, None, &|| Shape::area(corners.into(), 0.0));
             self.add_text(design, value, &Lettering { font: Font::Vector, ..*lettering });
         }

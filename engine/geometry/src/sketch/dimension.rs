@@ -6,7 +6,7 @@ use eyrie_design::{
 };
 
 use super::{MIL, Sketch};
-use crate::text::text_width;
+use crate::text::{Reading, text_width};
 use crate::vector::Vector;
 
 /// In line widths.
@@ -148,7 +148,8 @@ impl Drafter<'_> {
     }
 
     fn text_width(&self, value: &str) -> f64 {
-        text_width(value, &self.lettering())
+        // The wider of the two fonts, so that either fits.
+        text_width(value, &self.lettering(), Reading::default())
     }
 
     /// Writes the right way up, above the line that runs through `middle`.

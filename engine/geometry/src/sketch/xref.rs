@@ -6,10 +6,10 @@ use eyrie_design::{
 };
 
 use super::{MIL, Sketch};
-use crate::text::{stroke_width, text_width};
+use crate::text::{Reading, stroke_width, text_width};
 
 /// The label's text, and its flag if it is a cross-reference and `xref_format` has `%F`.
-pub fn label_sketch(label: &Label, text: String, xref_format: &str) -> Sketch {
+pub fn label_sketch(label: &Label, text: String, xref_format: &str, reading: Reading) -> Sketch {
     let mut sketch = Sketch::default();
     let lettering = label.lettering;
     if !label.xref {
@@ -21,7 +21,7 @@ pub fn label_sketch(label: &Label, text: String, xref_format: &str) -> Sketch {
     let point = |x, y| placement.point(Point::rounded(x, y));
     if xref_format.contains("%F") {
         let (tip, half) = (size * 0.9, size * 0.9);
-        let end = size * 1.2 + text_width(&text, &lettering);
+        let end = size * 1.4 + text_width(&text, &lettering, reading);
         let flag = [(0.0, 0.0), (tip, half), (end, half), (end, -half), (tip, -half), (0.0, 0.0)];
         sketch.path(&flag.map(|(x, y)| point(x, y)), stroke_width(&lettering), lettering.layer);
     }

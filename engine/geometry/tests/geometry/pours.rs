@@ -85,7 +85,7 @@ fn a_ring_is_an_obstacle_only_along_its_line() {
 fn vector_text_is_cut_by_its_strokes_and_other_text_by_its_box() {
     let inside_the_o = |font: &str| {
         let text = format!(r#"<text x="7" y="5" size="10" layer="1" font="{font}">O</text>"#);
-        gap(&ground("").plain(&text).poured(), (10.5, 10.0))
+        gap(&ground("").plain(&text).poured(), (10.0, 10.0))
     };
     assert_near(inside_the_o("vector"), 0.0);
     assert!(inside_the_o("proportional") > 3.0);

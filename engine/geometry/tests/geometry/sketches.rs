@@ -36,7 +36,7 @@ fn the_pad_name_is_above_or_left_of_a_pin_however_it_is_turned() {
         let placement = Placement::new(Point::default(), Rotation::parse(turn).unwrap());
         let sketch =
             pin_sketch(&Pin { visible: PinVisible::Pad, ..Pin::default() }, &placement, "1");
-        let reading = Reading::Schematic(VerticalText::Up);
+        let reading = Reading { sheet: Some(VerticalText::Up), ..Reading::default() };
         let corners = text_corners("1", &sketch.texts[0].lettering, reading);
         let is_level = sketch.wires[0].to.y == 0;
         assert!(corners.iter().all(|at| if is_level { at.y > 0 } else { at.x < 0 }), "{turn}");
@@ -104,14 +104,14 @@ fn extension_lines_pass_the_dimension_line_by_fifteen_widths() {
 
 #[test]
 fn only_a_cross_reference_label_has_a_flag_and_its_text_is_inside_it() {
-    let plain = label_sketch(&Label::default(), "CLK".into(), "%F%N");
+    let plain = label_sketch(&Label::default(), "CLK".into(), "%F%N", Reading::default());
     assert_eq!((plain.wires.len(), plain.texts[0].lettering), (0, Lettering::default()));
     let label = Label { xref: true, ..Label::default() };
-    assert_eq!(label_sketch(&label, "CLK".into(), "%N").wires, []);
-    let flag = label_sketch(&label, "CLK".into(), "%F%N");
+    assert_eq!(label_sketch(&label, "CLK".into(), "%N", Reading::default()).wires, []);
+    let flag = label_sketch(&label, "CLK".into(), "%F%N", Reading::default());
     assert_eq!(flag.wires[0].from, Point::default());
     let far = flag.wires[1].to;
-    let corners = text_corners("CLK", &flag.texts[0].lettering, Reading::Board);
+    let corners = text_corners("CLK", &flag.texts[0].lettering, Reading::default());
     assert!(corners.iter().all(|at| at.x > 0 && at.x < far.x && at.y.abs() < far.y));
 }
 

@@ -135,7 +135,7 @@ impl<'w> Subject<'w> {
             (self.schematic()?, self.label()?, self.sheet_id().or_missing()?);
         let (links, name) = (self.file.schematic_links(), &self.drawn_net()?.name);
         let text = schematic.label_text(links, (id.level.get(), id.sheet), name, label);
-        Ok(label_sketch(label, text, schematic.xref_label_format()))
+        Ok(label_sketch(label, text, schematic.xref_label_format(), self.reading()))
     }
 
     /// The relay contacts that are listed below an instance.

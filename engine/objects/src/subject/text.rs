@@ -55,8 +55,10 @@ impl<'w> Subject<'w> {
     /// How the texts here are kept readable.
     pub(crate) fn reading(self) -> Reading {
         match self.object.site {
-            Site::Drawing | Site::Element(_) | Site::Package(_) => Reading::Board,
-            _ => Reading::Schematic(self.file.design.settings.vertical_text),
+            Site::Drawing | Site::Element(_) | Site::Package(_) => {
+                Reading::board(&self.file.design)
+            }
+            _ => Reading::sheet(&self.file.design),
         }
     }
 
