@@ -51,22 +51,12 @@ fn row(page: Page, Problem { location, is_error, message, hint }: Problem) -> An
                 {icon(symbol)}
                 <span class="problem-text">
                     <span class="visually-hidden">{severity}</span>
-                    {with_code(&message)}
-                    <span class="muted">{hint.as_deref().map(with_code)}</span>
+                    {message}
+                    <span class="muted">{hint}</span>
                 </span>
                 <span class="muted">{place}</span>
             </button>
         </li>
     }
     .into_any()
-}
-
-/// Sets what stands between backticks as code.
-fn with_code(text: &str) -> Vec<AnyView> {
-    let parts = text.split('`').map(str::to_owned).enumerate();
-    parts
-        .map(|(index, part)| {
-            if index % 2 == 1 { view! { <code>{part}</code> }.into_any() } else { part.into_any() }
-        })
-        .collect()
 }

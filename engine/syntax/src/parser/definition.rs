@@ -34,7 +34,7 @@ impl Parser<'_> {
             Kind::Keyword(Keyword::String) => TypeKind::String,
             Kind::Keyword(Keyword::Numeric) => {
                 if !self.eat_keyword(Keyword::String) {
-                    self.fail(self.expected("`string` after `numeric`"));
+                    self.fail(self.expected("'string' after 'numeric'"));
                 }
                 TypeKind::NumericString
             }
@@ -118,7 +118,7 @@ impl Parser<'_> {
         if self.eat(Kind::CloseBrace) {
             return;
         }
-        self.fail(self.expected("`,` or `}`"));
+        self.fail(self.expected("',' or '}'"));
         while !matches!(
             self.kind(),
             Kind::CloseBrace | Kind::OpenBrace | Kind::Semicolon | Kind::Keyword(_) | Kind::End
@@ -132,7 +132,7 @@ impl Parser<'_> {
         self.bump();
         if self.at(Kind::Name) && self.nth(1).kind == Kind::OpenBrace {
             let tag = self.bump();
-            self.report(Diagnostic::error(tag, "an `enum` has no name").with_fix(tag, ""));
+            self.report(Diagnostic::error(tag, "an 'enum' has no name").with_fix(tag, ""));
         }
         let mut constants = Vec::new();
         if self.expect(Kind::OpenBrace, "{") {
@@ -165,7 +165,7 @@ impl Parser<'_> {
             );
             self.bump();
         } else {
-            self.fail(self.expected("`{`"));
+            self.fail(self.expected("'{'"));
         }
         StmtKind::Function(Box::new(Function {
             result,
@@ -238,12 +238,12 @@ impl Parser<'_> {
             }
             ("include", _) => self.fail(self.expected("a file name in double quotes")),
             ("usage", _) => self.fail(self.expected("a string")),
-            ("require", _) => self.fail(self.expected("a version such as `6.0500`")),
+            ("require", _) => self.fail(self.expected("a version such as '6.0500'")),
             _ => {
-                let error = Diagnostic::error(span, format!("unknown directive `#{word}`"));
+                let error = Diagnostic::error(span, format!("unknown directive '#{word}'"));
                 self.fail(error.with_hint(match word {
-                    "define" => "use an `enum` or a variable",
-                    _ => "the directives are `#include`, `#require` and `#usage`",
+                    "define" => "use an 'enum' or a variable",
+                    _ => "the directives are '#include', '#require' and '#usage'",
                 }));
             }
         }

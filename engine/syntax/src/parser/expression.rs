@@ -180,7 +180,7 @@ impl Parser<'_> {
         if matches!(self.kind(), Kind::Keyword(_)) && !self.starts_line(0) {
             return Name { text: self.text().to_owned(), span: self.bump() };
         }
-        self.fail(Diagnostic::error(dot, "expected the name of a member after `.`"));
+        self.fail(Diagnostic::error(dot, "expected the name of a member after '.'"));
         Name { text: String::new(), span: Span::at(dot.end) }
     }
 
@@ -259,7 +259,7 @@ impl Parser<'_> {
         self.bump();
         let value = Box::new(self.child(Self::unary));
         let (span, name) = (self.since(start), ty.kind.as_str());
-        let error = Diagnostic::error(span, format!("a cast is written `{name}(value)`"));
+        let error = Diagnostic::error(span, format!("a cast is written '{name}(value)'"));
         let operand = value.unparenthesized().span.text(self.source);
         self.report(error.with_fix(span, format!("{name}({operand})")));
         ExprKind::Cast { ty, value }
@@ -282,9 +282,9 @@ impl Parser<'_> {
         if value > u64::from(u32::MAX) {
             let warning = Diagnostic::warning(
                 span,
-                format!("this number does not fit an `int` and becomes {}", value as i32),
+                format!("this number does not fit an 'int' and becomes {}", value as i32),
             );
-            self.report(warning.with_hint("add `.0` to make it a `real`"));
+            self.report(warning.with_hint("add '.0' to make it a 'real'"));
         }
         ExprKind::Int(value as i32)
     }
@@ -326,9 +326,8 @@ impl Parser<'_> {
         literal::unquote(text, closed, value);
         let span = self.bump();
         if !closed {
-            let (quote, what) =
-                if text.starts_with('"') { ('"', "string") } else { ('\'', "character constant") };
-            self.fail(Diagnostic::error(span, format!("this {what} has no closing `{quote}`")));
+            let what = if text.starts_with('"') { "string" } else { "character constant" };
+            self.fail(Diagnostic::error(span, format!("this {what} has no closing quote")));
         }
     }
 }

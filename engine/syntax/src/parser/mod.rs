@@ -71,7 +71,7 @@ impl<'a> Parser<'a> {
                 TokenKind::BlockComment { closed: false } => {
                     parser.comments.push(token.span);
                     let opening = Span::new(token.span.start, token.span.start + 2);
-                    parser.report(Diagnostic::error(opening, "this comment has no closing `*/`"));
+                    parser.report(Diagnostic::error(opening, "this comment has no closing '*/'"));
                 }
                 TokenKind::Unknown => parser.report(stray_character(token.span, source)),
                 _ => parser.tokens.push(token),
@@ -158,7 +158,7 @@ impl<'a> Parser<'a> {
         let found = match self.kind() {
             TokenKind::End => "the end of the file".to_owned(),
             TokenKind::String { .. } => "a string".to_owned(),
-            _ => format!("`{}`", self.text()),
+            _ => format!("'{}'", self.text()),
         };
         // What is missing at the end of a line is shown there, not on the next line.
         let missing_before = self.position > 0 && (self.at(TokenKind::End) || self.starts_line(0));
@@ -169,7 +169,7 @@ impl<'a> Parser<'a> {
     fn expect(&mut self, kind: TokenKind, text: &str) -> bool {
         let found = self.eat(kind);
         if !found {
-            self.fail(self.expected(&format!("`{text}`")).with_fix(Span::at(self.last_end), text));
+            self.fail(self.expected(&format!("'{text}'")).with_fix(Span::at(self.last_end), text));
         }
         found
     }
@@ -181,7 +181,7 @@ impl<'a> Parser<'a> {
         let mut error = self.expected(wanted);
         let missing = Span::at(self.last_end);
         if matches!(self.kind(), TokenKind::Keyword(_)) && !self.starts_line(0) {
-            error = error.with_hint(format!("`{}` is a keyword", self.text()));
+            error = error.with_hint(format!("'{}' is a keyword", self.text()));
             self.skip();
         }
         self.fail(error);
@@ -225,7 +225,7 @@ fn stray_character(span: Span, source: &str) -> Diagnostic {
     let message = if character.is_control() || character.is_whitespace() {
         format!("unexpected invisible character U+{code:04X}")
     } else {
-        format!("unexpected character `{character}`")
+        format!("unexpected character '{character}'")
     };
     let error = Diagnostic::error(span, message);
     // Word processors and web pages put these in place of the plain characters.
@@ -235,9 +235,9 @@ fn stray_character(span: Span, source: &str) -> Diagnostic {
         '–' | '—' | '−' => "-",
         _ if character.is_whitespace() => " ",
         _ if character.is_alphabetic() => {
-            return error.with_hint("names use only A to Z, a to z, digits and `_`");
+            return error.with_hint("names use only A to Z, a to z, digits and '_'");
         }
         _ => return error,
     };
-    error.with_hint(format!("write a plain `{plain}`")).with_fix(span, plain)
+    error.with_hint(format!("write a plain '{plain}'")).with_fix(span, plain)
 }

@@ -15,7 +15,7 @@ impl Parser<'_> {
         let mut statements = self.statements(false);
         while !self.at(Kind::End) {
             self.fail(
-                Diagnostic::error(self.span(), "this `}` closes nothing").with_fix(self.span(), ""),
+                Diagnostic::error(self.span(), "this '}' closes nothing").with_fix(self.span(), ""),
             );
             self.skip();
             statements.append(&mut self.statements(false));
@@ -67,13 +67,13 @@ impl Parser<'_> {
     fn stray_token(&mut self) {
         let (span, is_label) = (self.span(), self.at_label());
         self.fail(match self.kind() {
-            Kind::Keyword(Keyword::Else) => Diagnostic::error(span, "this `else` has no `if`")
-                .with_hint("look for a `;` too many or for missing braces before it"),
+            Kind::Keyword(Keyword::Else) => Diagnostic::error(span, "this 'else' has no 'if'")
+                .with_hint("look for a ';' too many or for missing braces before it"),
             _ if is_label => Diagnostic::error(
                 span,
-                format!("`{}` must stand directly in a `switch`", self.text()),
+                format!("'{}' must stand directly in a 'switch'", self.text()),
             ),
-            _ => Diagnostic::error(span, format!("expected a statement, found `{}`", self.text())),
+            _ => Diagnostic::error(span, format!("expected a statement, found '{}'", self.text())),
         });
         if is_label {
             self.label();
@@ -137,7 +137,7 @@ impl Parser<'_> {
 
     fn close_brace(&mut self, open: Span) {
         if !self.eat(Kind::CloseBrace) {
-            self.fail(Diagnostic::error(open, "this `{` has no closing `}`"));
+            self.fail(Diagnostic::error(open, "this '{' has no closing '}'"));
         }
     }
 
@@ -170,7 +170,7 @@ impl Parser<'_> {
         self.bump();
         let body = Box::new(self.statement());
         if !self.eat_keyword(Keyword::While) {
-            self.fail(self.expected("`while`"));
+            self.fail(self.expected("'while'"));
             let condition = Expr { kind: ExprKind::Error, span: Span::at(self.last_end) };
             return StmtKind::DoWhile { body, condition };
         }
@@ -212,7 +212,7 @@ impl Parser<'_> {
         let (open, mut cases) = (self.span(), Vec::new());
         if self.expect(Kind::OpenBrace, "{") {
             if !self.at_label() && !self.at(Kind::CloseBrace) {
-                self.fail(Diagnostic::error(self.span(), "expected `case` or `default`"));
+                self.fail(Diagnostic::error(self.span(), "expected 'case' or 'default'"));
                 let label = Some(Expr { kind: ExprKind::Error, span: Span::at(open.end) });
                 cases.push(Case { label, span: Span::at(open.end), body: self.statements(true) });
             }
@@ -257,7 +257,7 @@ impl Parser<'_> {
         if self.at(Kind::OpenParen) && self.nth(1).kind == Kind::CloseParen {
             let parentheses = self.bump().to(self.bump());
             let message =
-                format!("`{}` is written without parentheses", name.span.text(self.source));
+                format!("'{}' is written without parentheses", name.span.text(self.source));
             self.report(Diagnostic::error(parentheses, message).with_fix(parentheses, ""));
         }
         if self.eat(Kind::Semicolon) {

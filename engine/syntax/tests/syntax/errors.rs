@@ -5,24 +5,24 @@ use eyrie_syntax::{StmtKind, parse};
 #[test]
 fn a_mistake_gives_one_error_and_the_next_definition_survives() {
     for (source, place, message) in [
-        ("int a = 1", "1", "expected `;`, found `int`"),
-        ("a = (1 + ;", ";", "expected an expression, found `;`"),
-        ("f(1, 2;", ";", "expected `)`, found `;`"),
-        ("s = \"open;", "\"open;", "this string has no closing `\"`"),
+        ("int a = 1", "1", "expected ';', found 'int'"),
+        ("a = (1 + ;", ";", "expected an expression, found ';'"),
+        ("f(1, 2;", ";", "expected ')', found ';'"),
+        ("s = \"open;", "\"open;", "this string has no closing quote"),
         ("c = 'ab';", "'ab'", "a character constant holds exactly one character"),
-        ("board(B) { B. }", ".", "expected the name of a member after `.`"),
-        ("x = B.", ".", "expected the name of a member after `.`"),
-        ("if (a) { }; else b;", "else", "this `else` has no `if`"),
-        ("}", "}", "this `}` closes nothing"),
-        ("#define N 3", "#define", "unknown directive `#define`"),
-        ("#include <stdio.h>", "<", "expected a file name in double quotes, found `<`"),
+        ("board(B) { B. }", ".", "expected the name of a member after '.'"),
+        ("x = B.", ".", "expected the name of a member after '.'"),
+        ("if (a) { }; else b;", "else", "this 'else' has no 'if'"),
+        ("}", "}", "this '}' closes nothing"),
+        ("#define N 3", "#define", "unknown directive '#define'"),
+        ("#include <stdio.h>", "<", "expected a file name in double quotes, found '<'"),
         ("int f(int a);", ";", "a function needs a body"),
-        ("void f(a, b) { }", "a", "expected the type of a parameter, found `a`"),
+        ("void f(a, b) { }", "a", "expected the type of a parameter, found 'a'"),
         ("void f(int a[]) { }", "[]", "an array cannot be passed to a function"),
         ("int a[][];", "[]", "an array has only one dimension"),
-        ("int real;", "real", "expected a name, found `real`"),
-        ("case 1: a;", "case", "`case` must stand directly in a `switch`"),
-        ("a = 1 @;", "@", "unexpected character `@`"),
+        ("int real;", "real", "expected a name, found 'real'"),
+        ("case 1: a;", "case", "'case' must stand directly in a 'switch'"),
+        ("a = 1 @;", "@", "unexpected character '@'"),
     ] {
         let source = format!("{source}\nint next;");
         let parsed = parse(&source);

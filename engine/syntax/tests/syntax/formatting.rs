@@ -65,5 +65,5 @@ fn line_ends_are_kept() {
 
 #[test]
 fn a_file_with_a_syntax_error_is_refused() {
-    assert_eq!(format("a = ;").unwrap_err().message, "expected an expression, found `;`");
+    assert_eq!(format("a = ;").unwrap_err().message, "expected an expression, found ';'");
 }

@@ -6,6 +6,7 @@ fn main() {
     match service_name().as_str() {
         "view" => serve::<eyrie_view::View>(),
         "pour" => serve::<eyrie_worker::Pourer>(),
+        "ide" => serve::<eyrie_worker::Assistant>(),
         name => panic!("there is no service named {name}"),
     }
 }

@@ -1,0 +1,121 @@
+//! Variables that nothing reads, and names that one of EAGLE 9 and Fusion refuses.
+
+use eyrie_compiler::Location;
+use eyrie_compiler::index::{Kind, Role, Symbol};
+use eyrie_host::path;
+use eyrie_objects::{CONSTANTS, Era, TYPES};
+use eyrie_runtime::catalog;
+use eyrie_syntax::Diagnostic;
+use rustc_hash::FxHashMap;
+
+use super::{Finding, Linter};
+use crate::describe::member_of;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Use {
+    None,
+    Assigned,
+    Read,
+}
+
+impl Linter<'_> {
+    pub(super) fn unused_variables(&mut self) {
+        let (index, sources) = (&self.unit.index, &self.unit.sources);
+        // After an error, the use may be in what could not be read.
+        if self.unit.has_errors() {
+            return;
+        }
+        let mut uses = vec![Use::None; index.definitions.len()];
+        for reference in &index.references {
+            if let Symbol::Defined(id) = reference.symbol {
+                let is_assigned = reference.is_write && self.assigned.contains(&reference.location);
+                uses[id] = uses[id].max(if is_assigned { Use::Assigned } else { Use::Read });
+            }
+        }
+        let is_program = path::extension(&sources[0].path).eq_ignore_ascii_case(".ulp");
+        for (definition, used) in index.definitions.iter().zip(uses) {
+            let Location { file, span } = definition.location;
+            // What an included file defines at its top level is there for other programs too.
+            let is_shared = definition.scope == 0 && !(file == 0 && is_program);
+            if used != Use::Read
+                && !is_shared
+                && matches!(definition.kind, Kind::Variable(variable) if variable.role == Role::Plain)
+            {
+                let what = if used == Use::None {
+                    "is never used"
+                } else {
+                    "is given a value but never read"
+                };
+                let diagnostic = Diagnostic::warning(span, format!("'{}' {what}", definition.name));
+                self.report(Finding { file, diagnostic, is_unused: true });
+            }
+        }
+    }
+
+    pub(super) fn unportable_names(&mut self) {
+        let index = &self.unit.index;
+        for definition in
+            index.definitions.iter().filter(|definition| catalog().find(&definition.name).is_some())
+        {
+            self.file = definition.location.file;
+            let message = format!(
+                "'{}' is a builtin's name, which EAGLE 9 and Fusion reserve",
+                definition.name
+            );
+            self.warn(
+                Diagnostic::warning(definition.location.span, message).with_hint("rename it"),
+            );
+        }
+        let mut verdicts = FxHashMap::default();
+        for reference in index
+            .references
+            .iter()
+            .filter(|reference| !matches!(reference.symbol, Symbol::Defined(_)))
+        {
+            if let Some((verdict, hint)) =
+                *verdicts.entry(reference.symbol).or_insert_with(|| verdict_on(reference.symbol))
+            {
+                let span = reference.location.span;
+                self.file = reference.location.file;
+                self.warn(
+                    Diagnostic::warning(span, format!("'{}' {verdict}", self.text(span)))
+                        .with_hint(hint),
+                );
+            }
+        }
+    }
+}
+
+/// What is wrong with a name of the object model, and a hint.
+fn verdict_on(symbol: Symbol) -> Option<(&'static str, &'static str)> {
+    let object_type = |name: &str| TYPES.iter().find(|ty| ty.name == name);
+    let era = match symbol {
+        Symbol::Constant(id) => {
+            CONSTANTS
+                .iter()
+                .find(|constant| constant.name == catalog().constants()[usize::from(id)].name)?
+                .era
+        }
+        Symbol::Type(id) => object_type(catalog().types()[usize::from(id)].name)?.era,
+        Symbol::Member { owner, member } => {
+            let (owner, member) = member_of(owner, member);
+            let owner = object_type(owner)?;
+            match member.name {
+                "polygons" => {
+                    return Some((
+                        "would stop the program in Fusion",
+                        "Fusion has polyPours(), polyShapes() and polyCutouts(); EAGLE has only this",
+                    ));
+                }
+                name if member.is_loop => owner.loops.iter().find(|known| known.name == name)?.era,
+                name => owner.data.iter().find(|known| known.name == name)?.era,
+            }
+        }
+        Symbol::Defined(_) | Symbol::Builtin(_) => return None,
+    };
+    match era {
+        Era::Fusion => Some(("exists only in Fusion", "EAGLE 9 would refuse this")),
+        Era::Obsolete(instead) => Some(("is obsolete", instead)),
+        _ => None,
+    }
+}

@@ -1,0 +1,136 @@
+//! Compiles programs, and finds those that include a given file.
+
+use std::cell::Cell;
+use std::collections::{BTreeSet, VecDeque};
+use std::rc::Rc;
+
+use eyrie_compiler::{FileId, Includes, Source, Unit};
+use eyrie_host::{FolderKind, Host, path};
+use eyrie_runtime::{HostIncludes, catalog};
+
+/// The search for including programs ends here, since the working folder may be a whole disk.
+const MAX_FOLDERS_SEARCHED: usize = 200;
+const MAX_FILES_SEARCHED: usize = 2000;
+
+pub(crate) struct Program {
+    pub unit: Unit,
+    lacks_include: bool,
+}
+
+impl Program {
+    pub fn compile(host: &dyn Host, path: &str) -> Result<Self, String> {
+        let includes = Watched { inner: HostIncludes(host), failed: Cell::new(false) };
+        let unit =
+            eyrie_compiler::compile(catalog(), Source::new(path, read(host, path)?), &includes);
+        Ok(Self { unit, lacks_include: includes.failed.get() })
+    }
+
+    pub fn path(&self) -> &str {
+        &self.unit.sources[0].path
+    }
+
+    pub fn file_id(&self, path: &str) -> Option<FileId> {
+        self.unit.sources.iter().position(|source| source.path == path).map(|id| id as FileId)
+    }
+
+    /// Whether compiling again would give the same.
+    pub fn is_current(&self, host: &dyn Host) -> bool {
+        let is_unchanged =
+            |source: &Rc<Source>| read(host, &source.path).is_ok_and(|text| text == source.text);
+        !self.lacks_include && self.unit.sources.iter().all(is_unchanged)
+    }
+}
+
+struct Watched<'a> {
+    inner: HostIncludes<'a>,
+    failed: Cell<bool>,
+}
+
+impl Includes for Watched<'_> {
+    fn open(&self, name: &str, including: &Source) -> Result<Rc<Source>, String> {
+        self.inner.open(name, including).inspect_err(|_| self.failed.set(true))
+    }
+}
+
+fn read(host: &dyn Host, path: &str) -> Result<String, String> {
+    let bytes = host.read(path).map_err(|error| format!("cannot read {path}: {error}"))?;
+    // A new, empty file is a program too.
+    if bytes.trim_ascii().is_empty() {
+        return Ok(eyrie_text::decode(&bytes).text);
+    }
+    eyrie_text::read_source(&bytes).map(|decoded| decoded.text).map_err(|error| error.to_string())
+}
+
+pub(crate) fn is_source(path: &str) -> bool {
+    [".ulp", ".inc", ".h"]
+        .iter()
+        .any(|extension| path::extension(path).eq_ignore_ascii_case(extension))
+}
+
+/// The programs nearby that include `path`, directly or not, and are not included themselves.
+pub(crate) fn including<'a>(
+    host: &'a dyn Host,
+    path: &'a str,
+) -> impl Iterator<Item = Program> + 'a {
+    let name_of = |path: &str| path::name(path).to_lowercase();
+    let mut others: Vec<_> = sources_near(host, path)
+        .into_iter()
+        .map(|other| (included_names(host, &other), other))
+        .collect();
+    let (mut found, mut wanted) = (Vec::new(), vec![name_of(path)]);
+    while let Some(name) = wanted.pop() {
+        for (names, other) in
+            others.extract_if(.., |(names, other)| other != path && names.contains(&name))
+        {
+            wanted.push(name_of(&other));
+            found.push((names, other));
+        }
+    }
+    let is_outermost =
+        |other: &String| !found.iter().any(|(names, _)| names.contains(&name_of(other)));
+    let outermost: Vec<_> =
+        found.iter().map(|(_, other)| other.clone()).filter(is_outermost).collect();
+    // Only the compiler knows which file a name leads to, and what is in a comment.
+    outermost
+        .into_iter()
+        .filter_map(|other| Program::compile(host, &other).ok())
+        .filter(|program| program.file_id(path).is_some())
+}
+
+/// The nearest first.
+fn sources_near(host: &dyn Host, path: &str) -> Vec<String> {
+    let own = path::parent(path);
+    let above = path::parent(&own);
+    let roots = [host.working_folder()].into_iter().chain(host.folders(FolderKind::Programs));
+    let mut folders: VecDeque<_> =
+        [(own, true), (above, false)].into_iter().chain(roots.map(|root| (root, true))).collect();
+    let (mut seen, mut sources) = (BTreeSet::new(), Vec::new());
+    while let Some((folder, descend)) = folders.pop_front()
+        && seen.len() < MAX_FOLDERS_SEARCHED
+    {
+        if !seen.insert((folder.clone(), descend)) {
+            continue;
+        }
+        for entry in host.list(&folder).unwrap_or_default() {
+            if entry.is_folder && descend && !path::name(&entry.path).starts_with('.') {
+                folders.push_back((entry.path, true));
+            } else if is_source(&entry.path)
+                && sources.len() < MAX_FILES_SEARCHED
+                && !sources.contains(&entry.path)
+            {
+                sources.push(entry.path);
+            }
+        }
+    }
+    sources
+}
+
+/// In lower case and without folders. A quick look that may see too many.
+fn included_names(host: &dyn Host, path: &str) -> Vec<String> {
+    let text = read(host, path).unwrap_or_default();
+    let starts = memchr::memmem::find_iter(text.as_bytes(), "include");
+    let quoted = starts.filter_map(|start| {
+        text[start + "include".len()..].trim_start().strip_prefix('"')?.split('"').next()
+    });
+    quoted.filter_map(|name| name.rsplit(['/', '\\']).next()).map(str::to_lowercase).collect()
+}
