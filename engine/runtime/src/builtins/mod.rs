@@ -8,6 +8,7 @@ mod maths;
 mod network;
 mod number;
 mod pattern;
+mod selection;
 mod sort;
 mod strings;
 mod time;
@@ -29,6 +30,7 @@ pub(crate) const TOPICS: &[Topic] = &[
     Topic { name: "Tables", entries: lookup::ENTRIES },
     Topic { name: "Files", entries: files::ENTRIES },
     Topic { name: "Units and colours", entries: units::ENTRIES },
+    Topic { name: "Groups and variants", entries: selection::ENTRIES },
     Topic { name: "Time", entries: time::ENTRIES },
     Topic { name: "XML", entries: xml::ENTRIES },
     Topic { name: "Network", entries: network::ENTRIES },

@@ -1,0 +1,107 @@
+//! The command line's grammar and its help.
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+const OVERVIEW: &str = "\
+Examples:
+  eyrie check bom.ulp
+  eyrie run mountsmd.ulp board.brd
+  eyrie run bom.ulp board.sch --answer CSV --answer Save... --answer Close
+  eyrie run renumber.ulp board.brd --apply -o renumbered.brd
+
+Exit status:
+  0  success
+  1  the program ended with a value other than 0
+  2  bad usage, or a file that cannot be read
+  3  a compile or run-time error
+  4  an editor command was refused";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  eyrie run mountsmd.ulp board.brd
+  eyrie run dxf.ulp board.brd --before 'DISPLAY NONE 20;' --answer 'Fill areas=off' --answer OK
+  eyrie run import.ulp parts.lbr --answer file=logo.bmp --apply -o new.lbr
+  eyrie run find.ulp board.brd -- R12";
+
+/// Runs EAGLE User Language Programs without EAGLE.
+#[derive(Parser)]
+#[command(name = "eyrie", version, after_help = OVERVIEW)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report the errors and warnings of programs, without running them
+    #[command(after_help = "Example:\n  eyrie check ulp/*.ulp")]
+    Check {
+        #[arg(value_name = "PROGRAM", required = true, value_hint = ValueHint::FilePath)]
+        programs: Vec<String>,
+    },
+    /// Run a program, on a board, schematic or library if one is given
+    #[command(after_help = RUN_EXAMPLES)]
+    Run(Run),
+    /// Apply a script of editor commands to a design
+    #[command(after_help = "Example:\n  eyrie apply board.brd outline.scr -o new.brd")]
+    Apply(Apply),
+    /// Print a script that teaches a shell to complete eyrie's arguments
+    #[command(after_help = "Example:\n  source <(eyrie completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// A .ulp file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub program: String,
+    /// A .brd, .sch or .lbr file; its partner of the same name is loaded too
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub design: Option<String>,
+    /// Editor commands that set the scene, such as 'RATSNEST;' or 'EDIT .s2;'
+    #[arg(long, value_name = "COMMANDS")]
+    pub before: Vec<String>,
+    /// Apply the editor commands that the program ends with
+    #[arg(long)]
+    pub apply: bool,
+    /// Save the design as it is afterwards
+    #[arg(short, long, value_name = "DESIGN", value_hint = ValueHint::FilePath)]
+    pub output: Option<String>,
+    #[command(flatten)]
+    pub attendance: Attendance,
+    /// What the program finds in argv
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Apply {
+    /// A .brd, .sch or .lbr file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub design: String,
+    /// A .scr file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub script: String,
+    /// Where to save the changed design
+    #[arg(short, long, value_name = "DESIGN", value_hint = ValueHint::FilePath)]
+    pub output: String,
+    #[command(flatten)]
+    pub attendance: Attendance,
+}
+
+/// What is settled in advance for the programs that run.
+#[derive(Args, Default)]
+pub struct Attendance {
+    /// Answer the next dialog: a button's label, 'LABEL=VALUE' or 'file=PATH'
+    #[arg(long = "answer", value_name = "TEXT", allow_hyphen_values = true)]
+    pub answers: Vec<String>,
+    /// Let the program start other programs with system()
+    #[arg(long, help_heading = "Permissions")]
+    pub allow_system: bool,
+    /// Let the program use netget() and netpost()
+    #[arg(long, help_heading = "Permissions")]
+    pub allow_net: bool,
+    /// Let the program write below this folder too
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = "Permissions")]
+    pub allow_write: Vec<String>,
+}

@@ -1,0 +1,85 @@
+//! `eyrie check`, `eyrie run` and `eyrie apply`.
+
+use eyrie_host::{Channel, Host};
+use eyrie_session::{Failure, Outcome, Session, Task};
+
+use crate::arguments::{Apply, Run};
+use crate::disk::DiskHost;
+use crate::driver::Driver;
+use crate::{Finished, Status, fail, save};
+
+pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
+    let check_one = |program: &String| {
+        host.work_beside(program);
+        match eyrie_session::compile(host, program) {
+            Ok(program) => {
+                host.console.report(&program.warnings(), &host.working_folder());
+                Status::Success
+            }
+            Err(failure) => fail(host, &failure),
+        }
+    };
+    programs.iter().map(check_one).fold(Status::Success, Status::max)
+}
+
+pub fn run(host: &mut DiskHost, arguments: Run) -> Finished {
+    let Run { program, design, before, apply, output, attendance, arguments } = arguments;
+    let mut session = open(host, design.as_deref(), output.as_deref())?;
+    host.work_beside(&program);
+    let mut driver = Driver::new(host, attendance);
+    let mut outcome = driver.set_scene(&mut session, before)?;
+    if outcome.status == 0 {
+        outcome =
+            driver.perform(&mut session, Task::Program { path: program, arguments, apply })?;
+    }
+    driver.finish();
+    conclude(host, &mut session, outcome, output.as_deref())
+}
+
+pub fn apply(host: &mut DiskHost, arguments: Apply) -> Finished {
+    let Apply { design, script, output, attendance } = arguments;
+    let mut session = open(host, Some(&design), Some(&output))?;
+    host.work_beside(&script);
+    let mut driver = Driver::new(host, attendance);
+    let outcome = driver.perform(&mut session, Task::Script(script))?;
+    driver.finish();
+    conclude(host, &mut session, outcome, Some(&output))
+}
+
+pub fn open(
+    host: &mut DiskHost,
+    design: Option<&str>,
+    output: Option<&str>,
+) -> Result<Session, Failure> {
+    if let Some(design) = design {
+        host.work_beside(design);
+    }
+    if let Some(output) = output {
+        save::prepare(host, output)?;
+    }
+    Session::open(host, design)
+}
+
+fn conclude(
+    host: &mut DiskHost,
+    session: &mut Session,
+    outcome: Outcome,
+    output: Option<&str>,
+) -> Finished {
+    match &outcome.command {
+        Some(command) => {
+            host.show(Channel::Note, "the program ended with these commands; --apply runs them");
+            host.console.say(command.trim_end());
+        }
+        // The commands that were shown may need the temporary files, so those stay otherwise.
+        None => session.remove_temporary_files(host),
+    }
+    if outcome.status != 0 {
+        let unsaved = output.map(|output| format!(", so {output} was not written"));
+        let note =
+            format!("the program ended with {}{}", outcome.status, unsaved.unwrap_or_default());
+        host.show(Channel::Note, &note);
+        return Ok(Status::NotZero);
+    }
+    save::save(host, session.editor(), output).map(|()| Status::Success)
+}

@@ -1,0 +1,20 @@
+//! Joins programs and editor commands, in the same way for the command line, the page and lessons.
+//!
+//! A [`Session`] has a design open, with its partner. It works on one [`Task`] in slices, and hands
+//! back whatever needs time or a person. [`Answers`] stands in for the person.
+
+mod answers;
+mod copper;
+mod describe;
+mod failure;
+mod load;
+mod session;
+mod shell;
+
+pub use answers::{AnswerError, Answers, MAX_UNANSWERED, interpret};
+pub use describe::describe;
+pub use eyrie_runtime::{NetRequest, Reply, Report, Request};
+pub use failure::{Failure, FailureKind};
+pub use load::compile;
+pub use session::{ExitString, Outcome, Session, Step, Task};
+pub use shell::{ShellError, run_file_command};

@@ -1,0 +1,339 @@
+//! The chain of programs, exit strings and scripts that one task sets off.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use eyrie_commands::{Document, Editor};
+use eyrie_dialog::{FileDialog, FilePurpose};
+use eyrie_geometry::Pours;
+use eyrie_host::{Channel, Host, path};
+use eyrie_objects::World;
+use eyrie_runtime::{Exit, Program, Reply, Request, Run};
+use eyrie_text::{Locale, Moment};
+
+use crate::copper::Copper;
+use crate::{Failure, load};
+
+/// A run shows this many of a program's warnings; a check shows them all.
+const MAX_WARNINGS: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Task {
+    /// With `apply`, its exit string is run too, with all that it calls.
+    Program { path: String, arguments: Vec<String>, apply: bool },
+    /// The path of a script.
+    Script(String),
+    /// `source` names the text in messages.
+    Commands { source: String, text: String },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Step {
+    /// Step again.
+    Working,
+    /// A program is about to run, and [`Session::run_mut`] can give it breakpoints. Step again.
+    Started,
+    /// In the debugger. Resume the run, and step again.
+    Paused,
+    /// Call [`Session::reply`], and step again.
+    Needs(Request),
+    Done(Outcome),
+    Failed(Failure),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Outcome {
+    /// What the last program ended with. A value other than 0 ends the chain.
+    pub status: i32,
+    /// The exit string, if it was not applied.
+    pub command: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ExitString {
+    pub program: String,
+    pub text: String,
+}
+
+#[derive(Default)]
+enum Phase {
+    #[default]
+    Idle,
+    Starting(Task),
+    /// A program waits for its copper.
+    Preparing(Program, Vec<String>),
+    Running,
+    Editing,
+}
+
+#[derive(Default)]
+pub struct Session {
+    editor: Editor,
+    copper: Copper,
+    phase: Phase,
+    applies: bool,
+    /// The current or last run, with its program's path.
+    run: Option<(String, Run)>,
+    exit_strings: Vec<ExitString>,
+    temporary_files: BTreeSet<String>,
+    /// The programs whose warnings were shown.
+    warned: BTreeSet<String>,
+}
+
+impl Session {
+    /// Opens the design, if there is one, and its partner.
+    pub fn open(host: &mut dyn Host, design: Option<&str>) -> Result<Self, Failure> {
+        let mut session = Self::default();
+        if let Some(design) = design {
+            load::open_design(&mut session.editor, host, design)?;
+        }
+        Ok(session)
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.editor
+    }
+
+    /// For setting the drawing, group and variant, and for keeping or undoing changes.
+    pub fn editor_mut(&mut self) -> &mut Editor {
+        &mut self.editor
+    }
+
+    /// Copper that was already poured for the board as it is now.
+    pub fn set_pours(&mut self, pours: Arc<Pours>) {
+        if let Some(board) = board(&self.editor) {
+            self.copper.give(board, pours);
+        }
+    }
+
+    /// Ends the task before, and keeps the designs as it has left them.
+    pub fn start(&mut self, task: Task) {
+        self.stop();
+        self.exit_strings.clear();
+        self.phase = Phase::Starting(task);
+    }
+
+    /// What was written stays complete up to the last step.
+    pub fn stop(&mut self) {
+        self.editor.cancel();
+        self.phase = Phase::Idle;
+    }
+
+    /// Fuel is as for [`Run::step`]. Without a task, it is done at once.
+    pub fn step(&mut self, host: &mut dyn Host, fuel: u32) -> Step {
+        let step = match std::mem::take(&mut self.phase) {
+            Phase::Idle => Ok(Step::Done(Outcome::default())),
+            Phase::Starting(task) => self.begin(host, task),
+            Phase::Preparing(program, arguments) => Ok(self.prepare(host, program, arguments)),
+            Phase::Running => self.run_program(host, fuel),
+            Phase::Editing => self.edit(host, fuel),
+        };
+        let step = step.unwrap_or_else(Step::Failed);
+        if matches!(step, Step::Done(_) | Step::Failed(_)) {
+            self.stop();
+        }
+        step
+    }
+
+    pub fn reply(&mut self, reply: Reply) {
+        if let Some(run) = self.run_mut() {
+            run.reply(reply);
+        }
+    }
+
+    /// The current or last run.
+    pub fn run(&self) -> Option<&Run> {
+        self.run.as_ref().map(|(_, run)| run)
+    }
+
+    pub fn run_mut(&mut self) -> Option<&mut Run> {
+        self.run.as_mut().map(|(_, run)| run)
+    }
+
+    /// The ids of the dialogs that are showing, the topmost last.
+    pub fn open_dialogs(&self) -> Vec<u32> {
+        self.run().map(Run::open_dialogs).unwrap_or_default()
+    }
+
+    /// Those of the current or last task, in order.
+    pub fn exit_strings(&self) -> &[ExitString] {
+        &self.exit_strings
+    }
+
+    /// What is going on, in a few words.
+    pub fn activity(&self) -> String {
+        match (&self.phase, &self.run, self.copper.progress()) {
+            (Phase::Running, Some((program, _)), _) => format!("running {}", path::name(program)),
+            (Phase::Preparing(..), _, Some(done)) => {
+                format!("pouring copper, {:.0}%", done * 100.0)
+            }
+            _ => "applying commands".to_owned(),
+        }
+    }
+
+    /// Removes the files that were written with mode `D`, as EAGLE does when it quits.
+    pub fn remove_temporary_files(&mut self, host: &mut dyn Host) {
+        for file in std::mem::take(&mut self.temporary_files) {
+            if host.entry(&file).is_some()
+                && let Err(cause) = host.remove(&file)
+            {
+                host.show(Channel::Warning, &format!("cannot remove {file}: {cause}"));
+            }
+        }
+    }
+
+    /// The editor as a program would see it now. `None` asks for another call: copper is being poured.
+    pub fn world(&mut self, host: &dyn Host) -> Option<World> {
+        let Some(current) = self.editor.current() else { return Some(World::default()) };
+        let board = board(&self.editor);
+        if board.is_some_and(|board| !self.copper.step(board)) {
+            return None;
+        }
+        let (now, locale) = (host.now_ms(), Locale::parse(&host.locale()));
+        let text =
+            |ms: i64| Moment::new((ms / 1000) as i32, host.utc_offset(ms / 1000)).usual(&locale);
+        let last_change = host.entry(current.path()).map_or(now, |entry| entry.modified_ms);
+        let mut world = World::new(current.path(), current.design().clone())
+            .with_group(self.editor.group().into_iter().map(|item| (item, u8::MAX)))
+            .with_times(&text(last_change), &text(now));
+        if let Some(partner) = self.editor.partner() {
+            world = world.with_partner(partner.path(), partner.design().clone());
+        }
+        if let Some(drawing) = current.drawing() {
+            world = world.with_edited(drawing);
+        }
+        if let Some(pours) = board.and_then(|board| self.copper.pours(board)) {
+            world = world.with_pours(pours.clone());
+        }
+        world.set_variant(current.variant());
+        Some(world)
+    }
+
+    fn begin(&mut self, host: &mut dyn Host, task: Task) -> Result<Step, Failure> {
+        self.applies = !matches!(task, Task::Program { apply: false, .. });
+        let (source, text) = match task {
+            Task::Program { path, arguments, .. } => return self.launch(host, &path, arguments),
+            Task::Script(path) => load::read_source(host, &path)?,
+            Task::Commands { source, text } => (source, text),
+        };
+        self.editor.submit(&source, &text);
+        self.phase = Phase::Editing;
+        Ok(Step::Working)
+    }
+
+    fn launch(
+        &mut self,
+        host: &mut dyn Host,
+        file: &str,
+        arguments: Vec<String>,
+    ) -> Result<Step, Failure> {
+        let program = load::compile(host, file)?;
+        if self.warned.insert(program.path().to_owned()) {
+            show_warnings(host, &program);
+        }
+        Ok(self.prepare(host, program, arguments))
+    }
+
+    fn prepare(&mut self, host: &mut dyn Host, program: Program, arguments: Vec<String>) -> Step {
+        let Some(world) = self.world(host) else {
+            self.phase = Phase::Preparing(program, arguments);
+            return Step::Working;
+        };
+        self.run = Some((program.path().to_owned(), Run::new(&program, world, &arguments)));
+        self.phase = Phase::Running;
+        Step::Started
+    }
+
+    fn run_program(&mut self, host: &mut dyn Host, fuel: u32) -> Result<Step, Failure> {
+        use eyrie_runtime::Step::{Done, Failed, Needs, OutOfFuel, Paused};
+        let Some((program, run)) = &mut self.run else { return Ok(Step::Working) };
+        self.phase = Phase::Running;
+        let Exit { status, command } = match run.step(host, fuel) {
+            OutOfFuel => return Ok(Step::Working),
+            Paused => return Ok(Step::Paused),
+            Needs(Request::File(dialog)) => {
+                return Ok(Step::Needs(Request::File(placed(host, dialog))));
+            }
+            Needs(request) => return Ok(Step::Needs(request)),
+            Failed(report) => return Err(Failure::program(vec![*report])),
+            Done(exit) => exit,
+        };
+        for file in run.written().iter().filter(|file| file.temporary) {
+            self.temporary_files.insert(file.path.clone());
+        }
+        let group: Vec<_> = run.world().group().into_iter().map(|(item, _)| item).collect();
+        let before = self.editor.group();
+        if group.len() != before.len() || !is_subset(&group, &before) {
+            self.editor.set_group(&group);
+        }
+        let command = command.filter(|text| !text.trim().is_empty());
+        if let Some(text) = &command {
+            self.exit_strings.push(ExitString { program: program.clone(), text: text.clone() });
+        }
+        if status != 0 || !self.applies {
+            return Ok(Step::Done(Outcome { status, command }));
+        }
+        if let Some(text) = command {
+            self.editor.submit(program, &text);
+        }
+        self.phase = Phase::Editing;
+        Ok(Step::Working)
+    }
+
+    fn edit(&mut self, host: &mut dyn Host, fuel: u32) -> Result<Step, Failure> {
+        use eyrie_commands::Step::{Done, OutOfFuel, Refused, Run};
+        self.phase = Phase::Editing;
+        match self.editor.step(host, u64::from(fuel)) {
+            Done => Ok(Step::Done(Outcome::default())),
+            OutOfFuel => Ok(Step::Working),
+            Run(launch) => self.launch(host, &launch.program, launch.args),
+            Refused(refusal) => Err(Failure::refused(refusal)),
+        }
+    }
+}
+
+fn is_subset<T: std::hash::Hash + Eq>(part: &[T], whole: &[T]) -> bool {
+    let whole: std::collections::HashSet<_> = whole.iter().collect();
+    part.iter().all(|item| whole.contains(item))
+}
+
+fn board(editor: &Editor) -> Option<&Document> {
+    editor
+        .current()
+        .into_iter()
+        .chain(editor.partner())
+        .find(|open| open.design().board().is_some())
+}
+
+fn show_warnings(host: &mut dyn Host, program: &Program) {
+    let warnings = program.warnings();
+    for warning in warnings.iter().take(MAX_WARNINGS) {
+        let place = warning
+            .position
+            .as_ref()
+            .map(|at| format!("{}:{}:{}: ", path::name(&at.path), at.line, at.column));
+        host.show(Channel::Warning, &(place.unwrap_or_default() + &warning.message));
+    }
+    if let Some(more @ 1..) = warnings.len().checked_sub(MAX_WARNINGS) {
+        host.show(
+            Channel::Note,
+            &format!("{} has {more} more; checking it lists them all", path::name(program.path())),
+        );
+    }
+}
+
+/// Makes `start` an absolute path in a folder that exists. A folder ends in a slash.
+fn placed(host: &dyn Host, dialog: FileDialog) -> FileDialog {
+    let folder = |path: &str| {
+        let entry = host.entry(path).filter(|entry| entry.is_folder)?;
+        Some(format!("{}/", entry.path.trim_end_matches('/')))
+    };
+    let start = folder(&dialog.start).unwrap_or_else(|| {
+        let above =
+            folder(path::folder(&dialog.start)).filter(|_| dialog.purpose != FilePurpose::Folder);
+        let name =
+            if dialog.purpose == FilePurpose::Folder { "" } else { path::name(&dialog.start) };
+        above.or_else(|| folder(&host.working_folder())).unwrap_or_default() + name
+    });
+    FileDialog { start, ..dialog }
+}
