@@ -3,7 +3,7 @@ PORT ?= 8080
 export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
 
 # The page's crates build only for the browser; everything else also builds natively.
-WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(wildcard web/*/Cargo.toml))
+WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(filter-out web/view/%,$(wildcard web/*/Cargo.toml)))
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
 SOURCES := $(shell find engine public scripts web -type f -o -type d) Cargo.toml Trunk.toml package-lock.json
 

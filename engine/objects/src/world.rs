@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use eyrie_design::Design;
+use eyrie_design::{Design, Placeholders};
 use eyrie_geometry::Pours;
 use eyrie_shapes::{DrawingId, ItemId};
 use rustc_hash::FxHashMap;
@@ -61,6 +61,34 @@ impl World {
 
     pub fn path(&self) -> Option<&str> {
         self.edited.as_ref().map(|file| file.path.as_str())
+    }
+
+    pub fn partner(&self) -> Option<&Arc<Design>> {
+        self.partner.as_ref().map(|file| &file.design)
+    }
+
+    pub fn edited_drawing(&self) -> DrawingId {
+        self.drawing
+    }
+
+    pub fn pours(&self) -> Option<&Pours> {
+        self.pours.as_deref()
+    }
+
+    /// What texts such as `>DRAWING_NAME` show in the edited design.
+    pub fn placeholders(&self) -> Option<Placeholders<'_>> {
+        Some(self.placeholders_in(self.edited.as_ref()?))
+    }
+
+    pub(crate) fn placeholders_in<'w>(&'w self, file: &'w File) -> Placeholders<'w> {
+        Placeholders {
+            design: &file.design,
+            drawing_name: file.stem(),
+            last_change: &self.last_change,
+            plot_time: &self.now,
+            variant: &self.variant,
+            sheet: None,
+        }
     }
 
     /// The assembly variant; empty for the default one.

@@ -35,6 +35,8 @@ pub enum Ink {
     Highlight,
     /// This one on every layer, opaque and solid.
     Solid([u8; 3]),
+    /// This one, but patterns and pale layers still let through what is beneath.
+    Mark([u8; 3]),
 }
 
 /// Opaque pixels, row by row from the top.
@@ -74,30 +76,31 @@ impl Picture {
         dpi: f64,
         monochrome: bool,
     ) -> Result<Self, PictureTooLarge> {
-        let scene = IndexedScene::new(scene);
-        let mut picture = Self::around(scene.bounds(look), look, dpi)?;
         let ink =
             if monochrome { Ink::Solid(Color::Palette(15).rgb(look.theme)) } else { Ink::Plain };
-        picture.draw(&scene, look, ink, None);
+        Self::whole(&IndexedScene::new(scene), look, Some(dpi), ink)
+    }
+
+    /// Everything that shows, with a margin of one pixel. Without `dpi` the resolution is a round
+    /// one that gives about 3000 pixels on the longer side.
+    pub fn whole(
+        scene: &IndexedScene,
+        look: &Look,
+        dpi: Option<f64>,
+        ink: Ink,
+    ) -> Result<Self, PictureTooLarge> {
+        let bounds = Some(scene.bounds(look)).filter(|bounds| !bounds.is_empty());
+        let (center, size) =
+            bounds.map(|bounds| (bounds.center(), bounds.size())).unwrap_or_default();
+        let inches = f64::from(size.x.max(size.y).max(1.0)) / 25.4;
+        let fitting = ((30.0 / inches).round() * 100.0).clamp(50.0, 2400.0);
+        let scale = dpi.unwrap_or(fitting).max(1.0) / 25.4;
+        let [width, height] =
+            [size.x, size.y].map(|length| (f64::from(length) * scale + 2.0).round() as u32);
+        let camera = Camera { center: center.into(), scale, width, height, flipped: look.flipped };
+        let mut picture = Self::new(camera, look.theme)?;
+        picture.draw(scene, look, ink, None);
         Ok(picture)
-    }
-
-    /// The background for a box and a margin of one pixel, at this many dots to the inch.
-    pub fn around(bounds: Bounds, look: &Look, dpi: f64) -> Result<Self, PictureTooLarge> {
-        let bounds =
-            if bounds.is_empty() { Bounds::default().with((0.0, 0.0).into()) } else { bounds };
-        let scale = dpi.max(1.0) / 25.4;
-        let pixels = |length: f32| (f64::from(length) * scale + 2.0).round() as u32;
-        let (width, height) = (pixels(bounds.size().x), pixels(bounds.size().y));
-        let center = bounds.center().into();
-        Self::new(Camera { center, scale, width, height, flipped: look.flipped }, look.theme)
-    }
-
-    /// A resolution in whole hundreds at which a box makes a picture that shows fine print and
-    /// is still quick to open: about 3000 pixels on its longer side.
-    pub fn fitting_dpi(bounds: Bounds) -> f64 {
-        let inches = f64::from(bounds.size().x.max(bounds.size().y).max(1.0)) / 25.4;
-        ((30.0 / inches).round() * 100.0).clamp(50.0, 2400.0)
     }
 
     /// For a screen with this many pixels to the CSS pixel: hairlines and patterns grow with it.
@@ -184,13 +187,15 @@ impl Picture {
 impl Ink {
     fn on(self, shown: &ShownLayer, theme: Theme) -> Paint {
         let (color, fill) = (shown.layer.color, shown.layer.fill);
-        let (rgb, opacity) = (color.rgb(theme), u32::from(color.opacity()));
+        let (rgb, opacity) = (color.rgb(theme), u32::from(shown.layer.opacity(theme)));
         match self {
             _ if color == Color::BACKGROUND => Paint { rgb, opacity: 256, fill },
             Self::Plain => Paint { rgb, opacity, fill },
-            Self::Faded => Paint { rgb, opacity: opacity / 3, fill },
-            Self::Highlight => Paint { rgb: vivid(color, theme), opacity: 236, fill },
+            Self::Faded => Paint { rgb, opacity: opacity * 2 / 5, fill },
+            Self::Highlight => Paint { rgb: vivid(color, theme), opacity: opacity * 4 / 3, fill },
             Self::Solid(rgb) => Paint { rgb, opacity: 256, fill: pattern::SOLID },
+            Self::Mark(rgb) if shown.layer.is_pale => Paint { rgb, opacity, fill },
+            Self::Mark(rgb) => Paint { rgb, opacity: 256, fill },
         }
     }
 }

@@ -75,7 +75,7 @@ impl Writer {
             "<g data-layer=\"{}\" data-name=\"{}\" opacity=\"{:.3}\" color=\"{color}\" stroke=\"{color}\">\n",
             layer.number,
             escaped(&layer.name),
-            f32::from(layer.color.opacity()) / 255.0,
+            f32::from(layer.opacity(look.theme)) / 255.0,
         );
         let pattern = (layer.fill != pattern::SOLID).then(|| self.pattern(id, layer.fill, &color));
         let shapes = layer.shapes.iter().enumerate().filter(|(_, shape)| shown.shows(shape));

@@ -98,6 +98,9 @@ fn draw_copper(painter: &mut Painter, poured: &Poured) {
     }
     let width = mm(poured.width);
     let style = if poured.hatched { Style::Stroke(width, Cap::Round) } else { Style::Fill(width) };
-    painter.pen(poured.layer).path(style, path);
-    poured.strokes().for_each(|stroke| painter.wire(&stroke));
+    let mut pen = painter.pour_pen(poured.layer);
+    pen.path(style, path);
+    poured
+        .strokes()
+        .for_each(|stroke| pen.line(point(stroke.from), point(stroke.to), mm(stroke.width)));
 }

@@ -2,7 +2,7 @@
 
 use eyrie_design::{Coord, Hole, Package, Pad, Placement, Rules, Smd, Via, layer};
 use eyrie_geometry::Land;
-use eyrie_shapes::{Cap, Kind, Layer, Parent, Point, Segment, Style};
+use eyrie_shapes::{Cap, Color, Kind, Layer, Parent, Point, Segment, Style};
 
 use crate::painter::{Belonging, Painter, mm, point};
 
@@ -141,7 +141,11 @@ impl Painter {
         let mut sizes: Vec<Coord> = drills.iter().map(|drill| drill.diameter).collect();
         sizes.sort_unstable();
         sizes.dedup();
-        let mut bores = [layer::PADS, layer::VIAS].map(|number| self.knockout_of(number));
+        let mut bores = [layer::PADS, layer::VIAS].map(|number| Layer {
+            color: Color::BACKGROUND,
+            fill: 1,
+            ..self.companion_of(number)
+        });
         for Drill { owner, center, diameter, copper, item } in drills {
             self.item = item;
             if let Some(bores) = bores.iter_mut().find(|bores| bores.number == u16::from(owner)) {

@@ -29,6 +29,8 @@ pub struct Painter {
     pub reading: Reading,
     /// By number.
     layers: Vec<Layer>,
+    /// The poured copper of the layers that have some.
+    pours: Vec<Layer>,
     items: Vec<Item>,
     pub item: Option<u32>,
     pub drills: Vec<Drill>,
@@ -48,7 +50,15 @@ impl Painter {
             DrawingId::Board | DrawingId::Package(_) => Reading::board(design),
             _ => Reading::sheet(design),
         };
-        Self { drawing, reading, layers, items: Vec::new(), item: None, drills: Vec::new() }
+        Self {
+            drawing,
+            reading,
+            layers,
+            pours: Vec::new(),
+            items: Vec::new(),
+            item: None,
+            drills: Vec::new(),
+        }
     }
 
     /// What is drawn from here on stands for this object.
@@ -62,6 +72,15 @@ impl Painter {
 
     pub fn pen(&mut self, number: u8) -> Pen<'_> {
         self.layers[usize::from(number)].pen().item(self.item)
+    }
+
+    pub fn pour_pen(&mut self, number: u8) -> Pen<'_> {
+        let known = self.pours.iter().position(|pours| pours.number == u16::from(number));
+        let index = known.unwrap_or_else(|| {
+            self.pours.push(Layer { is_pale: true, ..self.companion_of(number) });
+            self.pours.len() - 1
+        });
+        self.pours[index].pen().item(self.item)
     }
 
     pub fn is_colorless(&self, number: u8) -> bool {
@@ -84,7 +103,8 @@ impl Painter {
             let own = by_number[usize::from(number)].take();
             let own = own.filter(|layer| !layer.shapes.is_empty() || copper.contains(&number));
             let bores = bores.iter_mut().filter(|_| number == layer::VIAS).filter_map(Option::take);
-            for layer in own.into_iter().chain(bores.filter(|layer| !layer.shapes.is_empty())) {
+            let pours = self.pours.extract_if(.., |pours| pours.number == u16::from(number));
+            for layer in pours.chain(own).chain(bores.filter(|layer| !layer.shapes.is_empty())) {
                 places[usize::from(number)].push(layers.len() as u32);
                 layers.push(layer);
             }
@@ -93,9 +113,13 @@ impl Painter {
         Scene { layers, from_below: from_below.collect(), items: self.items, parts, nets }
     }
 
-    /// An empty layer in the colour of the background that is switched with this one.
-    pub fn knockout_of(&self, number: u8) -> Layer {
+    /// An empty layer that looks like this one and is switched with it.
+    pub fn companion_of(&self, number: u8) -> Layer {
         let own = &self.layers[usize::from(number)];
-        Layer { visible: own.visible, ..Layer::new(own.number, &own.name, Color::BACKGROUND) }
+        Layer {
+            visible: own.visible,
+            fill: own.fill,
+            ..Layer::new(own.number, &own.name, own.color)
+        }
     }
 }

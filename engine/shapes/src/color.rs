@@ -49,11 +49,6 @@ impl Color {
         [red, green, blue]
     }
 
-    /// Out of 255. Layers shine through each other; only the background is opaque.
-    pub fn opacity(self) -> u8 {
-        if self == Self::BACKGROUND { 0xFF } else { 0xB4 }
-    }
-
     /// The colour as CSS and SVG write it.
     pub fn hex(self, theme: Theme) -> String {
         let [red, green, blue] = self.rgb(theme);

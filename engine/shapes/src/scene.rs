@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Color, Item, Point};
+use crate::{Color, Item, Point, Theme};
 
 /// Everything needed to draw, pick and export one drawing.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,6 +27,8 @@ pub struct Layer {
     /// EAGLE's fill style: 0 outlines only, 1 solid, 2 to 15 patterns.
     pub fill: u8,
     pub visible: bool,
+    /// Paler than its colour, as poured copper is, so that what lies on and under it shows.
+    pub is_pale: bool,
     pub shapes: Vec<Shape>,
     /// The paths of all shapes, end to end.
     pub segments: Vec<Segment>,
@@ -100,8 +102,19 @@ impl Layer {
             color,
             fill: 1,
             visible: true,
+            is_pale: false,
             shapes: Vec::new(),
             segments: Vec::new(),
+        }
+    }
+
+    /// Out of 255. Layers shine through each other; only the background is opaque.
+    pub fn opacity(&self, theme: Theme) -> u8 {
+        match (self.is_pale, theme) {
+            _ if self.color == Color::BACKGROUND => 0xFF,
+            (false, _) => 0xB4,
+            (true, Theme::Dark) => 0x70,
+            (true, Theme::Light) => 0x38,
         }
     }
 

@@ -48,7 +48,7 @@ pub fn panel_toggle(stage: Stage, symbol: Icon, label: &'static str, panel: Pane
         symbol,
         label,
         move || stage.panel.get() == Some(panel),
-        move |on| stage.panel.set(on.then_some(panel)),
+        move |on| stage.set_panel(on.then_some(panel)),
     )
 }
 
@@ -57,7 +57,7 @@ pub fn flip_toggle(stage: Stage) -> AnyView {
 }
 
 pub fn grid_toggle(stage: Stage) -> AnyView {
-    toggle(Icon::GRID, "Grid", move || stage.has_grid.get(), move |on| stage.has_grid.set(on))
+    toggle(Icon::LATTICE, "Grid", move || stage.has_grid.get(), move |on| stage.has_grid.set(on))
 }
 
 /// `name` gives the file's name, without an extension.
@@ -83,7 +83,7 @@ pub fn export_menu(stage: Stage, name: Signal<String>) -> AnyView {
 
 /// Floats over the picture, so that opening it does not move what the user has just clicked.
 pub fn panel(stage: Stage, title: &'static str, content: AnyView) -> AnyView {
-    let close = move || stage.panel.set(None);
+    let close = move || stage.set_panel(None);
     view! {
         <section class="canvas-panel" aria-label=title on:keydown=move |event| if event.key() == "Escape" { close() }>
             <header><h2>{title}</h2>{icon_button(Icon::CLOSE, format!("Close {title}"), close)}</header>

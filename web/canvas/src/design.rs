@@ -238,7 +238,7 @@ fn open(stage: Stage, selection: Selection, summary: &Summary, is_partner: bool)
         .into_iter()
         .find(|target| !matches!(target, Target::Item(_)));
     if let Some(target) = named.filter(|_| page.drawing.get_untracked().is_none()) {
-        selection.seek(target, false, true);
+        selection.seek(target, true);
     }
 }
 

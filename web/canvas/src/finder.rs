@@ -96,7 +96,7 @@ pub fn finder(stage: Stage, selection: Selection) -> AnyView {
             Goal::Drawing(drawing) => stage.page.drawing.set(Some(drawing)),
             Goal::Target(target) => {
                 stage.page.highlight.set(vec![target.clone()]);
-                selection.seek(target, true, true);
+                selection.seek(target, true);
             }
         }
         request_animation_frame(move || scroll_to(row));
@@ -127,7 +127,7 @@ pub fn finder(stage: Stage, selection: Selection) -> AnyView {
         .is_some_and(|element| element.closest(".canvas").is_ok_and(|found| found.is_some()));
     Effect::new(move |_| field.get().filter(|_| has_focus).map(|field| field.focus().is_ok()));
     let label = move || {
-        if is_library() { "Find a device set, package or symbol" } else { "Find a part or net" }
+        if is_library() { "Search the library" } else { "Find a part or net" }
     };
     let rows = move || {
         let all = all.read();

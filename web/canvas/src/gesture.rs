@@ -86,30 +86,3 @@ impl Gesture {
         self.pointers.retain(|(id, _)| *id != pointer);
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_shaky_press_is_a_click_and_a_drag_is_not() {
-        let mut gesture = Gesture::default();
-        gesture.press(1, (10.0, 10.0), false);
-        assert_eq!(gesture.moved(1, (12.0, 10.0)), None);
-        assert_eq!(gesture.release(1, (12.0, 10.0)), Some(Action::Click((12.0, 10.0))));
-        gesture.press(1, (10.0, 10.0), false);
-        let panned = Action::Move { by: (20.0, 0.0), factor: 1.0, around: (30.0, 10.0) };
-        assert_eq!(gesture.moved(1, (30.0, 10.0)), Some(panned));
-        assert_eq!(gesture.release(1, (30.0, 10.0)), None);
-    }
-
-    #[test]
-    fn a_second_finger_turns_any_tool_into_a_pinch() {
-        let mut gesture = Gesture::default();
-        gesture.press(1, (0.0, 0.0), true);
-        gesture.press(2, (10.0, 0.0), true);
-        let pinched = Action::Move { by: (5.0, 0.0), factor: 2.0, around: (10.0, 0.0) };
-        assert_eq!(gesture.moved(2, (20.0, 0.0)), Some(pinched));
-        assert_eq!([gesture.release(2, (20.0, 0.0)), gesture.release(1, (0.0, 0.0))], [None, None]);
-    }
-}

@@ -52,7 +52,7 @@ impl Selection {
             let Some(target) = page.zoom_to.get().filter(|_| is_settled()) else { return };
             if !matches!(target, Target::Item(item) if this.turn_to(item.drawing)) {
                 page.zoom_to.set(None);
-                this.seek(target, true, false);
+                this.seek(target, false);
             }
         });
         this
@@ -78,9 +78,8 @@ impl Selection {
         true
     }
 
-    /// Goes to a sheet that has the target. With `zooms` brings it into view, and with `selects`
-    /// hands it to the inspector.
-    pub fn seek(self, target: Target, zooms: bool, selects: bool) {
+    /// Brings the target into view, on whichever sheet. With `selects` the inspector gets it.
+    pub fn seek(self, target: Target, selects: bool) {
         let stage = self.stage;
         stage.ask(&Request::Locate(stage.look.get_untracked(), target), move |reply| {
             let Reply::Located { drawing, module_path, bounds, hit } = reply else { return };
@@ -89,9 +88,7 @@ impl Selection {
             {
                 self.go_to(drawing, module_path);
             }
-            if zooms {
-                stage.page.show_area.set(Some((drawing, bounds)));
-            }
+            stage.page.show_area.set(Some((drawing, bounds)));
             if selects {
                 self.hit.set(hit);
             }

@@ -240,6 +240,15 @@ impl Stage {
 
     pub fn resize(self, width: u32, height: u32) {
         self.camera.update(|camera| (camera.width, camera.height) = (width, height));
+        self.refit();
+    }
+
+    pub fn set_panel(self, panel: Option<Panel>) {
+        self.panel.set(panel);
+        self.refit();
+    }
+
+    fn refit(self) {
         if let Some((bounds, share)) = self.fitted.get_value() {
             self.fit_to(bounds, share);
         }
@@ -263,9 +272,7 @@ impl Stage {
 
     pub fn set_flipped(self, flipped: bool) {
         self.camera.write().flipped = flipped;
-        if let Some((bounds, share)) = self.fitted.get_value() {
-            self.fit_to(bounds, share);
-        }
+        self.refit();
     }
 
     /// Taking up the tool in hand puts it down.

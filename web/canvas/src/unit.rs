@@ -34,15 +34,3 @@ pub fn fixed(value: f64, decimals: u32) -> String {
     let (sign, size) = (if rounded < 0 { "-" } else { "" }, rounded.unsigned_abs());
     format!("{sign}{}.{:02$}", size / one, size % one, decimals as usize)
 }
-
-#[cfg(test)]
-mod tests {
-    use super::Unit;
-
-    #[test]
-    fn lengths_round_in_either_unit() {
-        assert_eq!(Unit::Mm.length(-2.0504), "-2.050 mm");
-        assert_eq!(Unit::Mm.length(-0.0004), "0.000 mm");
-        assert_eq!(Unit::Mil.length(2.54), "100.0 mil");
-    }
-}

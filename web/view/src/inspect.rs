@@ -33,6 +33,7 @@ pub fn inspect(world: &World, item: ItemId, steps: &[Step]) -> Result<Inspection
     for (position, member) in (0..).zip(ty.data).filter(|(_, member)| is_listed(member.era)) {
         add_data(&mut members, world, object, member, position);
     }
+    members.sort_by_key(|member| !matches!(member.name.as_str(), "name" | "value"));
     let loops = (0..).zip(ty.loops).filter(|(_, member)| is_listed(member.era));
     members.extend(loops.map(|(position, member)| loop_row(world, object, member, position)));
     members.push(row(

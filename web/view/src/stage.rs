@@ -156,7 +156,7 @@ impl Stage {
         self.draw(&mut picture, &look, has_highlight);
         if !frame.accents.group.is_empty() {
             let grouped = marking::of_items(scene, &frame.accents.group);
-            picture.draw(&self.scene, &look, Ink::Solid(GROUPED), Some(&grouped));
+            picture.draw(&self.scene, &look, Ink::Mark(GROUPED), Some(&grouped));
         }
         if has_highlight {
             picture.draw(&self.scene, &look, Ink::Highlight, Some(&highlighted));
@@ -165,7 +165,7 @@ impl Stage {
         if let [Target::Net(_), Target::Item(piece)] = targets[..]
             && piece.kind != eyrie_shapes::Kind::Polygon
         {
-            let ink = Ink::Solid(if look.theme == Theme::Dark { [0xFF; 3] } else { [0x10; 3] });
+            let ink = Ink::Mark(if look.theme == Theme::Dark { [0xFF; 3] } else { [0x10; 3] });
             picture.draw(&self.scene, &look, ink, Some(&marking::of_items(scene, &[piece])));
         }
         Ok(picture)
@@ -180,7 +180,7 @@ impl Stage {
         if let Some((former, old, new)) = &self.comparison {
             for (scene, marks) in [(former, old), (&self.scene, new)] {
                 for (items, color) in marks.iter().filter(|(items, _)| items.contains(&true)) {
-                    picture.draw(scene, look, Ink::Solid(*color), Some(items));
+                    picture.draw(scene, look, Ink::Mark(*color), Some(items));
                 }
             }
         }
@@ -191,11 +191,8 @@ impl Stage {
         match format {
             Format::Svg => Ok(svg(self.scene.scene(), look).into_bytes()),
             Format::Png => {
-                let bounds = self.scene.bounds(look);
-                let picture = Picture::around(bounds, look, Picture::fitting_dpi(bounds));
-                let mut picture = picture.map_err(|error| error.to_string())?;
-                picture.draw(&self.scene, look, Ink::Plain, None);
-                Ok(picture.png())
+                let picture = Picture::whole(&self.scene, look, None, Ink::Plain);
+                picture.map(|picture| picture.png()).map_err(|error| error.to_string())
             }
         }
     }

@@ -13,12 +13,8 @@ impl<'w> Subject<'w> {
     pub(crate) fn placeholders(self) -> Placeholders<'w> {
         let sheet = self.sheet_id();
         Placeholders {
-            design: &self.file.design,
-            drawing_name: self.file.stem(),
-            last_change: &self.world.last_change,
-            plot_time: &self.world.now,
-            variant: &self.world.variant,
             sheet: sheet.map(|id| (self.file.schematic_links(), id.level.get(), id.sheet)),
+            ..self.world.placeholders_in(self.file)
         }
     }
 

@@ -3,7 +3,7 @@ mod libraries;
 mod sheets;
 
 use eyrie_design::Design;
-use eyrie_shapes::{Bounds, Kind, Scene, Shape};
+use eyrie_shapes::{Bounds, Color, Kind, Scene, Shape};
 
 const LAYERS: &str = r#"<layers>
     <layer number="1" name="Top" color="4" fill="1"/>
@@ -44,20 +44,28 @@ fn with_library(tag: &str, content: &str) -> String {
 
 /// The shapes of one kind of object on a layer, each with its box in whole micrometres.
 fn shapes(scene: &Scene, number: u16, kind: Kind) -> Vec<(Shape, [i32; 4])> {
-    let Some(layer) = scene.layers.iter().find(|layer| layer.number == number) else {
-        return Vec::new();
-    };
     let is_wanted =
         |shape: &Shape| shape.item.is_some_and(|item| scene.items[item as usize].id.kind == kind);
-    let measured = |(index, shape): (usize, &Shape)| {
-        let ends = layer
-            .path(index)
-            .iter()
-            .fold(Bounds::default(), |bounds, segment| bounds.with(segment.end()));
-        let Bounds { min, max } = ends.grown(shape.style.width() / 2.0);
-        (*shape, [min.x, min.y, max.x, max.y].map(|mm| (mm * 1000.0).round() as i32))
-    };
-    layer.shapes.iter().enumerate().filter(|(_, shape)| is_wanted(shape)).map(measured).collect()
+    let mut found = Vec::new();
+    for layer in scene
+        .layers
+        .iter()
+        .filter(|layer| layer.number == number && layer.color != Color::BACKGROUND)
+    {
+        for (index, shape) in layer.shapes.iter().enumerate().filter(|(_, shape)| is_wanted(shape))
+        {
+            let ends = layer
+                .path(index)
+                .iter()
+                .fold(Bounds::default(), |bounds, segment| bounds.with(segment.end()));
+            let Bounds { min, max } = ends.grown(shape.style.width() / 2.0);
+            found.push((
+                *shape,
+                [min.x, min.y, max.x, max.y].map(|mm| (mm * 1000.0).round() as i32),
+            ));
+        }
+    }
+    found
 }
 
 fn boxes(scene: &Scene, number: u16, kind: Kind) -> Vec<[i32; 4]> {

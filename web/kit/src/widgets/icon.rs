@@ -33,6 +33,7 @@ impl Icon {
     pub const GROUP: Self = Self("M2 4V2h2M7 2h2M12 2h2v2M14 7v2M14 12v2h-2M9 14H7M4 14H2v-2M2 9V7");
     pub const HINT: Self = Self("M6 11.5c0-2-2-2.5-2-5.5a4 4 0 0 1 8 0c0 3-2 3.5-2 5.5zM6.5 14h3");
     pub const INFO: Self = Self("M2 8a6 6 0 1 0 12 0A6 6 0 1 0 2 8M8 7.5V11M8 5v.1");
+    pub const LATTICE: Self = Self("M5.5 2v12M10.5 2v12M2 5.5h12M2 10.5h12");
     pub const LAYERS: Self = Self("M8 2l6 3.2L8 8.4L2 5.2zM2 8.2l6 3.2l6-3.2M2 11l6 3.2l6-3.2");
     pub const LIBRARY: Self = Self("M4.5 2h7v12h-7zM2 5h2.5M2 8h2.5M2 11h2.5M11.5 5H14M11.5 8H14M11.5 11H14");
     pub const LINK: Self = Self("M6 10l4-4M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1");

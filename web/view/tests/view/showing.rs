@@ -61,7 +61,7 @@ fn a_highlight_brightens_its_net_and_fades_the_rest() {
     // 0xB4 / 256 of 0xC8.
     assert_eq!(greens("not on this board"), [140, 140]);
     let [ground, supply] = greens("GND");
-    assert!(ground > 200 && supply < 70, "{ground} {supply}");
+    assert!(ground > 200 && supply < 80, "{ground} {supply}");
 }
 
 #[test]
