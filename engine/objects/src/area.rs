@@ -30,12 +30,13 @@ impl Bounds {
         }
     }
 
+    /// The hints on the Pins layer are no part of a drawing.
     fn add_sketch(&mut self, sketch: &Sketch, it: Subject) {
         sketch.wires.iter().for_each(|wire| self.add_wire(wire));
-        for circle in &sketch.circles {
+        for circle in sketch.circles.iter().filter(|circle| circle.layer != layer::PINS) {
             self.add(circle.center, circle.radius.saturating_add(circle.width / 2));
         }
-        for text in &sketch.texts {
+        for text in sketch.texts.iter().filter(|text| text.lettering.layer != layer::PINS) {
             self.add_all(text_corners(&text.value, &text.lettering, it.reading()), 0);
         }
     }

@@ -165,8 +165,8 @@ impl CircuitLinks {
             for (gate, link) in (0..).zip(link.iter().flat_map(|link| &link.gates)) {
                 let symbol = link.symbol.and_then(|symbol| symbol.symbol(&schematic.libraries));
                 for (index, pin) in (0..).zip(symbol.iter().flat_map(|symbol| &symbol.pins)) {
-                    if pin.direction == Direction::Pwr && link.instance.is_none() {
-                        let id = PinId { part, gate, pin: index };
+                    let id = PinId { part, gate, pin: index };
+                    if pin.direction == Direction::Pwr && !drawn.contains(&id) {
                         nets.entry(pin.shown_name()).or_default().pins.push(id);
                     }
                 }

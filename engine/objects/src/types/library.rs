@@ -122,9 +122,9 @@ object_type! {
         y: int = it.place(pin.at).y, "The y of the connection point.";
     }
     loops {
-        circles: UL_CIRCLE = it.pieces(Kind::SketchCircle(Sketched::Pin), it.sketch(Sketched::Pin)?.circles.len()), "Its inverter mark.";
+        circles: UL_CIRCLE = it.pieces(Kind::SketchCircle(Sketched::Pin), it.sketch(Sketched::Pin)?.circles.len()), "Its inverter mark, and on LAYER_PINS the ring around its connection point.";
         contacts: UL_CONTACT = it.pin_contacts(), "Its pads and smds, if it was reached through a device or part.";
-        texts: UL_TEXT = it.sketch_texts(Sketched::Pin)?, "Its pin and pad name, as far as they are shown.";
+        texts: UL_TEXT = it.sketch_texts(Sketched::Pin)?, "Its pin and pad name, as far as they are shown, and on LAYER_PINS its direction.";
         wires: UL_WIRE = it.sketch_wires(Sketched::Pin)?, "The lines it is drawn with.";
     }
 }

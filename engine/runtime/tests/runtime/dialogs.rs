@@ -96,8 +96,14 @@ fn fields_start_within_their_ranges_and_know_their_labels() {
     let items = vec!["red".into(), "green".into()];
     assert_eq!(*shown.kind("pick"), Kind::ComboBox { items, selected: Some(0) });
     let widgets = &shown.dialog.widgets;
-    assert_eq!(widgets[widgets[shown.find("n")].label.unwrap()].kind, Kind::Label { text: "&Count".into() });
-    assert_eq!(widgets[shown.find("n") - 1].kind, Kind::Cell { row: 0, column: 1, rows: 2, columns: 2 });
+    assert_eq!(
+        widgets[widgets[shown.find("n")].label.unwrap()].kind,
+        Kind::Label { text: "&Count".into() }
+    );
+    assert_eq!(
+        widgets[shown.find("n") - 1].kind,
+        Kind::Cell { row: 0, column: 1, rows: 2, columns: 2 }
+    );
 }
 
 #[test]
@@ -123,7 +129,8 @@ fn actions_outlive_their_function_and_update_live_labels() {
     );
     shown.send("Hit", Event::Activate);
     shown.send("Hit", Event::Activate);
-    let kinds: Vec<_> = shown.dialog.widgets[1..4].iter().map(|widget| widget.kind.clone()).collect();
+    let kinds: Vec<_> =
+        shown.dialog.widgets[1..4].iter().map(|widget| widget.kind.clone()).collect();
     let label = |text: &str| Kind::Label { text: text.into() };
     let view = Kind::TextView { text: "2 hits".into(), link: String::new() };
     assert_eq!(kinds, [label("2 hits"), label("none"), view]);
@@ -167,7 +174,9 @@ fn a_list_box_acts_only_on_a_double_click_unless_it_asks() {
 
 #[test]
 fn a_link_goes_to_the_action() {
-    let mut shown = Shown::new(r#"string link; dlgDialog("") { dlgTextView("x", link) { printf(link); link = ""; } };"#);
+    let mut shown = Shown::new(
+        r#"string link; dlgDialog("") { dlgTextView("x", link) { printf(link); link = ""; } };"#,
+    );
     shown.dialog = waiting(shown.trial.answer(Reply::Event(Event::Link(1, "R1".into()))));
     assert_eq!(shown.end_with(None), "R1");
 }
@@ -212,7 +221,9 @@ fn predefined_dialogs_return_the_answer() {
     assert!(matches!(trial.step(), Step::Needs(Request::Message(_))));
     assert!(matches!(trial.answer(Reply::Button(2)), Step::Needs(Request::Message(_))));
     let step = trial.answer(Reply::Button(1));
-    assert!(matches!(step, Step::Needs(Request::File(it)) if it.purpose == FilePurpose::Save && it.start == "x.csv"));
+    assert!(
+        matches!(step, Step::Needs(Request::File(it)) if it.purpose == FilePurpose::Save && it.start == "x.csv")
+    );
     trial.answer(Reply::Path(Some("/y.csv".into())));
     trial.answer(Reply::Path(None));
     trial.run.reply(Reply::Path(Some("/d".into())));
@@ -223,5 +234,9 @@ fn predefined_dialogs_return_the_answer() {
 fn impossible_dialogs_are_errors() {
     assert!(failure("dlgLabel(\"a\");").message.contains("not inside a dlgDialog"));
     assert!(failure("dlgDialog(\"\") { for (;;) dlgStretch(1); };").message.contains("limited to"));
-    assert!(failure("dlgDialog(\"\") { dlgGridLayout dlgCell(-1, 0); };").message.contains("row and column"));
+    assert!(
+        failure("dlgDialog(\"\") { dlgGridLayout dlgCell(-1, 0); };")
+            .message
+            .contains("row and column")
+    );
 }

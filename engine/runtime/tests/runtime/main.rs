@@ -1,9 +1,10 @@
 //! Whole programs, compiled and run on files in memory.
 
-mod debugger;
 mod builtins;
+mod debugger;
 mod diagnostics;
 mod dialogs;
 mod language;
+mod objects;
 mod printf;
 mod support;
