@@ -187,7 +187,7 @@ impl Picture {
 impl Ink {
     fn on(self, shown: &ShownLayer, theme: Theme) -> Paint {
         let (color, fill) = (shown.layer.color, shown.layer.fill);
-        let (rgb, opacity) = (color.rgb(theme), u32::from(shown.layer.opacity(theme)));
+        let (rgb, opacity) = (color.ink(theme), u32::from(shown.layer.opacity(theme)));
         match self {
             _ if color == Color::BACKGROUND => Paint { rgb, opacity: 256, fill },
             Self::Plain => Paint { rgb, opacity, fill },

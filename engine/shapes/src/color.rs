@@ -22,9 +22,8 @@ const ON_DARK: [u32; 16] = [
     0x0000FF, 0x00FF00, 0x00FFFF, 0xFF0000, 0xFF00FF, 0xFFFF00, 0xFFFFFF,
 ];
 
-/// Entry 7 is darker than EAGLE's, whose names and values are too pale to read in thin strokes.
 const ON_LIGHT: [u32; 16] = [
-    0xFFFFFF, 0x000080, 0x008000, 0x008080, 0x800000, 0x800080, 0x808000, 0x303030, 0xC0C0C0,
+    0xFFFFFF, 0x000080, 0x008000, 0x008080, 0x800000, 0x800080, 0x808000, 0x808080, 0xC0C0C0,
     0x0000FF, 0x00FF00, 0x00FFFF, 0xFF0000, 0xFF00FF, 0xFFFF00, 0x000000,
 ];
 
@@ -49,9 +48,19 @@ impl Color {
         [red, green, blue]
     }
 
-    /// The colour as CSS and SVG write it.
+    /// Out of 255. Layers shine through each other; only the background is opaque.
+    pub fn opacity(self) -> u8 {
+        if self == Self::BACKGROUND { 0xFF } else { 0xB4 }
+    }
+
+    /// What is drawn with. On white, EAGLE's grey is too pale to read in thin strokes.
+    pub fn ink(self, theme: Theme) -> [u8; 3] {
+        if (self, theme) == (Self::Palette(7), Theme::Light) { [0x30; 3] } else { self.rgb(theme) }
+    }
+
+    /// The ink as CSS and SVG write it.
     pub fn hex(self, theme: Theme) -> String {
-        let [red, green, blue] = self.rgb(theme);
+        let [red, green, blue] = self.ink(theme);
         format!("#{red:02x}{green:02x}{blue:02x}")
     }
 }

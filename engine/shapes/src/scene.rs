@@ -108,11 +108,10 @@ impl Layer {
         }
     }
 
-    /// Out of 255. Layers shine through each other; only the background is opaque.
+    /// Out of 255.
     pub fn opacity(&self, theme: Theme) -> u8 {
         match (self.is_pale, theme) {
-            _ if self.color == Color::BACKGROUND => 0xFF,
-            (false, _) => 0xB4,
+            (false, _) => self.color.opacity(),
             (true, Theme::Dark) => 0x70,
             (true, Theme::Light) => 0x38,
         }
