@@ -23,6 +23,13 @@ Examples:
   eyrie run import.ulp parts.lbr --answer file=logo.bmp --apply -o new.lbr
   eyrie run find.ulp board.brd -- R12";
 
+const RENDER_EXAMPLES: &str = "\
+Examples:
+  eyrie render board.brd -o board.svg --before 'RATSNEST;'
+  eyrie render board.brd -o bottom.png --flip --dpi 600 --before 'DISPLAY NONE 16 17 18 20 22;'
+  eyrie render board.sch -o sheet2.svg --light --before 'EDIT .s2;'
+  eyrie render parts.lbr -o so8.svg --before 'EDIT SO8.pac;'";
+
 /// Runs EAGLE User Language Programs without EAGLE.
 #[derive(Parser)]
 #[command(name = "eyrie", version, after_help = OVERVIEW)]
@@ -45,6 +52,9 @@ pub enum Command {
     /// Apply a script of editor commands to a design
     #[command(after_help = "Example:\n  eyrie apply board.brd outline.scr -o new.brd")]
     Apply(Apply),
+    /// Draw a board, a sheet or part of a library as SVG or PNG
+    #[command(after_help = RENDER_EXAMPLES)]
+    Render(Render),
     /// Print a script that teaches a shell to complete eyrie's arguments
     #[command(after_help = "Example:\n  source <(eyrie completions bash)")]
     Completions { shell: clap_complete::Shell },
@@ -87,6 +97,28 @@ pub struct Apply {
     pub output: String,
     #[command(flatten)]
     pub attendance: Attendance,
+}
+
+#[derive(Args)]
+pub struct Render {
+    /// A .brd, .sch or .lbr file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub design: String,
+    /// A .svg or .png file
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub output: String,
+    /// Editor commands that set the scene, such as 'RATSNEST;' or 'EDIT .s2;'
+    #[arg(long, value_name = "COMMANDS")]
+    pub before: Vec<String>,
+    /// Draw on white instead of black
+    #[arg(long)]
+    pub light: bool,
+    /// Look at the board from below
+    #[arg(long)]
+    pub flip: bool,
+    /// Dots to the inch of a PNG [default: about 3000 pixels on the longer side]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..))]
+    pub dpi: Option<u16>,
 }
 
 /// What is settled in advance for the programs that run.

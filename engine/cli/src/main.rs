@@ -6,6 +6,7 @@ mod disk;
 mod driver;
 mod locate;
 mod network;
+mod render;
 mod run;
 mod save;
 mod settings;
@@ -57,6 +58,7 @@ fn dispatch(host: &mut DiskHost, command: Command) -> Finished {
         Command::Check { programs } => Ok(run::check(host, &programs)),
         Command::Run(arguments) => run::run(host, arguments),
         Command::Apply(arguments) => run::apply(host, arguments),
+        Command::Render(arguments) => render::render(host, arguments),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "eyrie", &mut script);

@@ -60,7 +60,7 @@ pub fn open(
     Session::open(host, design)
 }
 
-fn conclude(
+pub fn conclude(
     host: &mut DiskHost,
     session: &mut Session,
     outcome: Outcome,

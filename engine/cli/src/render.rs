@@ -1,0 +1,54 @@
+//! `eyrie render`.
+
+use eyrie_host::{Host, path};
+use eyrie_objects::World;
+use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
+use eyrie_scene::Subject;
+use eyrie_session::Failure;
+use eyrie_shapes::{Scene, Theme};
+
+use crate::arguments::{Attendance, Render};
+use crate::disk::DiskHost;
+use crate::driver::Driver;
+use crate::{Finished, Status, run, save};
+
+pub fn render(host: &mut DiskHost, arguments: Render) -> Finished {
+    let Render { design, output, before, light, flip, dpi } = arguments;
+    let unwritable =
+        |cause: &dyn std::fmt::Display| Failure::input(format!("cannot write {output}: {cause}"));
+    let is_png = match path::extension(&output).to_lowercase().as_str() {
+        ".png" => true,
+        ".svg" if dpi.is_none() => false,
+        ".svg" => return Err(unwritable(&"--dpi is for a .png file")),
+        _ => return Err(unwritable(&"its name must end in .svg or .png")),
+    };
+    let mut session = run::open(host, Some(&design), Some(&output))?;
+    let mut driver = Driver::new(host, Attendance::default());
+    let outcome = driver.set_scene(&mut session, before)?;
+    driver.finish();
+    if outcome.status != 0 {
+        return run::conclude(host, &mut session, outcome, Some(&output));
+    }
+    let world = std::iter::repeat_with(|| session.world(host)).flatten().next().unwrap_or_default();
+    let scene =
+        scene(&world).ok_or_else(|| Failure::input(format!("{design} has nothing to draw")))?;
+    let look =
+        Look { theme: if light { Theme::Light } else { Theme::Dark }, flipped: flip, layers: None };
+    let bytes = if is_png {
+        let picture =
+            Picture::whole(&IndexedScene::new(scene), &look, dpi.map(f64::from), Ink::Plain);
+        picture.map_err(|cause| unwritable(&cause))?.png()
+    } else {
+        svg(&scene, &look).into_bytes()
+    };
+    host.replace(&output, &bytes).map_err(|cause| save::unwritable(&output, &cause))?;
+    Ok(Status::Success)
+}
+
+/// The drawing that is being edited, or else the design's first.
+fn scene(world: &World) -> Option<Scene> {
+    let texts = world.placeholders()?;
+    let partner = world.partner().map(|partner| &**partner);
+    let first = Subject { texts, partner, pours: world.pours(), ..Subject::new(texts.design) };
+    Subject { drawing: world.edited_drawing(), ..first }.scene().or_else(|| first.scene())
+}
