@@ -1,6 +1,6 @@
 //! `eyrie render`.
 
-use eyrie_host::{Host, path};
+use eyrie_host::path;
 use eyrie_objects::World;
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
 use eyrie_scene::Subject;
