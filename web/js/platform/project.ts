@@ -96,6 +96,8 @@ export class OpenProject {
   #edit(path: string, bytes: Uint8Array | undefined, isRemoval: boolean) {
     const stamp = `${this.#tab}:${++this.#writes}`;
     this.#unsaved.set(path, { path, bytes, isRemoval, stamp, modified: Date.now() });
+    // The samples of a first visit are not yet the user's work.
+    if (navigator.userActivation?.hasBeenActive ?? true) askToPersist();
     void this.#save();
   }
 
@@ -185,7 +187,10 @@ export class OpenProject {
   }
 }
 
-/** Asks the browser not to clear the site's storage when the disk runs low. */
-export function askToPersist() {
-  navigator.storage?.persist?.().catch(() => {});
+let hasAsked = false;
+
+/** Asks the browser not to clear the site's storage when the disk runs low. Firefox asks the user. */
+function askToPersist() {
+  if (!hasAsked) navigator.storage?.persist?.().catch(() => {});
+  hasAsked = true;
 }

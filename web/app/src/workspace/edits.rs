@@ -5,7 +5,6 @@ use eyrie_kit::Viewer;
 use leptos::prelude::*;
 
 use super::Workspace;
-use super::store::ask_to_persist;
 
 /// An entry of `from`, or `from` itself, as it is after `from` has become `to`.
 pub fn moved(entry: &Change, from: &str, to: &str) -> Change {
@@ -42,7 +41,6 @@ impl Workspace {
         let path = self.vacancy(typed)?;
         self.page.files.write(&path, Vec::new());
         self.page.edit(&path);
-        ask_to_persist();
         Ok(())
     }
 

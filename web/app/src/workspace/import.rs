@@ -14,7 +14,6 @@ use wasm_bindgen::prelude::*;
 
 use super::Workspace;
 use super::edits::moved;
-use super::store::ask_to_persist;
 
 /// Files that are opened together stay together, as programs expect of their includes and data.
 const OPENED: &str = "/opened";
@@ -37,7 +36,6 @@ extern "C" {
 impl Workspace {
     /// Without a folder, loose files go to `/opened` and folders to the top.
     pub fn import(self, listing: Promise, folder: Option<String>) {
-        ask_to_persist();
         self.spawn(async move {
             let listing = settle(listing).await.map_err(|cause| format!("Cannot read the files: {cause}"))?;
             let all = Array::unchecked_from_js(listing).to_vec().into_iter().map(Incoming::unchecked_from_js);

@@ -41,8 +41,7 @@ extern "C" {
     pub fn remove_project(id: &str) -> Promise;
     #[wasm_bindgen(js_name = newId)]
     pub fn new_id() -> String;
-    #[wasm_bindgen(js_name = askToPersist)]
-    pub fn ask_to_persist();
+    
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
