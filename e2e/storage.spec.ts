@@ -107,10 +107,12 @@ test("without any storage the page works, and offers a download", async ({ page,
 });
 
 test("the browser is asked to keep the storage once there is work to keep", async ({ page, eyrie }) => {
-  await page.addInitScript(() => (navigator.storage.persist = async () => (document.body.dataset.asked = "yes") !== ""));
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => document.body.toggleAttribute("data-asked", true);
+  });
   await eyrie.visit();
   await type(page, " ");
-  await expect(page.locator("body")).toHaveAttribute("data-asked", "yes");
+  await expect(page.locator("body")).toHaveAttribute("data-asked");
 });
 
 test("the stored database of version 1 opens", async ({ page, eyrie }) => {

@@ -38,6 +38,7 @@ pub fn drive(page: Page) {
     run.client.on_event(move |event| runner.follow(event));
     run.client.on_crash(move |cause| runner.recover(cause));
 
+    run.client.warm_up();
     page.files.on_change(move |file| {
         runner.outputs.write_value().remove(file.change.path());
     });
@@ -127,7 +128,7 @@ impl Runner {
             is_users = before != *change;
             self.replaced.write_value().extend(is_users.then_some(before));
         }
-        files.apply(change);
+        run.client.adopt(change);
         if !is_users {
             self.outputs.write_value().insert(path.clone());
         }
@@ -145,6 +146,10 @@ impl Runner {
 
     fn end(self, ending: &Ending) {
         let Page { run, console, .. } = self.page;
+        let status = std::mem::take(&mut *console.status.write());
+        if !status.trim().is_empty() && *ending == Ending::Exited(0) {
+            console.print(Tone::Note, &status);
+        }
         match ending {
             Ending::Exited(0) => self.show_result(),
             Ending::Exited(status) => {
@@ -157,7 +162,6 @@ impl Runner {
                     .for_each(|failure| console.error(&failure.text, failure.location.clone()));
             }
         }
-        console.status.set(String::new());
         run.state.set(RunState::Ended(ending.clone()));
         self.touched.write_value().clear();
         self.offer_undo();

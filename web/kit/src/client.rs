@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use eyrie_host::Change;
+use eyrie_host::{Change, path};
 use eyrie_protocol::{FromWorker, Service, ToWorker, encode};
 use futures::channel::oneshot;
 use leptos::prelude::*;
@@ -103,6 +103,16 @@ impl<S: Service> Client<S> {
     /// The worker's state is gone when the listener is called; its files will be sent again.
     pub fn on_crash(self, listener: impl Fn(&Crashed) + 'static) {
         self.link.state.write_value().crash_listeners.push(Rc::new(listener));
+    }
+
+    /// Makes a change that came from this worker. It is not sent back, as the worker may be further.
+    pub fn adopt(self, change: &Change) {
+        self.link.files.apply(change);
+        let mirrored = &mut self.link.state.write_value().mirrored;
+        match change {
+            Change::Removed { path } => mirrored.retain(|known, _| !path::is_within(known, path)),
+            _ => drop(mirrored.insert(change.path().to_owned(), untrack(|| self.link.files.revision(change.path())))),
+        }
     }
 
     /// Starts the worker ahead of its first request.

@@ -15,6 +15,9 @@ extern "C" {
     fn post(message: &[u8]);
     #[wasm_bindgen(js_name = post)]
     fn post_with(message: &[u8], attachment: &JsValue);
+    /// Has [`Handler::work`] called after this time, in place of any earlier such wish.
+    #[wasm_bindgen(js_name = wakeIn)]
+    pub(crate) fn wake_in(ms: f64);
     fn listen(receive: &JsValue, work: &JsValue);
 }
 

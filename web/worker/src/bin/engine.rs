@@ -4,6 +4,7 @@ use eyrie_worker::{serve, service_name};
 
 fn main() {
     match service_name().as_str() {
+        "run" => serve::<eyrie_worker::Runner>(),
         "view" => serve::<eyrie_view::View>(),
         "pour" => serve::<eyrie_worker::Pourer>(),
         "ide" => serve::<eyrie_worker::Assistant>(),

@@ -1,0 +1,137 @@
+//! What a program reaches in the browser: the project's files, the clock and the console.
+
+use std::collections::BTreeMap;
+
+use eyrie_host::{Channel, Entry, FileError, FolderKind, Host, MemoryHost, WriteMode};
+use eyrie_protocol::run::{Event, RunService};
+use eyrie_text::MAX_FILE_SIZE;
+use eyrie_workspace::{MAX_ENTRIES, MAX_UNPACKED_SIZE};
+
+use crate::{emit, now_ms};
+
+/// What one run has shown and written.
+#[derive(Default)]
+pub struct Tally {
+    shown: Vec<(Channel, String)>,
+    settings: BTreeMap<String, String>,
+    pub shown_bytes: usize,
+    added_bytes: usize,
+    added_entries: usize,
+}
+
+pub struct BrowserHost<'a> {
+    pub files: &'a mut MemoryHost,
+    pub tally: &'a mut Tally,
+}
+
+impl BrowserHost<'_> {
+    /// Keeps a program that writes without end from filling the memory and the browser's storage.
+    fn admit(&mut self, old: Option<usize>, new: usize) -> Result<(), FileError> {
+        let added_bytes = (self.tally.added_bytes + new).saturating_sub(old.unwrap_or(0));
+        let added_entries = self.tally.added_entries + usize::from(old.is_none());
+        let limit = if new > MAX_FILE_SIZE {
+            format!("{} MB to a file", MAX_FILE_SIZE >> 20)
+        } else if added_bytes > MAX_UNPACKED_SIZE {
+            format!("{} MB in all", MAX_UNPACKED_SIZE >> 20)
+        } else if added_entries > MAX_ENTRIES {
+            format!("{MAX_ENTRIES} files")
+        } else {
+            (self.tally.added_bytes, self.tally.added_entries) = (added_bytes, added_entries);
+            return Ok(());
+        };
+        Err(FileError::Other(format!("in the browser, a run writes at most {limit}")))
+    }
+
+    fn size(&self, path: &str) -> Option<usize> {
+        self.files.entry(path).map(|entry| entry.size as usize)
+    }
+}
+
+impl Host for BrowserHost<'_> {
+    fn read(&self, path: &str) -> Result<Vec<u8>, FileError> {
+        self.files.read(path)
+    }
+
+    fn write(&mut self, path: &str, bytes: &[u8], mode: WriteMode) -> Result<(), FileError> {
+        let old = self.size(path);
+        let kept = old.filter(|_| mode == WriteMode::Append).unwrap_or(0);
+        self.admit(old, kept + bytes.len())?;
+        self.files.now_ms = self.now_ms();
+        self.files.write(path, bytes, mode)
+    }
+
+    fn remove(&mut self, path: &str) -> Result<(), FileError> {
+        let size = self.size(path);
+        self.files.remove(path)?;
+        self.tally.added_entries = self.tally.added_entries.saturating_sub(1);
+        self.admit(size, 0)
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), FileError> {
+        self.admit(self.size(path).map(|_| 0), 0)?;
+        self.files.create_folder(path)
+    }
+
+    fn list(&self, folder: &str) -> Result<Vec<Entry>, FileError> {
+        self.files.list(folder)
+    }
+
+    fn entry(&self, path: &str) -> Option<Entry> {
+        self.files.entry(path)
+    }
+
+    fn working_folder(&self) -> String {
+        self.files.working_folder()
+    }
+
+    fn folders(&self, kind: FolderKind) -> Vec<String> {
+        self.files.folders(kind)
+    }
+
+    fn now_ms(&self) -> i64 {
+        now_ms() as i64
+    }
+
+    fn utc_offset(&self, at: i64) -> i32 {
+        let date = js_sys::Date::new(&(at as f64 * 1000.0).into());
+        (date.get_timezone_offset() * -60.0) as i32
+    }
+
+    fn locale(&self) -> String {
+        self.files.locale()
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.files.setting(name)
+    }
+
+    fn set_setting(&mut self, name: &str, value: &str) -> Result<(), FileError> {
+        self.files.set_setting(name, value)?;
+        self.tally.settings.insert(name.to_owned(), value.to_owned());
+        Ok(())
+    }
+
+    fn show(&mut self, channel: Channel, text: &str) {
+        self.tally.shown_bytes += text.len() + 1;
+        match (channel, self.tally.shown.last_mut()) {
+            (Channel::Output, Some((Channel::Output, earlier))) => earlier.push_str(text),
+            (Channel::Status, Some((Channel::Status, earlier))) => text.clone_into(earlier),
+            _ => self.tally.shown.push((channel, text.to_owned())),
+        }
+    }
+}
+
+impl Tally {
+    /// Sends the page what was shown and set since the last call. Says whether there was any text.
+    pub fn send(&mut self) -> bool {
+        for (name, value) in std::mem::take(&mut self.settings) {
+            emit::<RunService>(&Event::Stored { name, value });
+        }
+        let has_text = !self.shown.is_empty();
+        if has_text {
+            emit::<RunService>(&Event::Shown(std::mem::take(&mut self.shown)));
+            self.shown_bytes = 0;
+        }
+        has_text
+    }
+}

@@ -1,0 +1,192 @@
+//! Runs a program in slices, so that Stop and answers get through in between.
+
+mod host;
+mod launch;
+
+use eyrie_host::{Channel, Host, MemoryHost};
+use eyrie_protocol::Location;
+use eyrie_protocol::question::{Answer, NetRequest, Question};
+use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
+use eyrie_session::{Failure, Reply, Session, Step, run_file_command};
+
+use self::host::{BrowserHost, Tally};
+use crate::serve::wake_in;
+use crate::{Handler, Responder, emit, now_ms};
+
+const SLICE_MS: f64 = 8.0;
+const FUEL_PER_STEP: u32 = 50_000;
+/// With this much text that the page has not taken, the program waits for it.
+const MAX_BACKLOG: usize = 256 << 10;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Activity {
+    #[default]
+    Idle,
+    Working,
+    /// For the user, or the debugger.
+    Waiting,
+    Sleeping {
+        until_ms: f64,
+    },
+}
+
+#[derive(Default)]
+pub struct Runner {
+    /// It stays after the run's end, for questions about what the run did.
+    session: Session,
+    activity: Activity,
+    tally: Tally,
+    is_page_behind: bool,
+    /// As the page knows them.
+    open_dialogs: Vec<u32>,
+}
+
+impl Handler for Runner {
+    type Service = RunService;
+
+    fn handle(&mut self, files: &mut MemoryHost, request: Request, responder: Responder<RunService>) {
+        match request {
+            Request::Start(launch) => self.start(files, &launch),
+            Request::Stop if self.activity == Activity::Idle => {}
+            Request::Stop => self.end(files, Ending::Stopped),
+            Request::Answer(answer) => self.answer(answer),
+            Request::CaughtUp => self.is_page_behind = false,
+        }
+        responder.reply(&run::Reply::Done);
+    }
+
+    fn work(&mut self, files: &mut MemoryHost) -> bool {
+        if let Activity::Sleeping { until_ms } = self.activity {
+            self.sleep(until_ms);
+        }
+        let slice_end = now_ms() + SLICE_MS;
+        while self.can_work() && now_ms() < slice_end {
+            self.step(files);
+        }
+        if !self.is_page_behind {
+            self.is_page_behind = self.tally.send();
+        }
+        self.can_work()
+    }
+}
+
+impl Runner {
+    fn can_work(&self) -> bool {
+        self.activity == Activity::Working && self.tally.shown_bytes < MAX_BACKLOG
+    }
+
+    fn start(&mut self, files: &mut MemoryHost, launch: &Launch) {
+        *self = Self { activity: Activity::Working, ..Self::default() };
+        let opened = launch::open(&mut BrowserHost { files, tally: &mut self.tally }, launch);
+        match opened.and_then(|session| Ok((session, launch::task(launch)?))) {
+            Ok((session, task)) => {
+                self.session = session;
+                self.session.start(task);
+            }
+            Err(failure) => self.end(files, failed(&failure)),
+        }
+    }
+
+    fn step(&mut self, files: &mut MemoryHost) {
+        let step = self.session.step(&mut BrowserHost { files, tally: &mut self.tally }, FUEL_PER_STEP);
+        let open = self.session.open_dialogs();
+        if self.open_dialogs.iter().any(|id| !open.contains(id)) {
+            emit::<RunService>(&Event::StillOpen(open.clone()));
+        }
+        self.open_dialogs = open;
+        match step {
+            Step::Working | Step::Started => {}
+            Step::Paused => self.wait(files),
+            Step::Needs(request) => self.serve(files, request),
+            Step::Done(outcome) => self.end(files, Ending::Exited(outcome.status)),
+            Step::Failed(failure) => self.end(files, failed(&failure)),
+        }
+    }
+
+    fn serve(&mut self, files: &mut MemoryHost, request: eyrie_session::Request) {
+        use eyrie_session::Request::{Dialog, File, Message, Net, Redisplay, Sleep, System};
+        let question = match request {
+            Message(message) => Question::Message(message),
+            File(dialog) => Question::File(dialog),
+            Dialog(dialog) => Question::Dialog(dialog),
+            Net(eyrie_session::NetRequest { url, post, timeout_seconds }) => {
+                Question::Net(NetRequest { url, post, timeout_seconds })
+            }
+            Redisplay(dialog) => {
+                emit::<RunService>(&Event::Redisplay(dialog));
+                return self.session.reply(Reply::Done);
+            }
+            Sleep { seconds } => {
+                self.catch_up(files);
+                return self.sleep(now_ms() + f64::from(seconds) * 1000.0);
+            }
+            System { command } => return self.system(files, &command),
+        };
+        self.wait(files);
+        emit::<RunService>(&Event::Asks(question));
+    }
+
+    fn sleep(&mut self, until_ms: f64) {
+        if now_ms() < until_ms {
+            self.activity = Activity::Sleeping { until_ms };
+            wake_in(until_ms - now_ms());
+        } else {
+            self.resume(Reply::Done);
+        }
+    }
+
+    fn system(&mut self, files: &mut MemoryHost, command: &str) {
+        let host = &mut BrowserHost { files, tally: &mut self.tally };
+        let outcome = run_file_command(host, command);
+        if let Err(cause) = &outcome {
+            host.show(Channel::Note, &format!("system({command:?}) failed: {cause}"));
+        }
+        self.session.reply(Reply::Status(outcome.is_err().into()));
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        if self.activity == Activity::Waiting {
+            self.resume(match answer {
+                Answer::Button(index) => Reply::Button(index),
+                Answer::Path(path) => Reply::Path(path),
+                Answer::Event(event) => Reply::Event(event),
+                Answer::Net(response) => Reply::Net(response),
+            });
+        }
+    }
+
+    fn resume(&mut self, reply: Reply) {
+        self.session.reply(reply);
+        self.activity = Activity::Working;
+    }
+
+    fn wait(&mut self, files: &mut MemoryHost) {
+        self.catch_up(files);
+        self.activity = Activity::Waiting;
+    }
+
+    /// Sends the page all that the program has shown and written so far.
+    fn catch_up(&mut self, files: &mut MemoryHost) {
+        self.is_page_behind |= self.tally.send();
+        let changes = files.take_changes();
+        if !changes.is_empty() {
+            emit::<RunService>(&Event::Wrote(changes));
+        }
+    }
+
+    fn end(&mut self, files: &mut MemoryHost, ending: Ending) {
+        self.session.stop();
+        self.session.remove_temporary_files(&mut BrowserHost { files, tally: &mut self.tally });
+        self.catch_up(files);
+        self.activity = Activity::Idle;
+        emit::<RunService>(&Event::Ended(ending));
+    }
+}
+
+fn failed(failure: &Failure) -> Ending {
+    let errors = failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
+        text: report.to_string(),
+        location: report.position.as_ref().map(|at| Location { path: at.path.clone(), line: at.line, column: at.column }),
+    });
+    Ending::Failed(errors.collect())
+}
