@@ -98,7 +98,9 @@ pub struct Completion {
     pub detail: String,
     /// Markdown.
     pub about: String,
-    /// What to insert if not the label, with `$1` and `${1:name}` as tab stops.
+    /// What to insert if not the label.
+    pub text: Option<String>,
+    /// What an editor with snippets inserts instead, with `$1` and `${1:name}` as tab stops.
     pub snippet: Option<String>,
 }
 

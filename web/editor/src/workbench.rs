@@ -1,7 +1,7 @@
 //! The editor pane: Monaco, kept in step with the page's tabs, files and debugger.
 
 use eyrie_host::Change;
-use eyrie_kit::widgets::{Icon, busy, empty, icon};
+use eyrie_kit::widgets::{Icon, busy, icon};
 use eyrie_kit::{Page, page};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -17,19 +17,8 @@ use crate::plain::plain_editor;
 pub fn editor() -> AnyView {
     let (page, checker) = (page(), Checker::shared());
     let is_plain = RwSignal::new(!monaco::suits_this_device());
-    let has_file = Memo::new(move |_| page.tabs.active.read().is_some());
-    let nothing = move || {
-        (!has_file.get()).then(|| {
-            empty(
-                Icon::CODE,
-                "No program is open",
-                "Pick one from the files or the examples, or drop a .ulp file here.",
-            )
-        })
-    };
     view! {
-        {nothing}
-        <div class="editor" hidden=move || !has_file.get()>
+        <div class="editor">
             {move || if is_plain.get() { plain_editor(page) } else { monaco_editor(page, checker, is_plain) }}
         </div>
     }

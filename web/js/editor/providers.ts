@@ -13,6 +13,7 @@ interface Completion {
   kind: keyof typeof languages.CompletionItemKind;
   detail: string;
   about: string;
+  text?: string;
   snippet?: string;
 }
 
@@ -87,7 +88,7 @@ function provideHelp(ask: Ask, host: Host): void {
         kind: languages.CompletionItemKind[item.kind],
         detail: item.detail,
         documentation: { value: item.about },
-        insertText: item.snippet ?? item.label,
+        insertText: item.snippet ?? item.text ?? item.label,
         insertTextRules: languages.CompletionItemInsertTextRule[item.snippet ? "InsertAsSnippet" : "None"],
         sortText: String(rank).padStart(4, "0"),
         range: toRange(answer.range),

@@ -155,7 +155,7 @@ impl File<'_> {
                 label: label.to_owned(),
                 kind: description.kind,
                 detail,
-                about: description.about,
+                about: description.about, text: None,
                 snippet,
             }
         });

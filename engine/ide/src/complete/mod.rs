@@ -41,13 +41,12 @@ impl Offer<'_> {
         }
     }
 
-    fn add_word(&mut self, label: &str, kind: Kind, detail: &str, snippet: Option<String>) {
+    fn add_word(&mut self, label: &str, kind: Kind, detail: &str, text: Option<String>) {
         self.add(label, || Completion {
             label: label.to_owned(),
             kind,
             detail: detail.to_owned(),
-            about: String::new(),
-            snippet,
+            about: String::new(), text, snippet: None,
         });
     }
 }
@@ -90,9 +89,4 @@ impl File<'_> {
         range.end = if range.end.line == range.start.line { range.end } else { at };
         (!items.is_empty()).then_some(Completions { range, items, is_partial: offer.is_partial })
     }
-}
-
-/// Makes text stand for itself in a snippet.
-fn literally(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('$', "\\$").replace('}', "\\}")
 }

@@ -3,7 +3,7 @@
 use eyrie_host::path;
 use eyrie_syntax::{Token, TokenKind};
 
-use super::{Offer, literally};
+use super::Offer;
 use crate::design_names::Named;
 use crate::programs::is_source;
 use crate::{File, Kind};
@@ -41,7 +41,7 @@ impl File<'_> {
         for (name, detail) in self.designs.of(named) {
             let escaped = name
                 .contains(['"', '\\'])
-                .then(|| literally(&name.replace('\\', "\\\\").replace('"', "\\\"")));
+                .then(|| name.replace('\\', "\\\\").replace('"', "\\\""));
             offer.add_word(name, Kind::Value, detail, escaped);
         }
     }

@@ -106,7 +106,7 @@ fn names_come_from_the_open_design() {
         );
     }
     let layers = items(&program("board(B) B.wires(W) if (W.layer == tPl‸").with_board());
-    assert_eq!((&*layers[0].label, layers[0].snippet.as_deref()), ("tPlace", Some("21")));
+    assert_eq!((&*layers[0].label, layers[0].text.as_deref()), ("tPlace", Some("21")));
 }
 
 #[test]

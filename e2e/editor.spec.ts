@@ -1,0 +1,191 @@
+import type { Page } from "@playwright/test";
+import { type Eyrie, expect, projectFile, test } from "./harness.ts";
+
+/** Monaco, as a user drives it. */
+class Editor {
+  constructor(readonly page: Page) {}
+
+  static async open(eyrie: Eyrie, files: Record<string, string | Buffer>): Promise<Editor> {
+    await eyrie.visit();
+    await eyrie.open(files);
+    const editor = new Editor(eyrie.page);
+    await eyrie.file("main.ulp").click();
+    await eyrie.page.getByRole("tab", { name: "Problems" }).click();
+    await editor.expectText(String(files["main.ulp"]).split("\n")[0]);
+    await editor.lines.click();
+    return editor;
+  }
+
+  part(selector: string) {
+    return this.page.locator(`.editor ${selector}`);
+  }
+
+  get lines() {
+    return this.part(".view-lines").first();
+  }
+
+  get problems() {
+    return this.page.getByRole("list", { name: "Problems" }).getByRole("listitem");
+  }
+
+  suggestion(label: string) {
+    return this.part(".suggest-widget .monaco-list-row").filter({ has: this.page.getByText(label, { exact: true }) });
+  }
+
+  /** The drawn text, in the order of its lines. */
+  text(): Promise<string> {
+    return this.lines.evaluate((lines) =>
+      [...lines.querySelectorAll<HTMLElement>(".view-line")]
+        .toSorted((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent.replaceAll("\u00a0", " "))
+        .join("\n"),
+    );
+  }
+
+  expectText(part: string) {
+    return expect.poll(() => this.text()).toContain(part);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Puts the cursor before a line's character. Both count from 1. */
+  goTo(line: number, character = 1) {
+    const moves = (key: string, count: number) => Array.from({ length: count - 1 }, () => key);
+    return this.press("Control+Home", ...moves("ArrowDown", line), ...moves("ArrowRight", character));
+  }
+
+  colourOf(word: string): Promise<string> {
+    return this.lines.getByText(word, { exact: true }).first().evaluate((span) => getComputedStyle(span).color);
+  }
+}
+
+const LIBRARY = "// Doubles a number.\nint twice(int n) { return 2 * n; }\n";
+
+test("problems appear as you type, across includes, and a fix repairs them", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, {
+    "main.ulp": '#include "lib.inc"\nstring s = "Größe 😀"; int n = twice(2);\n',
+    "lib.inc": `${LIBRARY}int broken = missing;\n`,
+  });
+  await expect(editor.problems).toHaveText([/unknown identifier 'missing'.*lib\.inc:3:14/]);
+  await editor.problems.getByRole("button").click();
+  await editor.expectText("int broken");
+  await editor.press("Shift+End");
+  await editor.type("1;");
+  await expect(editor.problems).toHaveText([/'s' is never used/, /'n' is never used/]);
+
+  await page.getByRole("tab", { name: "main.ulp" }).click();
+  await editor.lines.click();
+  await editor.press("Control+End");
+  await page.keyboard.insertText('if (n = strlne(s + "ü")) printf("%d", s);');
+  await expect(editor.problems).toHaveText([/did you mean 'strlen'/]);
+  await expect(editor.part(".squiggly-error")).toHaveCount(1);
+  await editor.goTo(3, 11);
+  await editor.press("Control+.");
+  await expect(page.getByText("Change to 'strlen'")).toBeVisible();
+  await editor.press("Enter");
+  await editor.expectText('strlen(s + "ü")');
+  await expect(editor.problems).toHaveText([/this condition assigns/, /'%d' needs a value of type int/]);
+  expect(await eyrie.accessibilityFaults()).toEqual([]);
+});
+
+test("completion knows types, blocks and the open design, and the result runs", async ({ eyrie }) => {
+  const board = projectFile("public/samples/blinker.brd");
+  const editor = await Editor.open(eyrie, { "main.ulp": "// Teile für R1\n", "mine.brd": board });
+  await editor.press("Control+End");
+  await editor.type("board(B) B.elem");
+  await expect(editor.suggestion("elements")).toContainText("UL_ELEMENT");
+  await editor.press("Tab");
+  await editor.expectText("board(UL_BOARD B) B.elements(UL_ELEMENT E) {");
+  await editor.press("Tab");
+  await editor.type("if (E.");
+  await expect(editor.suggestion("angle")).toBeVisible();
+  await editor.type('name == "R');
+  await editor.suggestion("R1").click();
+  await editor.press("End");
+  await editor.type(' printf("found %s", ');
+  await expect(editor.part(".parameter-hints-widget .parameter.active")).toHaveText("any values...");
+  await editor.type("E.name);");
+  await editor.press("Control+Enter");
+  await eyrie.ended();
+  await expect(eyrie.console).toContainText("found R1");
+});
+
+test("colours follow the engine and the theme, and hover leads to the reference", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": `if (twice) /* ä\n*/ exit(LAYER_TOP);\n${LIBRARY}` });
+  const colours = () => Promise.all(["if", "*/", "exit", "LAYER_TOP", "twice"].map((word) => editor.colourOf(word)));
+  await expect.poll(async () => new Set(await colours()).size).toBe(5);
+  const light = await editor.colourOf("if");
+  await page.getByRole("button", { name: /theme/i }).click();
+  await expect.poll(() => editor.colourOf("if")).not.toBe(light);
+
+  await editor.lines.getByText("LAYER_TOP").hover();
+  const hover = editor.part(".monaco-hover:visible");
+  await expect(hover).toContainText("int LAYER_TOP = 1");
+  await hover.getByRole("link", { name: "Reference" }).click();
+  await expect(page).toHaveURL(/#\/reference\/LAYER_TOP$/);
+});
+
+test("definition, references and rename cross files", async ({ eyrie, page }) => {
+  const main = '#include "lib.inc"\n/* é */ printf("%d", twice(twice(2)));\n';
+  const editor = await Editor.open(eyrie, { "main.ulp": main, "lib.inc": LIBRARY });
+  await editor.goTo(2, 24);
+  await editor.press("Shift+F12");
+  await expect(editor.part(".peekview-title")).toContainText("References (3)");
+  await editor.press("Escape", "F2");
+  await editor.part(".rename-box input").fill("doubled");
+  await editor.press("Enter");
+  await editor.expectText("doubled(doubled(2))");
+  await editor.press("F12");
+  await expect(page.getByRole("tab", { name: "lib.inc" })).toHaveAttribute("aria-selected", "true");
+  await editor.expectText("int doubled(int n)");
+  await eyrie.run();
+  await expect(eyrie.console).toContainText("8");
+});
+
+test("format, outline and folding", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": "int größe\nvoid first(){exit(1);}// why\nvoid last(){}" });
+  await page.getByRole("button", { name: "Format" }).click();
+  await expect(eyrie.notices).toContainText("cannot be formatted. Line 1");
+  await editor.press("Control+Home", "Shift+ArrowDown", "Delete");
+  await page.getByRole("button", { name: "Format" }).click();
+  await expect.poll(() => editor.text()).toBe("void first() {\n  exit(1);\n} // why\nvoid last() {}\n");
+
+  await page.getByRole("button", { name: "Outline" }).click();
+  await expect(editor.part(".quick-input-list .monaco-list-row")).toHaveText([/first/, /last/]);
+  await editor.press("Escape");
+  await editor.part(".codicon-folding-expanded").click({ force: true });
+  await expect.poll(() => editor.text()).not.toContain("exit");
+});
+
+test("a breakpoint follows its line and takes a condition", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": "int a;\na++;\n" });
+  await editor.part(".glyph-margin").click({ position: { x: 8, y: 38 }, force: true });
+  await expect(editor.part(".breakpoint")).toHaveCount(1);
+  await editor.goTo(2);
+  await editor.press("Enter", "Shift+F9");
+  await page.getByRole("dialog", { name: "Breakpoint on line 3" }).getByLabel("Condition").fill("a > 1");
+  await editor.press("Enter");
+  await expect(editor.part(".breakpoint")).toHaveClass(/is-conditional/);
+  await editor.press("F9");
+  await expect(editor.part(".breakpoint")).toHaveCount(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true });
+
+  test("a plain editor with keys for punctuation stands in", async ({ eyrie, page }) => {
+    await eyrie.visit();
+    const text = page.getByRole("textbox", { name: "Program text" });
+    await text.fill('printf("%d", 6 * 7)');
+    await page.getByRole("button", { name: ";", exact: true }).tap();
+    await expect(text).toHaveValue('printf("%d", 6 * 7);');
+    await eyrie.run();
+    await expect(eyrie.console).toContainText("42");
+  });
+});
