@@ -37,7 +37,7 @@ class Editor {
     return this.lines.evaluate((lines) =>
       [...lines.querySelectorAll<HTMLElement>(".view-line")]
         .toSorted((a, b) => a.offsetTop - b.offsetTop)
-        .map((line) => line.textContent.replaceAll("\u00a0", " "))
+        .map((line) => line.textContent.replace(/\s/g, " "))
         .join("\n"),
     );
   }
@@ -90,7 +90,7 @@ test("problems appear as you type, across includes, and a fix repairs them", asy
   await expect(page.getByText("Change to 'strlen'")).toBeVisible();
   await editor.press("Enter");
   await editor.expectText('strlen(s + "ü")');
-  await expect(editor.problems).toHaveText([/this condition assigns/, /'%d' needs a value of type int/]);
+  await expect(editor.problems).toHaveText([/never read/, /this condition assigns/, /'%d' needs a value of type int/]);
   expect(await eyrie.accessibilityFaults()).toEqual([]);
 });
 

@@ -55,6 +55,21 @@ pub enum Command {
     /// Draw a board, a sheet or part of a library as SVG or PNG
     #[command(after_help = RENDER_EXAMPLES)]
     Render(Render),
+    /// Indent and space programs, keeping their comments, encoding and line ends
+    #[command(after_help = "Example:\n  eyrie fmt ulp/*.ulp")]
+    Fmt {
+        /// Change nothing: list the files that would change, and end with 1 if there are any
+        #[arg(long)]
+        check: bool,
+        #[arg(value_name = "PROGRAM", required = true, value_hint = ValueHint::FilePath)]
+        programs: Vec<String>,
+    },
+    /// Serve an editor over the Language Server Protocol, on standard input and output
+    Lsp {
+        /// Some editors pass this
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a script that teaches a shell to complete eyrie's arguments
     #[command(after_help = "Example:\n  source <(eyrie completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -4,7 +4,9 @@ mod arguments;
 mod console;
 mod disk;
 mod driver;
+mod fmt;
 mod locate;
+mod lsp;
 mod network;
 mod render;
 mod run;
@@ -59,6 +61,8 @@ fn dispatch(host: &mut DiskHost, command: Command) -> Finished {
         Command::Run(arguments) => run::run(host, arguments),
         Command::Apply(arguments) => run::apply(host, arguments),
         Command::Render(arguments) => render::render(host, arguments),
+        Command::Fmt { programs, check } => Ok(fmt::format(host, &programs, check)),
+        Command::Lsp { .. } => lsp::serve(host),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "eyrie", &mut script);

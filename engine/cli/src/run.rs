@@ -1,7 +1,7 @@
 //! `eyrie check`, `eyrie run` and `eyrie apply`.
 
 use eyrie_host::{Channel, Host};
-use eyrie_session::{Failure, Outcome, Session, Task};
+use eyrie_session::{Failure, Outcome, Report, Session, Task};
 
 use crate::arguments::{Apply, Run};
 use crate::disk::DiskHost;
@@ -13,7 +13,8 @@ pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
         host.work_beside(program);
         match eyrie_session::compile(host, program) {
             Ok(program) => {
-                host.console.report(&program.warnings(), &host.working_folder());
+                let warnings = Report::of_problems(program.unit(), &eyrie_ide::lint(program.unit()));
+host.console.report(&warnings, &host.working_folder());
                 Status::Success
             }
             Err(failure) => fail(host, &failure),

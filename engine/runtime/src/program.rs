@@ -30,7 +30,7 @@ impl Program {
         if !unit.has_errors() {
             return Ok(Self(Rc::new(unit)));
         }
-        let mut reports = Report::of_problems(&unit);
+        let mut reports = Report::of_problems(&unit, &unit.problems);
         reports.sort_by_key(|report| !report.is_error);
         Err(reports)
     }
@@ -41,7 +41,7 @@ impl Program {
     }
 
     pub fn warnings(&self) -> Vec<Report> {
-        Report::of_problems(&self.0)
+        Report::of_problems(&self.0, &self.0.problems)
     }
 
     pub fn unit(&self) -> &Unit {

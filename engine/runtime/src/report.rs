@@ -3,7 +3,8 @@
 use std::fmt;
 
 use eyrie_compiler::index::ScopeKind;
-use eyrie_compiler::{Location, Unit};
+use eyrie_compiler::{Location, Problem, Source, Unit};
+use eyrie_syntax::{Diagnostic, Span};
 use eyrie_vm::{Address, Frames};
 use serde::{Deserialize, Serialize};
 
@@ -49,20 +50,18 @@ impl Report {
         }
     }
 
-    pub(crate) fn of_problems(unit: &Unit) -> Vec<Self> {
-        let reports = unit.problems.iter().map(|problem| {
-            let diagnostic = &problem.diagnostic;
-            Self {
-                is_error: diagnostic.is_error(),
-                hint: diagnostic.hint.clone(),
-                position: Some(Position::new(
-                    unit,
-                    Location { file: problem.file, span: diagnostic.span },
-                )),
-                ..Self::error(&diagnostic.message)
-            }
-        });
-        reports.collect()
+    pub fn of_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Self {
+        Self {
+            is_error: diagnostic.is_error(),
+            hint: diagnostic.hint.clone(),
+            position: Some(Position::within(source, diagnostic.span)),
+            ..Self::error(&diagnostic.message)
+        }
+    }
+
+    pub fn of_problems(unit: &Unit, problems: &[Problem]) -> Vec<Self> {
+        let report = |problem: &Problem| Self::of_diagnostic(&unit.sources[problem.file as usize], &problem.diagnostic);
+        problems.iter().map(report).collect()
     }
 
     pub(crate) fn at_run_time(message: String, unit: &Unit, frames: Frames) -> Self {
@@ -77,12 +76,15 @@ impl Report {
 
 impl Position {
     pub(crate) fn new(unit: &Unit, location: Location) -> Self {
-        let source = &unit.sources[location.file as usize];
-        let (line, before) = source.lines.locate(&source.text, location.span.start);
+        Self::within(&unit.sources[location.file as usize], location.span)
+    }
+
+    fn within(source: &Source, span: Span) -> Self {
+        let (line, before) = source.lines.locate(&source.text, span.start);
         let rest = source.lines.line_text(&source.text, line).get(before.len()..).unwrap_or("");
         let rest = &rest[..rest.char_indices().nth(QUOTED).map_or(rest.len(), |(at, _)| at)];
         let (marked, after) =
-            rest.split_at_checked(location.span.range().len()).unwrap_or((rest, ""));
+            rest.split_at_checked(span.range().len()).unwrap_or((rest, ""));
         let start = before.char_indices().nth_back(QUOTED).map_or(0, |(at, _)| at);
         Self {
             path: source.path.clone(),

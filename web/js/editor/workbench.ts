@@ -113,7 +113,9 @@ export class Workbench {
     const act = (action: "toggleBreakpoint" | "editCondition", line = this.#editor.getPosition()?.lineNumber) => {
       if (this.#path && line && this.#host.isUlp(this.#path)) this.#host[action](this.#path, line);
     };
-    const inGutter = ({ type }: editor.IMouseTarget) => type === editor.MouseTargetType.GUTTER_GLYPH_MARGIN;
+    // The light bulb of a quick fix sits in the same margin.
+    const inGutter = ({ type, element }: editor.IMouseTarget) =>
+      type === editor.MouseTargetType.GUTTER_GLYPH_MARGIN && !element?.className.includes("lightbulb");
     this.#editor.onMouseDown(({ target, event }) => {
       if (inGutter(target) && event.leftButton) act("toggleBreakpoint", target.position?.lineNumber);
     });

@@ -1,0 +1,89 @@
+// How long after a key the problems and the completions of a 10,000-line program are in the page.
+
+import { type Page, chromium } from "@playwright/test";
+import { Eyrie, SITE } from "../e2e/harness.ts";
+import { chromiumPath } from "../scripts/browsers.ts";
+import { serve } from "../scripts/site/server.ts";
+
+const LINES = 10_000;
+const ROUNDS = 15;
+const TARGET_MS = 50;
+
+const tenLines = (n: number) => `// Lists the parts of group ${n}.
+string group${n}(UL_BOARD B, real least) {
+  string text, line;
+  B.elements(E) if (E.value && u2mm(E.x) > least + ${n}) {
+    sprintf(line, "%-8s %8.3f %s\\n", E.name, u2mm(E.y), E.package.name);
+    for (int i = 0; line[i]; i++) if (line[i] == ',') line[i] = '.';
+    text += strupr(line);
+  }
+  return text;
+}
+`;
+
+/** Milliseconds from the key going down until an element that matches is in the page. */
+async function latency(page: Page, key: string, selector: string): Promise<number> {
+  // As between two words: what the last key started has ended.
+  await page.waitForTimeout(700);
+  const probe = await page.evaluateHandle((wanted) => {
+    if (document.querySelector(wanted)) throw new Error(`${wanted} is there before the key`);
+    let pressed = 0;
+    addEventListener("keydown", (event) => (pressed = event.timeStamp), { capture: true, once: true });
+    const elapsed = new Promise<number>((resolve) => {
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector(wanted)) return;
+        resolve(performance.now() - pressed);
+        observer.disconnect();
+      }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    });
+    return { elapsed };
+  }, selector);
+  await page.keyboard.press(key);
+  return probe.evaluate(({ elapsed }) => elapsed);
+}
+
+async function measure(page: Page, situation: string) {
+  const times = { diagnostics: [] as number[], completion: [] as number[] };
+  await page.locator(".editor .view-lines").click();
+  await page.keyboard.press("Control+End");
+  for (let round = 0; round < ROUNDS; round++) {
+    times.diagnostics.push(await latency(page, "@", ".problems .is-error"));
+    await page.keyboard.press("Backspace");
+    await page.keyboard.insertText("board(B) B");
+    await page.keyboard.press("Escape");
+    times.completion.push(await latency(page, ".", ".suggest-widget .monaco-list-row"));
+    for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
+    await page.getByText("No problems").waitFor();
+  }
+  for (const [what, all] of Object.entries(times)) {
+    const sorted = all.toSorted((a, b) => a - b);
+    const median = sorted[ROUNDS >> 1];
+    const figures = `median ${median.toFixed(0)} ms, slowest ${sorted[ROUNDS - 1].toFixed(0)} ms`;
+    console.log(`${what}, ${LINES} lines, ${situation}: ${figures} (${(median / TARGET_MS).toFixed(2)} of the target)`);
+  }
+}
+
+const site = await serve(SITE, 0, "/");
+const browser = await chromium.launch({ executablePath: chromiumPath() });
+try {
+  const page = await browser.newPage({ baseURL: site.url, serviceWorkers: "block" });
+  const eyrie = new Eyrie(page);
+  const large = Array.from({ length: LINES / 10 }, (_, n) => tenLines(n)).join("");
+  const showLarge = async () => {
+    await eyrie.file("large.ulp").click();
+    await page.getByRole("tab", { name: "Problems" }).click();
+    await page.getByText("No problems").waitFor();
+  };
+  await eyrie.visit();
+  await eyrie.open({ "large.ulp": large, "endless.ulp": "for (;;);" });
+  await showLarge();
+  await measure(page, "idle");
+  await eyrie.file("endless.ulp").click();
+  await eyrie.start();
+  await showLarge();
+  await measure(page, "while a program runs");
+  if (await eyrie.stopButton.isDisabled()) throw new Error("the program ended during the measurement");
+} finally {
+  await browser.close();
+  site.close();
+}
