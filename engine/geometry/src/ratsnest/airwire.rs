@@ -50,6 +50,17 @@ pub(super) struct Spanning {
 
 impl Spanning {
     pub fn new(anchors: &[Anchor], groups: &mut Groups) -> Self {
+        let mut by_place = anchors.to_vec();
+        by_place.sort_unstable_by_key(|anchor| (anchor.at, anchor.layers.top));
+        for meeting in by_place.chunk_by(|one, other| one.at == other.at) {
+            let mut deepest = meeting[0];
+            for anchor in meeting {
+                if anchor.layers.top <= deepest.layers.bottom {
+                    groups.join(anchor.conductor, deepest.conductor);
+                }
+                deepest = std::cmp::max_by_key(deepest, *anchor, |anchor| anchor.layers.bottom);
+            }
+        }
         let grouped =
             anchors.iter().map(|at| Anchor { conductor: groups.leader(at.conductor), ..*at });
         let outside: Vec<_> = grouped.map(|anchor| (anchor, f64::MAX, anchor)).collect();

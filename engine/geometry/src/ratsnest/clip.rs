@@ -12,8 +12,8 @@ use super::shape::{Envelope, Ring, envelope, signed_area, winding};
 use crate::vector::Vector;
 
 /// A cell with more corners than this is halved.
-const CELL_CORNERS: usize = 4000;
-const MAX_HALVINGS: u32 = 10;
+const CELL_CORNERS: usize = 1500;
+const MAX_HALVINGS: u32 = 12;
 /// The range of the polygon library: 3.3 m each way.
 const LIMIT: Coord = (1 << 30) - 1;
 

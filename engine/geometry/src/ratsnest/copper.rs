@@ -49,6 +49,8 @@ pub(super) struct Conductor {
     /// Its number in the board's [`Groups`].
     pub number: usize,
     pub joint: Joint,
+    /// Whether it is a pad or an smd, or a figure that belongs to one.
+    pub is_contact: bool,
 }
 
 pub(super) struct Body {
@@ -161,7 +163,16 @@ impl Copper {
         }
         if lettering.font == Font::Vector || design.settings.always_vector_font {
             let strokes = text_wires(value, lettering, Reading::board(design));
-            strokes.iter().for_each(|stroke| self.add_wire(stroke, None));
+            for joined in strokes.chunk_by(|one, next| one.to == next.from) {
+                let points = || joined.iter().map(|stroke| stroke.to);
+                let path = || {
+                    Shape::path(
+                        [joined[0].from].into_iter().chain(points()).collect(),
+                        joined[0].width.into(),
+                    )
+                };
+                self.add_figure(lettering.layer, None, &path);
+            }
         } else {
             // Manufacturing output writes every text in the vector font, so that must fit too.
             let corners = text_corners(value, lettering, Reading::board(design));
@@ -265,7 +276,10 @@ impl Copper {
         let angle = placement.direction(rotation.angle);
         let joint =
             if has_thermals { Joint::Thermal { center, angle, width } } else { Joint::Solid };
-        let conductor = signal.map(|signal| self.conductor(signal, joint, layers, &[center]));
+        let conductor = signal.map(|signal| Conductor {
+            is_contact: true,
+            ..self.conductor(signal, joint, layers, &[center])
+        });
         self.add(layers, Role::Pad, conductor, &|rules, number| {
             let land = match contact {
                 Contact::Pad(pad) => Land::of_pad(rules, pad, placement, number),
@@ -289,7 +303,7 @@ impl Copper {
             layers,
             conductor: number,
         }));
-        Conductor { signal, number, joint }
+        Conductor { signal, number, joint, is_contact: false }
     }
 
     /// Comes after all elements.
@@ -324,14 +338,16 @@ impl Copper {
         }
     }
 
-    /// Joins what an anchor lies on.
+    /// Joins the pads that an anchor lies on. Tracks and vias join only where their anchors meet.
     pub fn join_at(&mut self, signal: usize, anchor: Anchor) {
         let spot = Envelope::from_point([anchor.at.x.into(), anchor.at.y.into()]);
         let planes = (0..).zip(&self.planes).filter(|(number, _)| anchor.layers.contains(*number));
         for body in
             planes.filter_map(|(_, plane)| plane.as_ref()).flat_map(|plane| plane.near(spot))
         {
-            let own = body.conductor.filter(|conductor| conductor.signal == signal);
+            let own = body
+                .conductor
+                .filter(|conductor| conductor.signal == signal && conductor.is_contact);
             if let Some(conductor) = own.filter(|_| body.shape.covers(anchor.at)) {
                 self.groups.join(conductor.number, anchor.conductor);
             }

@@ -41,6 +41,13 @@ impl Shape {
         Self { rings: vec![ring], radius: width.abs() / 2.0 }
     }
 
+    /// A line through the points. There and back again, it is a ring around nothing.
+    pub fn path(mut points: Ring, width: f64) -> Self {
+        let back: Ring = points.iter().skip(1).rev().skip(1).copied().collect();
+        points.extend(back);
+        Self { rings: vec![points], radius: width.abs() / 2.0 }
+    }
+
     pub fn area(corners: Ring, width: f64) -> Self {
         let mut rings = untangled(&corners);
         if rings.is_empty() {
@@ -58,7 +65,7 @@ impl Shape {
     pub fn wire(wire: &Wire) -> Self {
         let width = f64::from(wire.width).abs();
         let Some(arc) = wire.arc() else { return Self::line(wire.from, wire.to, width) };
-        let mut there: Ring = flattened(wire, ARC_TOLERANCE).collect();
+        let there: Ring = flattened(wire, ARC_TOLERANCE).collect();
         if wire.cap == Cap::Flat && width > 0.0 {
             let center = Vector::new(arc.center.0, arc.center.1);
             let shifted = |point: &Point, by: f64| {
@@ -69,10 +76,7 @@ impl Shape {
             let inner = there.iter().rev().map(|point| shifted(point, -width / 2.0));
             return Self::area(outer.chain(inner).collect(), 2.0 * ARC_TOLERANCE);
         }
-        // There and back again, it is a ring around nothing.
-        let back: Ring = there[1..there.len() - 1].iter().rev().copied().collect();
-        there.extend(back);
-        Self { rings: vec![there], radius: width / 2.0 + ARC_TOLERANCE }
+        Self::path(there, width + 2.0 * ARC_TOLERANCE)
     }
 
     pub fn circle(circle: &Circle) -> Self {
