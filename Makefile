@@ -41,7 +41,7 @@ lint:
 	cargo fmt --all --check
 	oxlint --deny-warnings
 	tsc --noEmit
-	cargo clippy $(NATIVE) --all-targets -- -D warnings
+	cargo clippy $(NATIVE) --all-targets --features eyrie-fuzz/binary -- -D warnings
 	scripts/for-wasm cargo clippy $(addprefix -p ,$(WEB)) --all-targets --target wasm32-unknown-unknown -- -D warnings
 
 test-rust:
