@@ -5,9 +5,9 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::history::Handle;
 use crate::names::position;
-use crate::run::terminals;
+use crate::run::{Supplier, terminals};
 use crate::{Outcome, parts};
 
 /// New elements are parked in columns left of the origin, this far apart: 0.4 inch.
@@ -63,7 +63,6 @@ fn have_the_same_parts(board: &Board, schematic: &Schematic) -> bool {
 }
 
 /// A part with a package, as the board should have it.
-#[derive(PartialEq)]
 struct Component {
     package: Asset,
     /// Without a place.
@@ -104,4 +103,199 @@ fn components(schematic: &Schematic) -> FxHashMap<String, Component> {
         Some((flat.name.clone(), Component { package: links.part(flat.part)?.package?, element }))
     };
     hierarchy.parts.iter().filter_map(component).collect()
+}
+
+/// What a schematic asks of its board.
+#[derive(Default)]
+struct Demands {
+    components: FxHashMap<String, Component>,
+    /// The net and its class, by part and pad.
+    nets: FxHashMap<(String, String), (String, u8)>,
+}
+
+impl Demands {
+    fn of(cx: &Context) -> Self {
+        let connected = terminals(cx.design()).into_iter().filter(|it| !it.net.is_empty());
+        let nets: FxHashMap<_, _> =
+            connected.map(|it| ((it.part, it.pad), (it.net, it.class))).collect();
+        cx.charge(100 * nets.len());
+        Self { components: cx.design().schematic().map(components).unwrap_or_default(), nets }
+    }
+}
+
+/// Runs an edit. In a schematic, what it changes in parts and connections is done to the board too.
+pub(crate) fn forward<T>(
+    cx: &mut Context,
+    edit: impl FnOnce(&mut Context) -> Outcome<T>,
+) -> Outcome<T> {
+    let board = cx.design().schematic().is_some().then(|| partner(cx)).flatten();
+    let before = board.map(|_| Demands::of(cx));
+    let result = edit(cx)?;
+    if let Some((board, before)) = board.zip(before) {
+        carry_over(cx, board, &before);
+    }
+    Ok(result)
+}
+
+/// Gives a new board all that the current schematic has.
+pub(crate) fn fill(cx: &mut Context, board: usize) {
+    let (own, classes) = (cx.current(), cx.design().classes().to_vec());
+    cx.within(board, |cx| cx.classes().set(0, classes));
+    carry_over(cx, board, &Demands::default());
+    for index in [own, board] {
+        cx.state.documents[index].is_consistent = Some(true);
+    }
+}
+
+fn carry_over(cx: &mut Context, board: usize, before: &Demands) {
+    let (after, schematic) = (Demands::of(cx), cx.document().design.clone());
+    cx.within(board, |cx| {
+        // First, so that the airwires of a pad that leaves are found where it still is.
+        let renamed = renamed_nets(before, &after);
+        let mut pads: Vec<_> = before.nets.keys().chain(after.nets.keys()).collect();
+        let is_kept = |pad: &&(String, String)| match (before.nets.get(*pad), after.nets.get(*pad))
+        {
+            (Some((old, _)), Some((new, _))) => old == new || renamed.contains(&(old, new)),
+            _ => false,
+        };
+        pads.retain(|pad| !is_kept(pad));
+        pads.sort();
+        pads.dedup();
+        pads.iter().for_each(|(element, pad)| cx.disconnect(element, pad));
+        for (old, new) in renamed {
+            if let Some(signal) = cx.find_signal(old) {
+                cx.rename_signal(signal, new);
+            }
+        }
+        update_elements(cx, &schematic, before, &after);
+        for (element, pad) in pads {
+            if let Some((net, _)) = after.nets.get(&(element.clone(), pad.clone())) {
+                let signal = cx.signal_named(net);
+                cx.connect(signal, element, pad);
+            }
+        }
+        let is_changed = |(pad, net): &(_, &(String, u8))| before.nets.get(*pad) != Some(net);
+        let classes: FxHashMap<_, _> =
+            after.nets.iter().filter(is_changed).map(|(_, net)| (&net.0, net.1)).collect();
+        let differs = |it: &Signal| classes.get(&it.name).is_some_and(|class| *class != it.class);
+        cx.signals().update_all(&differs, &|it| it.class = classes[&it.name]);
+        let nets: FxHashSet<_> = before.nets.values().map(|net| &net.0).collect();
+        let is_empty = |it: &Signal| {
+            it.contact_refs.len() + it.wires.len() + it.vias.len() + it.polygons.len() == 0
+        };
+        cx.signals().remove_all(&|it| is_empty(it) && nets.contains(&it.name));
+    });
+}
+
+/// The nets that are gone, each with the one that has taken all its remaining pads.
+fn renamed_nets<'a>(before: &'a Demands, after: &'a Demands) -> Vec<(&'a String, &'a String)> {
+    let remaining: FxHashSet<_> = after.nets.values().map(|net| &net.0).collect();
+    let gone = before.nets.iter().filter(|(_, net)| !remaining.contains(&net.0));
+    let mut pairs: Vec<_> =
+        gone.filter_map(|(pad, old)| Some((&old.0, &after.nets.get(pad)?.0))).collect();
+    pairs.sort();
+    pairs.dedup();
+    let runs = pairs.chunk_by(|one, other| one.0 == other.0);
+    runs.filter(|run| run.len() == 1).map(|run| run[0]).collect()
+}
+
+fn update_elements(cx: &mut Context, schematic: &Design, before: &Demands, after: &Demands) {
+    let is_gone = |it: &Element| {
+        before.components.contains_key(&it.name) && !after.components.contains_key(&it.name)
+    };
+    cx.elements().remove_all(&is_gone);
+    let mut changed: Vec<_> = after.components.iter().collect();
+    changed.retain(|(name, new)| {
+        before.components.get(*name).is_none_or(|old| old.element != new.element)
+    });
+    changed.sort_by(|one, other| eyrie_text::natural_cmp(one.0, other.0));
+    for (name, Component { package, element: new }) in changed {
+        let library = &schematic.libraries()[package.library as usize];
+        cx.embed_package(Supplier::embedded(schematic, library), &new.package);
+        let blank = Element { name: name.clone(), populate: true, ..Element::default() };
+        let index = position(cx.elements().items(), name, |it| &it.name).unwrap_or_else(|| {
+            let at = parking_place(cx.elements().items());
+            cx.elements().add(Element { at, ..blank.clone() })
+        });
+        let old = before.components.get(name).map_or(&blank, |old| &old.element);
+        cx.repackage(index, new);
+        if old.value != new.value {
+            cx.elements().update(index, |it| it.value.clone_from(&new.value));
+        }
+        for Attribute { name, value, .. } in old.attributes.iter().chain(&new.attributes) {
+            let wanted = Attribute::value_in(&new.attributes, name);
+            if value.is_some() && Attribute::value_in(&old.attributes, name) != wanted {
+                cx.set_hidden_attribute(element_id(index), name, wanted);
+            }
+        }
+    }
+}
+
+fn parking_place(elements: &[Element]) -> Point {
+    let taken: FxHashSet<_> = elements.iter().map(|element| element.at).collect();
+    let place = |n: Coord| {
+        Point::new(
+            (-1 - n / PARKING_ROWS).saturating_mul(PARKING_PITCH),
+            n % PARKING_ROWS * PARKING_PITCH,
+        )
+    };
+    (0..=taken.len() as Coord).map(place).find(|at| !taken.contains(at)).unwrap_or_default()
+}
+
+pub(crate) fn element_id(index: usize) -> ItemId {
+    ItemId::new(DrawingId::Board, Parent::Drawing, Kind::Element, index)
+}
+
+/// A part, in the schematic with the given index among the documents.
+#[derive(Clone, Copy)]
+pub(crate) struct PartAt {
+    pub document: usize,
+    pub module: Option<u32>,
+    pub index: usize,
+}
+
+/// The part of an instance, or of an element of a consistent board.
+pub(crate) fn part_of(cx: &mut Context, id: ItemId) -> Outcome<Option<PartAt>> {
+    let name = cx.object(id).and_then(|seen| seen.name()).unwrap_or_default().to_owned();
+    let (document, module) = match id.kind {
+        Kind::Instance => (Some(cx.current()), parts::module_of(id.drawing)),
+        Kind::Element => (partner(cx), None),
+        _ => return Ok(None),
+    };
+    let Some(document) = document else { return Ok(None) };
+    let design = &cx.state.documents[document].design;
+    if let Some((index, _)) = parts::find(design, module, &name) {
+        return Ok(Some(PartAt { document, module, index }));
+    }
+    if design
+        .schematic()
+        .is_some_and(|it| !it.modules.is_empty() && components(it).contains_key(&name))
+    {
+        return Err(format!("{name} belongs to a module; change it in the schematic"));
+    }
+    Ok(None)
+}
+
+/// The elements that stand for a part of the current schematic, and the board that has them.
+pub(crate) fn elements_of(cx: &mut Context, part: PartAt) -> Option<(usize, Vec<usize>)> {
+    let board = partner(cx)?;
+    let elements = &cx.state.documents[board].design.board()?.elements;
+    let found = board_names(cx.design(), part)
+        .into_iter()
+        .filter_map(|name| position(elements, &name, |it| &it.name));
+    Some((board, found.collect()))
+}
+
+/// One name, or in a module one for each of its instances.
+pub(crate) fn board_names(design: &Design, part: PartAt) -> Vec<String> {
+    let Some(schematic) = design.schematic() else { return Vec::new() };
+    if part.module.is_none() {
+        return Vec::from_iter(schematic.circuit.parts.get(part.index).map(|it| it.name.clone()));
+    }
+    let Hierarchy { scopes, parts, .. } =
+        Hierarchy::new(schematic, &SchematicLinks::new(schematic));
+    let is_it = |flat: &FlatPart| {
+        scopes[flat.scope as usize].module == part.module && flat.part as usize == part.index
+    };
+    parts.into_iter().filter(is_it).map(|flat| flat.name).collect()
 }

@@ -285,6 +285,9 @@ impl<'a> Context<'a> {
         while let Some(token) = args.next() {
             match token {
                 Token::Word(found) => word(self, state, found, args)?,
+                Token::Layer(name) if self.command == "LABEL" => {
+                    self.set().label_layer = self.layer(&name)?
+                }
                 Token::Layer(name) => self.choose_layer(&name)?,
                 Token::Click(click) => {
                     let at = self.point(click)?;

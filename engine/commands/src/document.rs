@@ -29,6 +29,8 @@ pub struct Document {
     /// The package variant and technology being edited in a device set.
     pub(crate) device: usize,
     pub(crate) technology: String,
+    /// The identity of the empty technology that a new variant starts with.
+    pub(crate) implied_technology: Option<u64>,
     /// Whether it agreed with its partner before the first edit; unknown until then.
     pub(crate) is_consistent: Option<bool>,
 }
@@ -57,6 +59,7 @@ impl Document {
             group: Group::default(),
             device: 0,
             technology: String::new(),
+            implied_technology: None,
             is_consistent: None,
         }
     }

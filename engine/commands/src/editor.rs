@@ -141,14 +141,14 @@ impl Editor {
         true
     }
 
-    /// The members of the group in the current drawing.
-    pub fn group(&self) -> Vec<ItemId> {
+    /// The members of the group in the current drawing, each with the bits of `ingroup`.
+    pub fn group(&self) -> Vec<(ItemId, u8)> {
         let members = self.current().map(Group::members).unwrap_or_default();
-        members.into_iter().map(|(id, _)| id).collect()
+        members.into_iter().map(|(id, grip)| (id, grip.bits(id.kind))).collect()
     }
 
     /// Replaces the group, as a selection on the canvas or a program's `setgroup` does.
-    pub fn set_group(&mut self, members: &[ItemId]) {
+    pub fn set_group(&mut self, members: &[(ItemId, u8)]) {
         if let Some(index) = self.state.current {
             let document = &mut self.state.documents[index];
             document.group = Group::of(&document.design, members);

@@ -102,6 +102,10 @@ impl History {
         true
     }
 
+    pub fn open_edits(&self) -> usize {
+        self.open.len()
+    }
+
     pub fn has_open_edits(&self) -> bool {
         !self.open.is_empty()
     }

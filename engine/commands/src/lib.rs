@@ -23,6 +23,7 @@ mod table;
 pub use changes::{Change, ChangeKind};
 pub use document::Document;
 pub use editor::{Editor, Launch, MAX_RUNS, Refusal, Step};
+pub use pick::group_within;
 pub use script::Place;
 pub use table::{COMMANDS, Command, Support};
 

@@ -28,7 +28,7 @@ pub(crate) fn split(name: &str) -> (&str, Option<u64>) {
 pub(crate) fn successor(name: &str) -> Option<String> {
     match (split(name), name.as_bytes()) {
         ((stem, Some(number)), _) => Some(format!("{stem}{}", number.checked_add(1)?)),
-        (_, [letter @ b'A'..b'Z']) => Some(char::from(letter + 1).to_string()),
+        (_, [letter @ b'A'..=b'Y']) => Some(char::from(letter + 1).to_string()),
         _ => None,
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use eyrie_design::*;
 use eyrie_shapes::Target;
 
+use crate::run::Clipboard;
 use crate::syntax::Token;
 
 const MIL: Coord = UNITS_PER_MIL;
@@ -23,6 +24,7 @@ pub(crate) struct Settings {
     pub frame: Frame,
     pub dimension: Dimension,
     pub drill: Coord,
+    pub is_clockwise: bool,
     pub class: u8,
     pub display: AttributeDisplay,
     pub xref: bool,
@@ -41,6 +43,7 @@ pub(crate) struct Settings {
     /// By command and name.
     pub aliases: Vec<(&'static str, String, Vec<Token>)>,
     pub shown: Vec<Target>,
+    pub clipboard: Option<Rc<Clipboard>>,
     /// The libraries that `USE` has named.
     pub libraries: Vec<String>,
     /// Whether the library folders count too, as they do until `USE -*`.
@@ -56,7 +59,7 @@ impl Default for Settings {
         Self {
             wire: Wire { width: 16 * MIL, ..Wire::default() },
             lettering: Lettering::default(),
-            polygon: Polygon { rank: 1, ..Polygon::default() },
+            polygon: Polygon::default(),
             pad: Pad { stop: true, thermals: true, ..Pad::default() },
             smd: Smd {
                 dx: 50 * MIL,
@@ -80,6 +83,7 @@ impl Default for Settings {
             },
             dimension: Dimension { width: from_mm(0.13), precision: 2, ..Dimension::default() },
             drill: from_mm(0.6),
+            is_clockwise: true,
             class: 0,
             display: AttributeDisplay::Value,
             xref: false,
@@ -94,6 +98,7 @@ impl Default for Settings {
             mark: None,
             aliases: Vec::new(),
             shown: Vec::new(),
+            clipboard: None,
             libraries: Vec::new(),
             uses_library_folders: true,
             written: Vec::new(),

@@ -98,25 +98,25 @@ macro_rules! commands {
 }
 
 commands! {
-    ADD Refuse,
+    ADD Edit(add::add),
         ["ADD device[@library] ['name' [gate]] [orientation] P.."
          "ADD package[@library] ['name'] [orientation] P.."
          "ADD symbol ['gate'] [swaplevel] [addlevel] P.."]
         "Places a part on a sheet, an element on a board, or a gate in a device set.";
     ALIGN Refuse, [] "Lines objects up.";
-    ARC Refuse, ["ARC ['signal'] [CW|CCW] [ROUND|FLAT] [width] P P P"]
+    ARC Edit(draw::arc), ["ARC ['signal'] [CW|CCW] [ROUND|FLAT] [width] P P P"]
         "Draws an arc: its start, the far end of the diameter, and the direction of its end.";
     ARRAY Refuse, [] "Repeats objects in rows.";
     ASSIGN WINDOWS_ONLY, [] "Binds commands to a key.";
-    ATTRIBUTE Refuse,
+    ATTRIBUTE Edit(attribute::attribute),
         ["ATTRIBUTE part name 'value' [[orientation] P]" "ATTRIBUTE part name DELETE"
          "ATTRIBUTE * name 'value'|DELETE" "ATTRIBUTE name ['value'] [CONSTANT|VARIABLE|DELETE]"]
         "Sets or deletes an attribute of a part, of the whole drawing, or of a technology.";
     AUTO Refuse, [] "Starts the autorouter.";
-    BOARD Refuse, ["BOARD"]
+    BOARD Edit(open::board), ["BOARD"]
         "Switches to the schematic's board, and makes one if there is none.";
-    BUS Refuse, ["BUS [name] P P.."] "Draws a bus.";
-    CHANGE Refuse,
+    BUS Edit(net::bus), ["BUS [name] P P.."] "Draws a bus.";
+    CHANGE Edit(change::change),
         ["CHANGE LAYER|WIDTH|STYLE|CAP value [P..]"
          "CHANGE TEXT|SIZE|RATIO|FONT|ALIGN|LINEDISTANCE|DISPLAY|XREF value [P..]"
          "CHANGE SHAPE|DIAMETER|DRILL|VIA|STOP|CREAM|THERMALS|FIRST|SMD|ROUNDNESS value [P..]"
@@ -125,23 +125,23 @@ commands! {
          "CHANGE COLUMNS|ROWS|BORDER|DTYPE|DUNIT|DLINE value [P..]"
          "CHANGE PACKAGE|TECHNOLOGY part name" "CHANGE PACKAGE|TECHNOLOGY 'name' part|P.."]
         "Sets a default for what is drawn next, and gives it to each object picked.";
-    CIRCLE Refuse, ["CIRCLE [width] P P.."]
+    CIRCLE Edit(draw::circle), ["CIRCLE [width] P P.."]
         "Draws a circle from its centre and a point on it. Width 0 fills it.";
     CLASS Edit(class::class),
         ["CLASS number [name [width [clearance [drill]]]] [number:clearance..]" "CLASS name|-number"]
         "Defines, chooses or clears a net class.";
     CLOSE Flow(open::close), ["CLOSE"]
         "Leaves the current design for the one before. Its changes stay in the preview.";
-    CONNECT Refuse, ["CONNECT [ALL|ANY] gate.pin pad.."]
+    CONNECT Edit(device::connect), ["CONNECT [ALL|ANY] gate.pin pad.."]
         "Joins pins to pads in the current package variant.";
-    COPY Refuse, ["COPY P P.." "COPY name P.." "COPY object@library [name]"]
+    COPY Edit(clipboard::copy), ["COPY P P.." "COPY name P.." "COPY object@library [name]"]
         "Copies an object or the group, or fetches a package or device set into the library.";
-    CUT Refuse, ["CUT [P]"] "Copies the group to the clipboard. It deletes nothing.";
-    DELETE Refuse, ["DELETE name|P.." "DELETE SIGNALS"]
+    CUT Edit(clipboard::cut), ["CUT [P]"] "Copies the group to the clipboard. It deletes nothing.";
+    DELETE Edit(delete::delete), ["DELETE name|P.." "DELETE SIGNALS"]
         "Deletes objects. (S x y) takes a whole polygon, signal, net segment or part.";
     DESCRIPTION Edit(library::description), ["DESCRIPTION [*|**] 'text'"]
         "Describes what is being edited; with * the library or schematic, with ** the module.";
-    DIMENSION Refuse, ["DIMENSION [type] P P P"]
+    DIMENSION Edit(draw::dimension), ["DIMENSION [type] P P P"]
         "Draws a dimension between two points, through a third.";
     DISPLAY Edit(view::display), ["DISPLAY [?|??] [ALL|NONE|LAST] [-]layer.."]
         "Shows and hides layers. Only what is shown can be picked by a point.";
@@ -159,81 +159,81 @@ commands! {
          "EXPORT IMAGE file.png [MONOCHROME] dpi"]
         "Writes a list, or a picture of the visible layers.";
     FANOUT Refuse, [] "Routes short tracks away from a part.";
-    FRAME Refuse, ["FRAME [columns [rows]] [LEFT|TOP|RIGHT|BOTTOM|ALL|NONE..] P P"]
+    FRAME Edit(draw::frame), ["FRAME [columns [rows]] [LEFT|TOP|RIGHT|BOTTOM|ALL|NONE..] P P"]
         "Draws a drawing frame.";
     GATESWAP Refuse, [] "Swaps two equal gates.";
     GRID Edit(view::grid),
         ["GRID [MIC|MM|MIL|INCH] [pitch [multiple]] [ON|OFF|DOTS|LINES|FINEST] [ALT ..]"
          "GRID DEFAULT|LAST"]
         "Sets the grid, and the unit of numbers that have none.";
-    GROUP Refuse, ["GROUP P P P.. (>P)" "GROUP ALL" "GROUP;"]
+    GROUP Edit(group::group), ["GROUP P P P.. (>P)" "GROUP ALL" "GROUP;"]
         "Chooses the visible objects inside an outline. A point written (>x y) then acts on them.";
     HELP WINDOWS_ONLY, [] "Opens the help.";
-    HOLE Refuse, ["HOLE [drill] P.."] "Drills unplated holes.";
+    HOLE Edit(draw::hole), ["HOLE [drill] P.."] "Drills unplated holes.";
     INFO WINDOWS_ONLY, [] "Shows an object's properties.";
-    INVOKE Refuse, ["INVOKE part gate [orientation] P"] "Places an unused gate of a part.";
-    JUNCTION Refuse, ["JUNCTION P.."] "Joins the nets that meet at a point.";
-    LABEL Refuse, ["LABEL [XREF] [orientation] P P.."]
+    INVOKE Edit(add::invoke), ["INVOKE part gate [orientation] P"] "Places an unused gate of a part.";
+    JUNCTION Edit(net::junction), ["JUNCTION P.."] "Joins the nets that meet at a point.";
+    LABEL Edit(net::label), ["LABEL [XREF] [orientation] P P.."]
         "Writes the name of the net or bus at the first point at the second.";
     LAUNCH WINDOWS_ONLY, [] "Opens the web page of a part.";
     LAYER Edit(view::layer), ["LAYER number|name" "LAYER number name" "LAYER [??] -number"]
         "Chooses the layer to draw on, defines or renames one, or deletes an empty one.";
-    LINE Refuse, ["LINE ['signal'] [width] [ROUND|FLAT] P [±curve|@±radius] P.."]
+    LINE Edit(wire::wire), ["LINE ['signal'] [width] [ROUND|FLAT] P [±curve|@±radius] P.."]
         "The later name of WIRE.";
-    LOCK Refuse, ["LOCK name|P.."] "Keeps elements from moving. (S x y) frees them.";
+    LOCK Edit(place::lock), ["LOCK name|P.."] "Keeps elements from moving. (S x y) frees them.";
     MANUFACTURING WINDOWS_ONLY, [] "Opens the manufacturing preview.";
     MARK Edit(view::mark), ["MARK [P]"] "Sets the origin of (R x y) and (P radius angle).";
     MEANDER Refuse, [] "Lengthens a track.";
     MENU WINDOWS_ONLY, [] "Defines the text menu.";
-    MIRROR Refuse, ["MIRROR name|P.."]
+    MIRROR Edit(place::mirror), ["MIRROR name|P.."]
         "Flips objects left to right. On a board they change sides.";
     MITER Refuse, [] "Rounds or bevels a joint of wires.";
     MODULE Refuse, [] "Places a module.";
-    MOVE Refuse, ["MOVE name P.." "MOVE P P.." "MOVE (>P) P"]
+    MOVE Edit(place::move_to), ["MOVE name P.." "MOVE P P.." "MOVE (>P) P"]
         "Moves an object or the group. The ends of attached wires follow.";
-    NAME Refuse, ["NAME old new" "NAME new P.."]
+    NAME Edit(name::name), ["NAME old new" "NAME new P.."]
         "Renames a part, pad, pin or gate, or the signal or net segment at a point.";
-    NET Refuse, ["NET [name] P [±curve|@±radius] P.."]
+    NET Edit(net::net), ["NET [name] P [±curve|@±radius] P.."]
         "Draws a net, which connects the pins and nets that it meets.";
     OPEN Flow(open::open), ["OPEN library"] "Opens or creates a library.";
     OPTIMIZE Refuse, [] "Joins wires that lie in one line.";
-    PACKAGE Refuse,
+    PACKAGE Edit(device::package),
         ["PACKAGE package[@library] variant" "PACKAGE variant" "PACKAGE -variant [new]"]
         "Creates, chooses, deletes or renames a package variant. Elsewhere it is CHANGE PACKAGE.";
-    PAD Refuse,
+    PAD Edit(contact::pad),
         ["PAD [diameter] [shape] [orientation] [NOSTOP] [NOTHERMALS] [FIRST] ['name'] P.."]
         "Adds through-hole pads to a package.";
     PAINT Refuse, [] "Copies properties between objects.";
-    PASTE Refuse, ["PASTE [orientation] P.." "PASTE [orientation] [offset] file P"]
+    PASTE Edit(clipboard::paste), ["PASTE [orientation] P.." "PASTE [orientation] [offset] file P"]
         "Places the clipboard or a whole file. Names that are taken are replaced.";
     PATTERN Refuse, [] "Repeats objects in a pattern.";
-    PIN Refuse,
+    PIN Edit(contact::pin),
         ["PIN 'name' [direction] [function] [length] [visibility] [orientation] [swaplevel] P.."]
         "Adds pins to a symbol.";
     PINSWAP Refuse, [] "Swaps two equal pins.";
-    POLYGON Refuse, ["POLYGON ['signal'] [width] P [±curve|@±radius] P P.."]
+    POLYGON Edit(wire::polygon), ["POLYGON ['signal'] [width] P [±curve|@±radius] P P.."]
         "Draws a polygon, which ends on its first point or on a repeated one.";
     POLYGONIZE Refuse, [] "Turns wires into a polygon.";
     PORT Refuse, [] "Adds a port to a module.";
-    PREFIX Refuse, ["PREFIX text"] "Sets how the names of a device set's parts begin.";
+    PREFIX Edit(device::prefix), ["PREFIX text"] "Sets how the names of a device set's parts begin.";
     PRINT Skip("Eyrie does not print; EXPORT IMAGE makes a picture"), [] "Prints the drawing.";
     QUIT Flow(flow::quit), ["QUIT"] "Ends the commands.";
     RATSNEST Edit(route::ratsnest), ["RATSNEST [signal..] [! signal..]"]
         "Pours the polygons and shortens the airwires. Signals after ! have theirs hidden.";
-    RECT Refuse, ["RECT [orientation] P P.."] "Draws filled rectangles from their corners.";
+    RECT Edit(draw::rect), ["RECT [orientation] P P.."] "Draws filled rectangles from their corners.";
     REDO Flow(flow::redo), ["REDO"] "Makes again what UNDO took back.";
     REMOVE Flow(library::remove), ["REMOVE name.pac|.sym|.dev|.mod" "REMOVE .sN" "REMOVE file"]
         "Deletes an unused object of the library, a module, a sheet or a file.";
     RENAME Edit(library::rename), ["RENAME old[.pac|.sym|.dev|.mod] new"]
         "Renames an object of the library, or a module.";
-    REPLACE Refuse, ["REPLACE part device[@library]" "REPLACE device[@library] P.."]
+    REPLACE Edit(replace::replace), ["REPLACE part device[@library]" "REPLACE device[@library] P.."]
         "Gives a part another device, or an element another package.";
-    REPOSITION Refuse, ["REPOSITION name|P.."] "Fusion's name for SMASH.";
-    RIPUP Refuse, ["RIPUP;" "RIPUP [@] [!] signal.." "RIPUP P.."]
+    REPOSITION Edit(attribute::smash), ["REPOSITION name|P.."] "Fusion's name for SMASH.";
+    RIPUP Edit(route::ripup), ["RIPUP;" "RIPUP [@] [!] signal.." "RIPUP P.."]
         "Turns tracks and vias back into airwires. With @ it only empties the polygons.";
-    ROTATE Refuse, ["ROTATE [=]orientation 'name'|P.."]
+    ROTATE Edit(place::rotate), ["ROTATE [=]orientation 'name'|P.."]
         "Turns objects or the group; with = it sets their orientation.";
-    ROUTE Refuse, ["ROUTE [width] P [±curve|@±radius] P.."]
+    ROUTE Edit(route::route), ["ROUTE [width] P [±curve|@±radius] P.."]
         "Lays a track from the nearer end of the airwire at the first point.";
     RUN Flow(flow::run), ["RUN file [argument..]"] "Runs a program, and then the commands it ends with.";
     SCRIPT Flow(flow::script), ["SCRIPT file"] "Applies the commands in a file.";
@@ -244,34 +244,70 @@ commands! {
          "SET XREF_LABEL_FORMAT|XREF_PART_FORMAT 'format'"]
         "Changes a setting. One that only concerns EAGLE's windows is skipped.";
     SHOW Edit(view::show), ["SHOW [@] name|P.."] "Highlights parts and nets.";
-    SIGNAL Refuse, ["SIGNAL name element pad element pad.." "SIGNAL [name] P P.."]
+    SIGNAL Edit(signal::signal), ["SIGNAL name element pad element pad.." "SIGNAL [name] P P.."]
         "Connects pads with airwires.";
     SLICE Refuse, [] "Cuts wires along a line.";
-    SMASH Refuse, ["SMASH name|P.."]
+    SMASH Edit(attribute::smash), ["SMASH name|P.."]
         "Detaches the name, value and attribute texts of a part. (S x y) puts them back.";
-    SMD Refuse,
+    SMD Edit(contact::smd),
         ["SMD [dx dy] [-roundness] [orientation] [NOSTOP] [NOTHERMALS] [NOCREAM] ['name'] P.."]
         "Adds surface-mount pads to a package.";
     SPLINE Refuse, [] "Draws a spline.";
     SPLIT Refuse, [] "Puts a bend into a wire.";
-    TECHNOLOGY Refuse, ["TECHNOLOGY [-*] [-]name.."]
+    TECHNOLOGY Edit(device::technology), ["TECHNOLOGY [-*] [-]name.."]
         "Adds, chooses or deletes technologies of the variant. Elsewhere it is CHANGE TECHNOLOGY.";
-    TEXT Refuse, ["TEXT 'text' [orientation] P.."] "Writes a text.";
+    TEXT Edit(draw::text), ["TEXT 'text' [orientation] P.."] "Writes a text.";
     UNDO Flow(flow::undo), ["UNDO"] "Takes back the last command that edited a design.";
-    UNSMASH Refuse, ["UNSMASH name|P.."] "Puts the texts of a part back.";
-    UPDATE Refuse, ["UPDATE [library..]" "UPDATE old = new"]
+    UNSMASH Edit(attribute::smash), ["UNSMASH name|P.."] "Puts the texts of a part back.";
+    UPDATE Edit(fetch::update), ["UPDATE [library..]" "UPDATE old = new"]
         "Takes newer drawings from library files, as long as pads, pins and connections agree.";
-    USE Refuse, ["USE [-*] [-]library.."]
+    USE Flow(fetch::use_libraries), ["USE [-*] [-]library.."]
         "Names the libraries that ADD and REPLACE look in.";
-    VALUE Refuse, ["VALUE part value.." "VALUE value P.." "VALUE ON|OFF"]
+    VALUE Edit(name::value), ["VALUE part value.." "VALUE value P.." "VALUE ON|OFF"]
         "Sets the value of parts; in a device set, whether its parts take one.";
     VARIANT Edit(class::variant),
         ["VARIANT [+|-]name" "VARIANT name part [NO]POPULATE [value [technology]]"]
         "Creates, deletes or chooses an assembly variant, or says how a part differs in it.";
-    VIA Refuse, ["VIA ['signal'] [diameter] [shape] [from-to] [STOP] P.."] "Places vias.";
+    VIA Edit(signal::via), ["VIA ['signal'] [diameter] [shape] [from-to] [STOP] P.."] "Places vias.";
     WINDOW WINDOWS_ONLY, [] "Zooms or redraws the view.";
-    WIRE Refuse, ["WIRE ['signal'] [width] [ROUND|FLAT] P [±curve|@±radius] P.."]
+    WIRE Edit(wire::wire), ["WIRE ['signal'] [width] [ROUND|FLAT] P [±curve|@±radius] P.."]
         "Draws a chain of wires, bent as SET WIRE_BEND says. A repeated point ends it.";
     WRITE Edit(open::write), ["WRITE [[@]file]"]
         "Saves the design under a new name. A design that already exists is never overwritten.";
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn abbreviations_that_programs_use_are_found() {
+        for (short, name) in [
+            ("win", "WINDOW"),
+            ("DIS", "DISPLAY"),
+            ("scr", "SCRIPT"),
+            ("POLY", "POLYGON"),
+            ("pac", "PACKAGE"),
+            ("ED", "EDIT"),
+            ("lay", "LAYER"),
+            ("rats", "RATSNEST"),
+            ("lin", "LINE"),
+        ] {
+            assert_eq!(find(short).map(|command| command.name), Ok(name));
+        }
+    }
+
+    #[test]
+    fn the_table_is_sorted_and_shows_how_to_use_what_is_applied() {
+        assert!(COMMANDS.is_sorted_by_key(|command| command.name));
+        for command in COMMANDS {
+            assert_eq!(
+                command.syntax.is_empty(),
+                command.support() != Support::Applied,
+                "{}",
+                command.name
+            );
+            assert!(command.syntax.iter().all(|form| form.starts_with(command.name)));
+        }
+    }
 }

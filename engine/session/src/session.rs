@@ -194,7 +194,7 @@ impl Session {
             |ms: i64| Moment::new((ms / 1000) as i32, host.utc_offset(ms / 1000)).usual(&locale);
         let last_change = host.entry(current.path()).map_or(now, |entry| entry.modified_ms);
         let mut world = World::new(current.path(), current.design().clone())
-            .with_group(self.editor.group().into_iter().map(|item| (item, u8::MAX)))
+            .with_group(self.editor.group())
             .with_times(&text(last_change), &text(now));
         if let Some(partner) = self.editor.partner() {
             world = world.with_partner(partner.path(), partner.design().clone());
@@ -261,7 +261,7 @@ impl Session {
         for file in run.written().iter().filter(|file| file.temporary) {
             self.temporary_files.insert(file.path.clone());
         }
-        let group: Vec<_> = run.world().group().into_iter().map(|(item, _)| item).collect();
+        let group = run.world().group();
         let before = self.editor.group();
         if group.len() != before.len() || !is_subset(&group, &before) {
             self.editor.set_group(&group);

@@ -32,10 +32,6 @@ impl Motion {
         self.onward.point(self.to_origin.point(point))
     }
 
-    pub fn is_mirrored(&self) -> bool {
-        self.onward.is_mirrored()
-    }
-
     pub fn apply(&self, object: &mut Object) {
         object.place(&self.to_origin);
         object.place(&self.onward);
@@ -79,6 +75,19 @@ impl Object {
                     *lettering = by.lettering(lettering);
                 }
             }
+        }
+    }
+
+    /// Sets what [`Seen::name`] gives.
+    pub fn rename(&mut self, new: &str) {
+        if let Self::Element(Element { name, .. })
+        | Self::Instance(Instance { part: name, .. })
+        | Self::Gate(Gate { name, .. })
+        | Self::Pad(Pad { name, .. })
+        | Self::Smd(Smd { name, .. })
+        | Self::Pin(Pin { name, .. }) = self
+        {
+            new.clone_into(name);
         }
     }
 

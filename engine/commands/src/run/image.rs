@@ -55,7 +55,7 @@ pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
 /// A Windows bitmap of 24 bits: rows from the bottom up, each padded to four bytes.
 fn bitmap(picture: &Picture, dpi: i32) -> Vec<u8> {
     const HEADERS: u32 = 54;
-    let (width, height) = (picture.camera().width as u32, picture.camera().height as u32);
+    let (width, height) = (picture.camera().width, picture.camera().height);
     let (stride, per_metre) =
         ((width * 3).next_multiple_of(4), (f64::from(dpi) / 0.0254).round() as u32);
     let (size, planes_and_depth) = (stride * height, 1 | 24 << 16);

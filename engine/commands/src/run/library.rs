@@ -43,7 +43,10 @@ impl Asset {
         match self {
             Self::Package => cx.packages(0).add(Package { name, ..Package::default() }),
             Self::Symbol => cx.symbols(0).add(Symbol { name, ..Symbol::default() }),
-            Self::DeviceSet => cx.device_sets(0).add(DeviceSet { name, ..DeviceSet::default() }),
+            Self::DeviceSet => {
+                let devices = vec![cx.new_device(String::new(), None)];
+                cx.device_sets(0).add(DeviceSet { name, devices, ..DeviceSet::default() })
+            }
         }
     }
 
@@ -55,7 +58,7 @@ impl Asset {
         }
     }
 
-    fn of(drawing: DrawingId) -> Option<(Self, usize)> {
+    pub fn of(drawing: DrawingId) -> Option<(Self, usize)> {
         match drawing {
             DrawingId::Package(index) => Some((Self::Package, index as usize)),
             DrawingId::Symbol(index) => Some((Self::Symbol, index as usize)),
@@ -240,7 +243,7 @@ fn rename_module(cx: &mut Context, index: usize, new: &str) -> Outcome {
 pub(crate) fn remove(cx: &mut Context, args: &mut Args) -> Outcome {
     let Some(name) = file_name(args) else { return cx.needs_person("a name to be typed") };
     if let Some(address) = SheetAddress::parse(&name) {
-        return Err(format!("removing sheet {} is not supported", address.number));
+        return remove_sheet(cx, &address);
     }
     let extension = path::extension(&name).to_ascii_lowercase();
     if extension == ".mod"
@@ -291,6 +294,33 @@ fn remove_module(cx: &mut Context, index: usize) -> Outcome {
     }
     cx.modules().remove(index);
     cx.document_mut().edit(DrawingId::Sheet { module: None, sheet: 0 });
+    Ok(())
+}
+
+fn remove_sheet(cx: &mut Context, address: &SheetAddress) -> Outcome {
+    let module = address.module(cx)?;
+    let (index, count) = (address.number - 1, cx.sheets(module).items().len());
+    if index >= count {
+        return Err(format!("there is no sheet {}", address.number));
+    }
+    let identity_of =
+        |cx: &Context, drawing| object::sheet(cx.design(), drawing).map(Entity::identity);
+    let edited = cx.document().drawing.and_then(|drawing| identity_of(cx, drawing));
+    annotate::forward(cx, |cx| {
+        let sheet = cx.sheets(module).remove(index).unwrap_or_default();
+        if count == 1 {
+            cx.sheets(module).add(eyrie_design::Sheet::default());
+        }
+        sheet
+            .instances
+            .iter()
+            .for_each(|instance| cx.remove_part_if_unplaced(module, &instance.part));
+        Ok(())
+    })?;
+    let same = object::drawings(cx.design())
+        .into_iter()
+        .find(|drawing| identity_of(cx, *drawing) == edited);
+    cx.document_mut().edit(same.unwrap_or(DrawingId::Sheet { module, sheet: 0 }));
     Ok(())
 }
 

@@ -224,6 +224,23 @@ fn edit_sheet(cx: &mut Context, address: &SheetAddress, before: Option<&SheetAdd
     Ok(())
 }
 
+pub(crate) fn board(cx: &mut Context, args: &mut Args) -> Outcome {
+    args.next_if(|word| word.number());
+    if cx.design().library().is_some() {
+        return Err(cx.only_in("a schematic"));
+    }
+    let (from, path) = (cx.current(), path::with_extension(cx.document().path(), ".brd"));
+    let exists = cx.design().board().is_some() || cx.locate_design(&path, ".brd").is_some();
+    if cx.design().schematic().is_some() {
+        cx.open_design(&path, ".brd")?;
+    }
+    if !exists {
+        let board = cx.current();
+        cx.within(from, |cx| crate::annotate::fill(cx, board));
+    }
+    Ok(())
+}
+
 pub(crate) fn close(cx: &mut Context, _: &mut Args) -> Outcome {
     cx.state.current = cx.state.visited.pop();
     Ok(())

@@ -4,13 +4,19 @@ use std::sync::Arc;
 
 use eyrie_design::*;
 use eyrie_geometry::Pours;
-use eyrie_shapes::{DrawingId, Parent};
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use eyrie_text::wildcard_match;
+use rustc_hash::FxHashSet;
 
+use super::pieces::Pieces;
+use super::signal::{Land, airwire, signal_index};
+use super::wire::Pen;
 use crate::Outcome;
 use crate::context::{Context, Request};
 use crate::history::Entity;
-use crate::syntax::Args;
+use crate::object::{Object, Seen};
+use crate::pick::Visibility;
+use crate::syntax::{Args, Word};
 
 pub(super) fn is_airwire(wire: &Wire) -> bool {
     wire.layer == layer::UNROUTED
@@ -51,10 +57,249 @@ pub(crate) fn take_ratsnest(cx: &mut Context, pours: Pours) {
             cx.history.touch(signal.identity());
             let mut wires = cx.list::<Wire>(DrawingId::Board, Parent::Signal(index as u32));
             wires.remove_all(&is_airwire);
-            new.into_iter().for_each(|wire| drop(wires.add(wire)));
+            for wire in new {
+                wires.add(wire);
+            }
         }
     }
     let is_poured = cx.settings().pours_on_ratsnest;
     let document = cx.document_mut();
     (document.is_poured, document.pours) = (is_poured, is_poured.then(|| Arc::new(pours)));
+}
+
+fn is_track(id: ItemId, seen: Seen) -> bool {
+    signal_index(id).is_some() && !matches!(seen, Seen::Wire(wire) if is_airwire(wire))
+}
+
+pub(crate) fn ripup(cx: &mut Context, args: &mut Args) -> Outcome {
+    cx.need_board()?;
+    if args.has_click() {
+        return cx.clicks(
+            args,
+            &mut (),
+            |_, _, word, _| Err(word.unexpected()),
+            |cx, _, at, click| {
+                let ids = cx.clicked(at, click, &is_track);
+                rip_up(cx, &ids);
+                Ok(())
+            },
+        );
+    }
+    let (mut only_pours, mut all_but, mut patterns) = (false, false, Vec::new());
+    while let Some(word) = args.next_word() {
+        match word.bare() {
+            Some("@") => only_pours = true,
+            Some("!") => all_but = true,
+            _ => patterns.push(word.text),
+        }
+    }
+    for pattern in &patterns {
+        if !cx.all_signals().iter().any(|signal| fits(pattern, &signal.name)) {
+            cx.warn(&format!("no signal is called {pattern}"));
+        }
+    }
+    let is_named = |it: &Signal| patterns.iter().any(|pattern| fits(pattern, &it.name)) != all_but;
+    let is_chosen = |it: &Signal| {
+        if patterns.is_empty() { only_pours || !it.contact_refs.is_empty() } else { is_named(it) }
+    };
+    let chosen: Vec<_> = cx.all_signals().iter().map(is_chosen).collect();
+    let (visibility, mut ids) = (Visibility::of(cx.design()), Vec::new());
+    cx.walk(&mut |id, seen| {
+        let is_wanted = signal_index(id).is_some_and(|signal| chosen[signal])
+            && (!only_pours || id.kind == Kind::Polygon);
+        ids.extend((is_wanted && is_track(id, seen) && visibility.shows(seen)).then_some(id));
+    });
+    rip_up(cx, &ids);
+    Ok(())
+}
+
+/// `ids` are in the order of a walk.
+fn rip_up(cx: &mut Context, ids: &[ItemId]) {
+    let lands: Vec<_> = Land::all(cx.design())
+        .into_iter()
+        .filter_map(|(land, signal)| Some((signal?, land.at, land.reach())))
+        .collect();
+    let mut unpoured = Vec::new();
+    for run in ids.chunk_by(|one, other| one.parent == other.parent) {
+        let Some(signal) = signal_index(run[0]) else { continue };
+        let (polygons, tracks): (Vec<ItemId>, Vec<_>) =
+            run.iter().partition(|id| id.kind == Kind::Polygon);
+        unpoured.extend(polygons.first().map(|_| signal));
+        let removed: Vec<_> = tracks.into_iter().rev().filter_map(|id| cx.remove(id)).collect();
+        if !removed.is_empty() {
+            let pads: Vec<_> =
+                lands.iter().filter(|land| land.0 == signal).map(|land| (land.1, land.2)).collect();
+            bridge(cx, signal, &removed, &pads);
+        }
+    }
+    let has_polygons =
+        |(index, it): (usize, &Signal)| !it.polygons.is_empty() && !unpoured.contains(&index);
+    let keeps_some = cx.all_signals().iter().enumerate().any(has_polygons);
+    let document = cx.document_mut();
+    document.is_poured &= keeps_some || unpoured.is_empty();
+    document.pours = document.pours.take().filter(|_| document.is_poured);
+    if let Some(pours) = &mut document.pours {
+        unpoured.into_iter().for_each(|signal| Arc::make_mut(pours).unpour(signal));
+    }
+}
+
+/// Replaces what was ripped up by the shortest airwires between what it connected.
+fn bridge(cx: &mut Context, signal: usize, removed: &[Object], pads: &[(Point, f64)]) {
+    cx.touch_signal(signal);
+    let mut gaps: Vec<_> = removed
+        .iter()
+        .filter_map(|it| if let Object::Wire(wire) = it { Some(*wire) } else { None })
+        .collect();
+    for object in removed {
+        // Tracks on two layers stay connected through an airwire without length.
+        let Object::Via(Via { at, .. }) = *object else { continue };
+        let wires = &cx.all_signals()[signal].wires;
+        let mut layers = wires
+            .iter()
+            .filter(|it| !is_airwire(it) && (it.from == at || it.to == at))
+            .map(|it| it.layer);
+        if layers.next().is_some_and(|first| layers.any(|other| other != first)) {
+            cx.in_signal(signal).add(airwire(at, at));
+        }
+    }
+    let ends: FxHashSet<_> = gaps.iter().flat_map(|it| [it.from, it.to]).collect();
+    gaps.extend(
+        cx.in_signal(signal)
+            .remove_all(&|it| is_airwire(it) && (ends.contains(&it.from) || ends.contains(&it.to))),
+    );
+    let Signal { wires, vias, .. } = &cx.all_signals()[signal];
+    let solid: FxHashSet<_> =
+        wires.iter().flat_map(|it| [it.from, it.to]).chain(vias.iter().map(|via| via.at)).collect();
+    let mut pieces = Pieces::of(&gaps);
+    let mut terminals = Vec::new();
+    for end in gaps.iter().flat_map(|it| [it.from, it.to]) {
+        let pad = pads.iter().find(|(at, reach)| at.distance(end) <= *reach).map(|(at, _)| *at);
+        terminals
+            .extend(pad.or(solid.contains(&end).then_some(end)).map(|at| (pieces.at(end), at)));
+    }
+    cx.charge(gaps.len() * pads.len());
+    terminals.sort();
+    terminals.dedup();
+    for piece in terminals.chunk_by(|one, other| one.0 == other.0) {
+        for link in shortest_tree(piece.iter().map(|(_, at)| *at).collect()) {
+            cx.in_signal(signal).add(link);
+        }
+    }
+}
+
+fn shortest_tree(mut points: Vec<Point>) -> Vec<Wire> {
+    let Some(first) = points.pop() else { return Vec::new() };
+    let mut candidates: Vec<_> = points.into_iter().map(|point| airwire(first, point)).collect();
+    let mut tree = Vec::new();
+    while let Some(index) = (0..candidates.len())
+        .min_by(|a, b| candidates[*a].length().total_cmp(&candidates[*b].length()))
+    {
+        let link = candidates.swap_remove(index);
+        for other in candidates.iter_mut().filter(|it| link.to.distance(it.to) < it.length()) {
+            other.from = link.to;
+        }
+        tree.push(link);
+    }
+    tree
+}
+
+#[derive(Default)]
+struct Routing {
+    pen: Pen,
+    /// The signal, and the far end of the airwire.
+    goal: Option<(usize, Point)>,
+    /// The layer of the last piece of track.
+    layer: Option<u8>,
+}
+
+impl Routing {
+    fn start(&mut self, cx: &mut Context, at: Point, only: Option<usize>) {
+        let suits = |id, seen: Seen| {
+            matches!(seen, Seen::Wire(it) if is_airwire(it))
+                && signal_index(id).is_some_and(|it| only.is_none_or(|only| only == it))
+        };
+        let Some((id, signal)) = cx.pick(at, &suits).and_then(|id| Some((id, signal_index(id)?)))
+        else {
+            return;
+        };
+        cx.touch_signal(signal);
+        let Some(Object::Wire(Wire { from, to, .. })) = cx.remove(id) else { return };
+        let (near, far) =
+            if at.distance(from) <= at.distance(to) { (from, to) } else { (to, from) };
+        (self.pen.last, self.goal, self.layer) = (Some(near), Some((signal, far)), None);
+    }
+
+    fn go(
+        &mut self,
+        cx: &mut Context,
+        (signal, goal): (usize, Point),
+        at: Point,
+        forces_via: bool,
+    ) -> Outcome {
+        let layer = cx.document().layer;
+        if !layer::is_copper(layer) {
+            return Err(format!("a track needs a copper layer, not {layer}"));
+        }
+        let via = |cx: &mut Context, at| {
+            let via = Via { at, drill: cx.settings().drill, ..cx.settings().via };
+            cx.in_signal::<Via>(signal).remove_all(&|it| it.at == at);
+            cx.in_signal(signal).add(via);
+        };
+        let is_repeated = self.pen.last == Some(at);
+        if let Some(last) = self
+            .pen
+            .last
+            .filter(|_| self.layer.replace(layer).is_some_and(|before| before != layer))
+        {
+            via(cx, last);
+        }
+        let at = if at.distance(goal) < super::drag::TOLERANCE { goal } else { at };
+        for (from, to, curve) in self.pen.path_to(at, cx.settings().wire_bend) {
+            let wire = cx.wire(from, to, curve);
+            cx.in_signal(signal).add(wire);
+        }
+        if forces_via {
+            via(cx, at);
+        }
+        if at == goal || is_repeated {
+            self.end(cx);
+        }
+        Ok(())
+    }
+
+    /// Leaves an airwire for what is not routed.
+    fn end(&mut self, cx: &mut Context) {
+        if let Some(((signal, goal), last)) = self.goal.take().zip(self.pen.last.take())
+            && goal != last
+        {
+            cx.in_signal(signal).add(airwire(last, goal));
+        }
+    }
+}
+
+pub(crate) fn route(cx: &mut Context, args: &mut Args) -> Outcome {
+    cx.need_board()?;
+    if !args.has_click() {
+        args.take_all();
+        return cx.needs_person("a point");
+    }
+    let mut routing = Routing::default();
+    let option = |cx: &mut Context, routing: &mut Routing, word: Word, _: &mut Args| {
+        let before = routing.pen.last;
+        routing.pen.option(cx, &word).map(|()| routing.pen.last = before)
+    };
+    cx.clicks(args, &mut routing, option, |cx, routing, at, click| {
+        if let Some(goal) = routing.goal {
+            return routing.go(cx, goal, at, click.keys.shift);
+        }
+        let named = routing
+            .pen
+            .name
+            .as_ref()
+            .map(|name| cx.find_signal(name).ok_or_else(|| format!("unknown signal {name}")));
+        routing.start(cx, at, named.transpose()?);
+        Ok(())
+    })?;
+    routing.end(cx);
+    Ok(())
 }

@@ -7,5 +7,5 @@ mod statement;
 
 pub(crate) use args::{Args, keyword};
 pub(crate) use lexer::{Click, Token, Word};
-pub(crate) use number::{Keys, Number, Turn};
+pub(crate) use number::{Number, Turn};
 pub(crate) use statement::{Reader, Statement};

@@ -10,7 +10,8 @@ use eyrie_session::{Failure, Session, Task};
 use super::host::BrowserHost;
 
 pub fn open(host: &mut BrowserHost, launch: &Launch) -> Result<Session, Failure> {
-    host.files.working_folder = path::parent(launch.editor.design.as_ref().unwrap_or(&launch.program));
+    host.files.working_folder =
+        path::parent(launch.editor.design.as_ref().unwrap_or(&launch.program));
     host.files.locale.clone_from(&launch.locale);
     host.files.settings = launch.settings.iter().cloned().collect();
     open_editor(host, &launch.editor)
@@ -36,9 +37,10 @@ fn open_editor(host: &mut dyn Host, state: &EditorState) -> Result<Session, Fail
     }
     editor.select(&path, state.drawing);
     editor.set_variant(&state.variant);
-    editor.set_group(&state.group.iter().map(|(item, _)| *item).collect::<Vec<_>>());
+    editor.set_group(&state.group);
     if let Some(pours) = &state.pours {
-        let pours = postcard::from_bytes(pours).expect("the pours come from a worker of this build");
+        let pours =
+            postcard::from_bytes(pours).expect("the pours come from a worker of this build");
         session.set_pours(Arc::new(pours));
     }
     Ok(session)

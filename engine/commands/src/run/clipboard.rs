@@ -1,0 +1,251 @@
+//! COPY, CUT and PASTE.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eyrie_design::*;
+use eyrie_host::path;
+use eyrie_shapes::{DrawingId, ItemId};
+
+use super::fetch::{Supplier, packages_named};
+use super::library::{Asset, split_asset};
+use super::open::extension_of;
+use super::paste::Pasting;
+use super::place::Held;
+use crate::context::Context;
+use crate::object::{self, Motion};
+use crate::pick::Selection;
+use crate::syntax::{Args, Word};
+use crate::{Outcome, names, parts};
+
+/// Objects of a design as it was when they were copied.
+pub(crate) struct Clipboard {
+    pub design: Arc<Design>,
+    pub members: Vec<ItemId>,
+    /// The point that `PASTE` puts where it is told.
+    handle: Point,
+}
+
+impl Clipboard {
+    fn new(cx: &Context, selection: Selection, handle: Point) -> Self {
+        cx.charge(cx.design().source.text().len() / 10);
+        Self {
+            design: cx.document().design.clone(),
+            members: selection.into_iter().map(|(id, _)| id).collect(),
+            handle,
+        }
+    }
+
+    fn whole(design: &Arc<Design>, drawing: DrawingId) -> Self {
+        let mut members = Vec::new();
+        object::walk(design, drawing, &mut |id, _| members.push(id));
+        Self { design: design.clone(), members, handle: Point::default() }
+    }
+}
+
+pub(crate) fn cut(cx: &mut Context, args: &mut Args) -> Outcome {
+    cx.canvas()?;
+    let group = cx.group();
+    let mut points = Vec::new();
+    group
+        .iter()
+        .filter_map(|(id, _)| cx.object(*id))
+        .for_each(|seen| seen.grips(&mut |point| points.push(point)));
+    let middle = |of: fn(&Point) -> Coord| {
+        points.iter().map(of).min().unwrap_or(0).midpoint(points.iter().map(of).max().unwrap_or(0))
+    };
+    let center = cx.snapped(Point::new(middle(|it| it.x), middle(|it| it.y)));
+    let handle = args.next_click().map_or(Ok(center), |click| cx.point(click))?;
+    cx.set().clipboard = Some(Rc::new(Clipboard::new(cx, group, handle)));
+    Ok(())
+}
+
+pub(crate) fn copy(cx: &mut Context, args: &mut Args) -> Outcome {
+    let is_import = !args.has_click() && cx.design().library().is_some();
+    if let Some(spec) = args.next_if(|word| is_import.then(|| word.text.clone())) {
+        return import(cx, &spec, args.next_word().map(|word| word.name()));
+    }
+    if args.is_empty() {
+        return cut(cx, args);
+    }
+    let drawing = cx.canvas()?;
+    let mut held = None;
+    let by_name = |cx: &mut Context, held: &mut Held, word: Word, _: &mut Args| {
+        cx.hold_named(&word.text).map(|it| *held = it)
+    };
+    cx.clicks(args, &mut held, by_name, |cx, held, at, click| match held.take() {
+        Some((selection, handle)) => {
+            let keeps_nets = selection.len() == 1;
+            let clipboard = Clipboard::new(cx, selection, handle);
+            Pasting::new(&clipboard, drawing, Motion::shift(handle, at), 0, keeps_nets).run(cx)
+        }
+        None => {
+            *held = Some(cx.hold_at(at, click, false));
+            Ok(())
+        }
+    })?;
+    if held.is_some() { cx.needs_person("a point") } else { Ok(()) }
+}
+
+/// Fetches a device set, a package or a symbol into the open library.
+fn import(cx: &mut Context, spec: &str, new_name: Option<String>) -> Outcome {
+    let (name, file) = spec.split_once('@').unwrap_or((spec, cx.document().path()));
+    let (name, kind) = split_asset(name);
+    let find = |library: &Library, name: &str| {
+        let kinds = [Asset::DeviceSet, Asset::Package, Asset::Symbol]
+            .into_iter()
+            .filter(|it| kind.is_none_or(|kind| kind == *it));
+        let exact = kinds
+            .filter_map(|kind| {
+                Some((kind, kind.name(library, kind.position(library, name)?).to_owned()))
+            })
+            .next();
+        exact.map_or_else(
+            || {
+                packages_named(library, name)
+                    .into_iter()
+                    .map(|it| (Asset::Package, it))
+                    .filter(|_| kind == Some(Asset::Package))
+                    .collect()
+            },
+            |it| vec![it],
+        )
+    };
+    new_name.as_deref().map(names::check).transpose()?;
+    let is_taken = |cx: &Context, kind: Asset, name: &str| {
+        kind.position(&cx.design().libraries()[0], name).is_some()
+    };
+    let refusal = std::cell::Cell::new(None);
+    let embed = |cx: &mut Context, from: Supplier, (kind, own): &(Asset, String)| {
+        let (name, origin) = (new_name.clone().unwrap_or_else(|| own.clone()), Origin::default());
+        if new_name.is_some() && is_taken(cx, *kind, &name) {
+            refusal.set(Some(names::taken(&name)));
+            return 0;
+        }
+        match kind {
+            Asset::Package if new_name.is_none() => drop(cx.embed_package(from, own)),
+            Asset::Symbol if new_name.is_none() => drop(cx.embed_symbol(from, own)),
+            Asset::DeviceSet if new_name.is_none() => drop(cx.embed_device_set(from, own)),
+            Asset::Package => drop(
+                parts::package_in(from.library, own)
+                    .map(|it| cx.packages(0).add(Package { name, origin, ..it.clone() })),
+            ),
+            Asset::Symbol => drop(
+                parts::symbol_in(from.library, own)
+                    .map(|it| cx.symbols(0).add(Symbol { name, origin, ..it.clone() })),
+            ),
+            Asset::DeviceSet => {
+                let set = from
+                    .library
+                    .device_sets
+                    .iter()
+                    .find(|it| it.name == *own)
+                    .map(|it| cx.embed_parts_of(from, it));
+                set.map(|set| cx.device_sets(0).add(DeviceSet { name, ..set }));
+            }
+        }
+        0
+    };
+    let (_, (kind, own)) = cx.fetch(("object", &format!("{name}@{file}")), &find, &embed)?;
+    refusal.take().map_or(Ok(()), Err)?;
+    let index = kind.position(&cx.design().libraries()[0], new_name.as_ref().unwrap_or(&own));
+    if let Some(index) = index {
+        cx.document_mut().edit(kind.drawing(index))
+    }
+    Ok(())
+}
+
+#[derive(Default)]
+struct Options {
+    rotation: Rotation,
+    offset: u64,
+    file: Option<Arc<Design>>,
+    is_done: bool,
+}
+
+pub(crate) fn paste(cx: &mut Context, args: &mut Args) -> Outcome {
+    let drawing = cx.canvas()?;
+    let option = |cx: &mut Context, options: &mut Options, word: Word, _: &mut Args| {
+        if word.turn().is_some() {
+            options.rotation = cx.orientation(&word)?;
+        } else if let Some(offset) = word.number() {
+            options.offset = offset.integer("the offset", 0, 1_000_000)?.unsigned_abs().into();
+        } else {
+            let extension = extension_of(cx.design());
+            let is_other_half =
+                [".brd", ".sch"].contains(&&*path::extension(&word.text).to_ascii_lowercase());
+            let name =
+                if is_other_half { path::with_extension(&word.text, extension) } else { word.text };
+            let path = cx
+                .locate_design(&name, extension)
+                .ok_or_else(|| format!("cannot find the design {name}"))?;
+            options.file = Some(cx.read_design(&path)?);
+        }
+        Ok(())
+    };
+    let mut options = Options::default();
+    cx.clicks(args, &mut options, option, |cx, options, at, _| {
+        options.is_done = true;
+        if let Some(file) = &options.file {
+            return paste_file(
+                cx,
+                file,
+                Some(Motion::new(Point::default(), options.rotation, at)),
+                options.offset,
+            );
+        }
+        let clipboard = cx
+            .settings()
+            .clipboard
+            .clone()
+            .ok_or("the clipboard is empty; use GROUP and CUT first")?;
+        Pasting::new(
+            &clipboard,
+            drawing,
+            Motion::new(clipboard.handle, options.rotation, at),
+            options.offset,
+            false,
+        )
+        .run(cx)
+    })?;
+    match options.file {
+        _ if options.is_done => Ok(()),
+        Some(file) if file.schematic().is_some() => paste_file(cx, &file, None, options.offset),
+        _ => cx.needs_person("a point"),
+    }
+}
+
+/// A board or a single sheet goes to the point; otherwise the sheets are appended.
+fn paste_file(
+    cx: &mut Context,
+    file: &Arc<Design>,
+    motion: Option<Motion>,
+    offset: u64,
+) -> Outcome {
+    if file.library().is_some() || file.schematic().is_some_and(|it| !it.modules.is_empty()) {
+        return Err("pasting a library, or a schematic with modules, is not supported".into());
+    }
+    let (here, drawings) = (cx.canvas()?, object::drawings(file));
+    let motion = motion.filter(|_| drawings.len() == 1);
+    let mut parts = Default::default();
+    for drawing in drawings {
+        let module = parts::module_of(here);
+        let target = if motion.is_some() {
+            here
+        } else {
+            DrawingId::Sheet { module, sheet: cx.sheets(module).add(Sheet::default()) as u32 }
+        };
+        let clipboard = Clipboard::whole(file, drawing);
+        let mut pasting = Pasting::new(
+            &clipboard,
+            target,
+            motion.unwrap_or(Motion::shift(Point::default(), Point::default())),
+            offset,
+            false,
+        );
+        pasting.renamed = parts;
+        pasting.run(cx)?;
+        parts = pasting.renamed;
+    }
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! GROUP.
+
+use eyrie_design::{Point, layer};
+use eyrie_shapes::Parent;
+
+use super::draw::corners;
+use crate::Outcome;
+use crate::context::Context;
+use crate::pick::{Grip, Group, Visibility};
+use crate::syntax::{Args, Word};
+
+/// The outline so far, and whether it adds to the group.
+type Outline = (Vec<Point>, bool);
+
+pub(crate) fn group(cx: &mut Context, args: &mut Args) -> Outcome {
+    cx.drawing()?;
+    if args.is_empty() {
+        cx.document_mut().group = Group::default();
+    }
+    let mut outline = Outline::default();
+    let word = |cx: &mut Context, _: &mut Outline, word: Word, _: &mut Args| {
+        if word.keyword(&[((), "all")]).is_some() {
+            return choose(cx, None, false);
+        }
+        let id = cx.named(&word.text)?;
+        let identity = cx.object(id).map(|seen| (seen.identity(), Grip::Whole));
+        cx.document_mut().group.0.extend(identity);
+        Ok(())
+    };
+    cx.clicks(args, &mut outline, word, |cx, outline, at, click| {
+        if click.keys.ctrl && !click.keys.right && outline.0.is_empty() {
+            toggle(cx, at, click.keys.shift);
+            return Ok(());
+        }
+        let is_closed =
+            outline.0.len() > 2 && [outline.0.first(), outline.0.last()].contains(&Some(&at));
+        outline.0.push(at);
+        outline.1 |= click.keys.shift;
+        if is_closed || click.keys.right { close(cx, outline) } else { Ok(()) }
+    })?;
+    close(cx, &mut outline)
+}
+
+fn close(cx: &mut Context, outline: &mut Outline) -> Outcome {
+    let (mut points, adds) = std::mem::take(outline);
+    points.dedup();
+    match points[..] {
+        [] | [_] => return Ok(()),
+        [one, other] => {
+            let (low, high) = corners([one, other]);
+            points = vec![low, Point::new(high.x, low.y), high, Point::new(low.x, high.y)];
+        }
+        _ => {}
+    }
+    choose(cx, Some(&points), adds)
+}
+
+fn choose(cx: &mut Context, outline: Option<&[Point]>, adds: bool) -> Outcome {
+    let visibility = Visibility::of(cx.design());
+    let mut members = Vec::new();
+    cx.walk(&mut |_, seen| {
+        let grip = outline.map_or(Some(Grip::Whole), |outline| Grip::within(seen, outline));
+        members.extend(grip.filter(|_| visibility.shows(seen)).map(|grip| (seen.identity(), grip)));
+    });
+    cx.charge(members.len() * outline.map_or(0, <[Point]>::len));
+    let group = &mut cx.document_mut().group.0;
+    if !adds {
+        group.clear();
+    }
+    for (identity, grip) in members {
+        let both = group.get(&identity).map(|old| old.union(&grip));
+        group.insert(identity, both.unwrap_or(grip));
+    }
+    Ok(())
+}
+
+/// With `whole`, the object's signal or segment.
+fn toggle(cx: &mut Context, at: Point, whole: bool) {
+    let Some(picked) = cx.pick(at, &|_, seen| seen.layer() != Some(layer::UNROUTED)) else {
+        return;
+    };
+    let was_member =
+        cx.object(picked).is_some_and(|seen| cx.document().group.0.contains_key(&seen.identity()));
+    let mut identities = Vec::new();
+    cx.walk(&mut |id, seen| {
+        if id == picked || (whole && id.parent == picked.parent && id.parent != Parent::Drawing) {
+            identities.push(seen.identity());
+        }
+    });
+    let group = &mut cx.document_mut().group.0;
+    for identity in identities {
+        if was_member {
+            group.remove(&identity)
+        } else {
+            group.insert(identity, Grip::Whole)
+        };
+    }
+}

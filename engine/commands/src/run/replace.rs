@@ -1,0 +1,276 @@
+//! REPLACE, CHANGE PACKAGE and CHANGE TECHNOLOGY.
+
+use eyrie_design::*;
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
+
+use super::add::new_part;
+use super::name::is_part;
+use crate::annotate::{self, PartAt};
+use crate::context::Context;
+use crate::object::Seen;
+use crate::syntax::Args;
+use crate::{Outcome, parts};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Aspect {
+    Package,
+    Technology,
+}
+
+impl Context<'_> {
+    /// Gives an element the package of `like`. Tracks follow the pads of the same name.
+    pub fn repackage(&mut self, index: usize, like: &Element) {
+        let own = self.elements().items()[index].clone();
+        if (&own.library, &own.library_urn, &own.package)
+            == (&like.library, &like.library_urn, &like.package)
+        {
+            return;
+        }
+        let Element { library, library_urn, package, .. } = like.clone();
+        let new = Element { library, library_urn, package, package_3d_urn: String::new(), ..own };
+        self.reshape(DrawingId::Board, &new.name, &|cx| cx.elements().replace(index, new.clone()));
+    }
+}
+
+/// Reads `part what`, `'what' part..` or `what P..`, and applies `each` to every part.
+fn for_parts(
+    cx: &mut Context,
+    args: &mut Args,
+    each: &dyn Fn(&mut Context, ItemId, &str) -> Outcome,
+) -> Outcome {
+    if cx.design().library().is_some() {
+        return Err(cx.only_in("a board or a schematic"));
+    }
+    cx.need_default_variant()?;
+    let Some(first) = args.next_word().filter(|_| !args.is_empty()) else {
+        args.take_all();
+        return cx.needs_person("a dialog to be filled in");
+    };
+    let second_is_part = args.peek_word().is_none_or(|word| cx.named(&word.text).is_ok());
+    if args.leading_words() == 1
+        && !(second_is_part && (first.is_quoted || cx.named(&first.text).is_err()))
+    {
+        let (id, what) = (cx.named(&first.text)?, args.word("the new name")?);
+        return each(cx, id, if what.name().is_empty() { "" } else { &what.text });
+    }
+    let what = if first.name().is_empty() { "" } else { &first.text };
+    cx.targets(args, &is_part, &|cx, ids, _| ids.iter().try_for_each(|id| each(cx, *id, what)))
+}
+
+pub(crate) fn replace(cx: &mut Context, args: &mut Args) -> Outcome {
+    for_parts(cx, args, &|cx, id, spec| {
+        let part = annotate::part_of(cx, id)?;
+        let fetched = part.map(|part| (part, cx.within(part.document, |cx| cx.fetch_device(spec))));
+        match fetched {
+            Some((part, Ok((library, name)))) => cx.within(part.document, |cx| {
+                let (new, _) = new_part(cx, library, name)?;
+                replace_device(cx, part, new)
+            }),
+            Some((_, Err(cause))) if id.kind != Kind::Element => Err(cause),
+            _ => {
+                if part.is_some() {
+                    cx.warn_if_linked()
+                }
+                replace_package(cx, id, spec)
+            }
+        }
+    })
+}
+
+pub(super) fn change_variant(cx: &mut Context, args: &mut Args, aspect: Aspect) -> Outcome {
+    for_parts(cx, args, &|cx, id, name| match (annotate::part_of(cx, id)?, cx.object(id), aspect) {
+        (Some(part), ..) => cx.within(part.document, |cx| {
+            let own = cx.parts(part.module).items()[part.index].clone();
+            let new = with_variant(cx.design(), &own, aspect, name).ok_or_else(|| {
+                format!(
+                    "{} has no {} {name}",
+                    own.name,
+                    if aspect == Aspect::Package { "package variant" } else { "technology" }
+                )
+            })?;
+            replace_device(cx, part, new)
+        }),
+        (None, Some(Seen::Element(it)), Aspect::Package) if !name.contains('@') => {
+            replace_package(cx, id, &format!("{name}@{}", it.library))
+        }
+        (None, _, Aspect::Package) => replace_package(cx, id, name),
+        (None, _, Aspect::Technology) => Err("only a part of a schematic has a technology".into()),
+    })
+}
+
+/// `name` is that of the variant or technology, of the package, or of the whole device.
+fn with_variant(design: &Design, part: &Part, aspect: Aspect, name: &str) -> Option<Part> {
+    let PartDevice { set, device: own, .. } = parts::device_of(design, part)?;
+    let devices = set.devices.iter().filter(|it| aspect == Aspect::Package || it.name == own.name);
+    let mut choices: Vec<_> = devices
+        .flat_map(|device| {
+            let names = device.technologies.iter().map(|it| it.name.as_str());
+            names
+                .chain(device.technologies.is_empty().then_some(""))
+                .map(move |technology| (device, technology))
+        })
+        .collect();
+    choices.sort_by_key(|(_, technology)| *technology != part.technology);
+    let names = |(device, technology): (&Device, &str)| match aspect {
+        Aspect::Package => [
+            set.full_name(&device.name, technology),
+            device.name.clone(),
+            device.package.clone().unwrap_or_default(),
+        ],
+        Aspect::Technology => {
+            [set.full_name(&device.name, technology), technology.to_owned(), technology.to_owned()]
+        }
+    };
+    let (device, technology) =
+        (0..3).find_map(|rank| choices.iter().find(|it| same_name(&names(**it)[rank], name)))?;
+    Some(Part { device: device.name.clone(), technology: (*technology).to_owned(), ..part.clone() })
+}
+
+/// What a pad or pin is called among the new ones: the same, or else as the one in its place.
+fn counterpart<'a>(name: &str, old: &[(&str, Point)], new: &[(&'a str, Point)]) -> Option<&'a str> {
+    let at = old.iter().find(|(known, _)| *known == name).map(|(_, at)| *at);
+    let in_place = || {
+        new.iter().find(|(other, place)| {
+            Some(*place) == at && old.iter().all(|(known, _)| known != other)
+        })
+    };
+    new.iter().find(|(other, _)| *other == name).or_else(in_place).map(|(name, _)| *name)
+}
+
+fn replace_package(cx: &mut Context, id: ItemId, spec: &str) -> Outcome {
+    let (library, package) = cx.fetch_package(spec)?;
+    let Some(Seen::Element(own)) = cx.object(id) else {
+        return Err("only an element has a package".into());
+    };
+    let Library { name: library, urn, .. } = &cx.design().libraries()[library];
+    let (name, new) = (
+        own.name.clone(),
+        Element {
+            library: library.clone(),
+            library_urn: urn.clone(),
+            package,
+            ..Element::default()
+        },
+    );
+    let contacts = |it| {
+        Vec::from_iter(
+            parts::package_of(cx.design(), it)
+                .into_iter()
+                .flat_map(Package::contacts)
+                .map(|it| (it.name(), it.at())),
+        )
+    };
+    let (old_pads, new_pads) = (contacts(own), contacts(&new));
+    let mut renamed = Vec::new();
+    for anchor in cx.anchors(id.drawing, &|owner, _| owner == name) {
+        let (old, Parent::Signal(signal)) = (anchor.name.1, anchor.parent) else { continue };
+        let pad = counterpart(&old, &old_pads, &new_pads).ok_or_else(|| {
+            format!("{} has no pad for the connected pad {old} of {name}", new.package)
+        })?;
+        renamed.push((signal as usize, pad.to_owned(), old));
+    }
+    cx.repackage(id.index as usize, &new);
+    for (signal, new, old) in renamed.into_iter().filter(|(_, new, old)| new != old) {
+        cx.contact_refs(signal)
+            .update_all(&|it| it.element == name && it.pad == old, &|it| it.pad.clone_from(&new));
+    }
+    Ok(())
+}
+
+/// The gate and pin of the new device for each placed gate and each connected pin of the old one.
+type Mapping = Vec<((String, String), (String, String))>;
+
+fn mapping(cx: &Context, module: Option<u32>, old: &Part, new: &Part) -> Outcome<Mapping> {
+    let devices = parts::device_of(cx.design(), old).zip(parts::device_of(cx.design(), new));
+    let (from, to) = devices.ok_or("the device is incomplete")?;
+    let pins = |device: PartDevice<'_>, gate: &Gate| -> Vec<(String, Point)> {
+        parts::symbol_in(device.library, &gate.symbol)
+            .into_iter()
+            .flat_map(|it| &it.pins)
+            .map(|it| (it.name.clone(), it.at))
+            .collect()
+    };
+    let sheets = || parts::circuit(cx.design(), module).into_iter().flat_map(|it| &it.sheets);
+    let mut mapping = Vec::new();
+    for (index, gate) in from.set.gates.iter().enumerate() {
+        if !sheets()
+            .flat_map(|it| &it.instances)
+            .any(|it| it.part == old.name && it.gate == gate.name)
+        {
+            continue;
+        }
+        let in_order = to
+            .set
+            .gates
+            .get(index)
+            .filter(|it| from.set.gates.iter().all(|known| known.name != it.name));
+        let other = to.set.gates.iter().find(|it| it.name == gate.name).or(in_order);
+        let other = other.ok_or_else(|| {
+            format!("{} has no gate for gate {} of {}", to.set.name, gate.name, old.name)
+        })?;
+        mapping.push(((gate.name.clone(), String::new()), (other.name.clone(), String::new())));
+        let owned = [pins(from, gate), pins(to, other)];
+        let [old_pins, new_pins] = owned
+            .each_ref()
+            .map(|all| Vec::from_iter(all.iter().map(|(name, at)| (name.as_str(), *at))));
+        let used = sheets()
+            .flat_map(|it| &it.nets)
+            .flat_map(|it| &it.segments)
+            .flat_map(|it| &it.pin_refs);
+        for PinRef { pin, .. } in used.filter(|it| it.part == old.name && it.gate == gate.name) {
+            let found = counterpart(pin, &old_pins, &new_pins).ok_or_else(|| {
+                format!("{} has no pin for the connected pin {pin} of {}", to.set.name, old.name)
+            })?;
+            mapping
+                .push(((gate.name.clone(), pin.clone()), (other.name.clone(), found.to_owned())));
+        }
+    }
+    Ok(mapping)
+}
+
+fn replace_device(cx: &mut Context, at: PartAt, new: Part) -> Outcome {
+    let old = cx.parts(at.module).items()[at.index].clone();
+    let Part { library, library_urn, device_set, device, technology, .. } = new;
+    let mut new = Part { library, library_urn, device_set, device, technology, ..old.clone() };
+    if new == old {
+        return Ok(());
+    }
+    new.package_3d_urn.clear();
+    let mapping = mapping(cx, at.module, &old, &new)?;
+    let find = |gate: &str, pin: &str| {
+        mapping
+            .iter()
+            .find(|(old, _)| (&*old.0, &*old.1) == (gate, pin))
+            .map(|(_, new)| new.clone())
+    };
+    let sheets = cx.siblings(DrawingId::Sheet { module: at.module, sheet: 0 });
+    let before: Vec<_> =
+        sheets.iter().map(|sheet| cx.anchors(*sheet, &|name, _| name == old.name)).collect();
+    annotate::forward(cx, |cx| {
+        cx.parts(at.module).replace(at.index, new);
+        for (&sheet, mut anchors) in sheets.iter().zip(before) {
+            cx.list::<Instance>(sheet, Parent::Drawing).update_all(
+                &|it| it.part == old.name,
+                &|it| {
+                    it.gate = find(&it.gate, "").map_or_else(|| it.gate.clone(), |(gate, _)| gate);
+                },
+            );
+            cx.nets(sheet, Kind::Net).update_all(&|_| !anchors.is_empty(), &|net| {
+                for pin in net
+                    .segments
+                    .iter_mut()
+                    .flat_map(|it| &mut it.pin_refs)
+                    .filter(|it| it.part == old.name)
+                {
+                    (pin.gate, pin.pin) = find(&pin.gate, &pin.pin)
+                        .unwrap_or_else(|| (pin.gate.clone(), pin.pin.clone()));
+                }
+            });
+            anchors
+                .iter_mut()
+                .for_each(|it| it.name = find(&it.name.0, &it.name.1).unwrap_or_default());
+            cx.follow(sheet, &old.name, anchors);
+        }
+        Ok(())
+    })
+}
