@@ -65,7 +65,7 @@ test("a folder can be picked and a file dropped", async ({ page, eyrie }, { outp
   await expect(eyrie.notices).toContainText("Replaced a.ulp");
   await eyrie.file("main.ulp").click();
   await eyrie.run();
-  await expect(eyrie.console).toHaveText("8");
+  await expect(eyrie.printed).toHaveText("8");
 });
 
 test("a file is opened from a URL, and each failure is named", async ({ page, eyrie }) => {

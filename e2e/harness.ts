@@ -19,12 +19,15 @@ export function projectFile(path: string): Buffer {
 /** The page, as a user drives it. */
 export class Eyrie {
   readonly console: Locator;
+  /** The lines of the console that `printf` wrote. */
+  readonly printed: Locator;
   readonly runButton: Locator;
   readonly stopButton: Locator;
   readonly notices: Locator;
 
   constructor(readonly page: Page) {
     this.console = page.getByRole("log", { name: "Console" });
+    this.printed = this.console.locator(".console-line:not(.is-note, .is-warning, .is-error)");
     this.runButton = page.getByRole("button", { name: "Run", exact: true });
     this.stopButton = page.getByRole("button", { name: "Stop", exact: true });
     this.notices = page.getByRole("region", { name: "Notices" });

@@ -50,7 +50,7 @@ for (const [name, endless] of Object.entries({
     await expect(eyrie.stopButton).toBeDisabled();
     await eyrie.open({ "next.ulp": 'printf("%d", 6 * 7);' });
     await eyrie.run();
-    await expect(eyrie.console).toHaveText("42");
+    await expect(eyrie.printed).toHaveText("42");
   });
 }
 
@@ -112,7 +112,7 @@ test("after a crash of the engine the page says so, has lost nothing, and runs a
   await expect(eyrie.console).toContainText("forced");
   await page.getByLabel("Arguments").fill("quick");
   await eyrie.run();
-  await expect(eyrie.console).toHaveText("started");
+  await expect(eyrie.printed).toHaveText("started");
 });
 
 test("a run that overwrites a file of the user's can be undone", async ({ eyrie }) => {

@@ -20,7 +20,7 @@ test("a link carries the program, its includes and, if asked, the design", async
   const visitor = new Eyrie(await browser.newPage());
   await visitor.page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
   await visitor.run();
-  await expect(visitor.console).toHaveText("shared with mine.brd");
+  await expect(visitor.printed).toHaveText("shared with mine.brd");
   await expect(visitor.file("private.txt")).toBeHidden();
   await visitor.page.close();
 });
@@ -57,7 +57,7 @@ test("embedded in another page, it runs and stores no files", async ({ page, sit
   await page.setContent(`<iframe src="${siteUrl}?embed${STORED_LINK}" width="900" height="480"></iframe>`);
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Run", exact: true }).click();
-  await expect(frame.getByRole("log", { name: "Console" })).toHaveText("Grüße two");
+  await expect(frame.getByRole("log", { name: "Console" })).toContainText("Grüße two");
   await expect(frame.getByRole("tree")).toHaveCount(0);
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 });

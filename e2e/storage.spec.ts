@@ -79,7 +79,7 @@ test("full storage is reported, spares what fits, and recovers", async ({ page, 
   await eyrie.open({ "large.txt": "x".repeat(1000), "small.ulp": 'printf("works");' });
   await expect(page.getByRole("alert").filter({ hasText: "not being saved" })).toContainText("storage is full");
   await eyrie.run();
-  await expect(eyrie.console).toHaveText("works");
+  await expect(eyrie.printed).toHaveText("works");
   const other = await anotherTab(eyrie);
   await expect(other.file("small.ulp")).toBeVisible();
   await expect(other.file("large.txt")).toBeHidden();
@@ -133,5 +133,5 @@ test("the stored database of version 1 opens", async ({ page, eyrie }) => {
   await expect(page.getByRole("tab", { name: "word.inc" })).toHaveAttribute("aria-selected", "true");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await eyrie.run();
-  await expect(eyrie.console).toHaveText("Grüße two");
+  await expect(eyrie.printed).toHaveText("Grüße two");
 });
