@@ -56,10 +56,12 @@
 <layer number="98" name="Guide" color="6" fill="1" visible="yes" active="yes"/>
 </layers>
 <schematic xreflabel="%F%N/%S.%C%R" xrefpart="/%S.%C%R">
-<description>&lt;b&gt;Night light&lt;/b&gt;&lt;p&gt;A transistor lights two LEDs when the photoresistor is in the dark. Runs on 5 V.</description>
+<description>&lt;b&gt;Night light&lt;/b&gt;
+&lt;p&gt;A transistor lights two LEDs when the photoresistor is in the dark. Runs on 5 V.</description>
 <libraries>
 <library name="nightlight">
-<description>&lt;b&gt;Parts of the Night light sample&lt;/b&gt;&lt;p&gt;Footprints, symbols and devices for nightlight.sch and nightlight.brd.</description>
+<description>&lt;b&gt;Parts of the Night light sample&lt;/b&gt;
+&lt;p&gt;Footprints, symbols and devices for nightlight.sch and nightlight.brd.</description>
 <packages>
 <package name="C0805">
 <description>&lt;b&gt;Chip capacitor&lt;/b&gt;, 2.0 x 1.25 mm</description>
@@ -101,7 +103,8 @@
 <text x="0" y="-3.1" size="1.016" layer="27" font="vector" ratio="10" align="center">&gt;VALUE</text>
 </package>
 <package name="LED0805">
-<description>&lt;b&gt;Chip LED&lt;/b&gt;, 2.0 x 1.25 mm&lt;p&gt;The closed end of the print is the cathode.</description>
+<description>&lt;b&gt;Chip LED&lt;/b&gt;, 2.0 x 1.25 mm
+&lt;p&gt;The closed end of the print is the cathode.</description>
 <wire x1="-1" y1="-0.625" x2="1" y2="-0.625" width="0.1" layer="51"/>
 <wire x1="1" y1="-0.625" x2="1" y2="0.625" width="0.1" layer="51"/>
 <wire x1="1" y1="0.625" x2="-1" y2="0.625" width="0.1" layer="51"/>
@@ -119,7 +122,8 @@
 <text x="0" y="-2" size="1.016" layer="27" font="vector" ratio="10" align="center">&gt;VALUE</text>
 </package>
 <package name="LED5MM">
-<description>&lt;b&gt;Round LED&lt;/b&gt;, 5 mm&lt;p&gt;The flat side is the cathode.</description>
+<description>&lt;b&gt;Round LED&lt;/b&gt;, 5 mm
+&lt;p&gt;The flat side is the cathode.</description>
 <wire x1="2.55" y1="1.38112" x2="-2.9" y2="0" width="0.2032" layer="21" curve="151.55928"/>
 <wire x1="-2.9" y1="0" x2="2.55" y2="-1.38112" width="0.2032" layer="21" curve="151.55928"/>
 <wire x1="2.55" y1="1.38112" x2="2.55" y2="-1.38112" width="0.2032" layer="21"/>

@@ -32,8 +32,10 @@ fn app() -> impl IntoView {
     let workspace = Workspace::provide(page);
     frame::follow_theme(page);
     runner::drive(page);
+    eyrie_learn::provide(page);
     let offer_update = move || {
-        page.notices.offer("A new version of Eyrie is ready.", "Reload", || drop(location().reload()));
+        page.notices
+            .offer("A new version of Eyrie is ready.", "Reload", || drop(location().reload()));
     };
     keep_offline(&Closure::<dyn Fn()>::new(offer_update).into_js_value());
 

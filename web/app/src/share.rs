@@ -70,11 +70,22 @@ fn outcome(workspace: Workspace, link: Option<Link>) -> AnyView {
         Ok(text) => text,
         Err(cause) => return too_large(workspace, &cause),
     };
-    let here = format!("{}{}", location().origin().unwrap_or_default(), location().pathname().unwrap_or_default());
+    let here = format!(
+        "{}{}",
+        location().origin().unwrap_or_default(),
+        location().pathname().unwrap_or_default()
+    );
     let address = format!("{here}{LINK_START}{text}");
-    let frame = format!(r#"<iframe src="{here}?embed{LINK_START}{text}" title="Eyrie" width="100%" height="480"></iframe>"#);
-    let caution = if address.len() > SAFE_LENGTH { " Some chat and mail programs cut a link this long." } else { "" };
-    let summary = format!("It holds {}, in {} characters.{caution}", names.join(", "), address.len());
+    let frame = format!(
+        r#"<iframe src="{here}?embed{LINK_START}{text}" title="Eyrie" width="100%" height="480"></iframe>"#
+    );
+    let caution = if address.len() > SAFE_LENGTH {
+        " Some chat and mail programs cut a link this long."
+    } else {
+        ""
+    };
+    let summary =
+        format!("It holds {}, in {} characters.{caution}", names.join(", "), address.len());
     view! { {copyable("Link", address)} {copyable("Embed code", frame)} <p class="muted">{summary}</p> }.into_any()
 }
 
@@ -97,7 +108,8 @@ fn copyable(label: &'static str, text: String) -> AnyView {
             caption.try_set(if copy_text(&text).await.is_ok() { "Copied" } else { "Press Ctrl+C" });
         });
     };
-    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let select =
+        |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     view! {
         <div class="copyable">
             <label>{label}<input class="field" readonly prop:value=value on:focus=select /></label>
@@ -136,7 +148,9 @@ fn sources(workspace: Workspace) -> Vec<String> {
     while let Some(source) = waiting.pop() {
         if !found.contains(&source) {
             let names = workspace.included_names(&source);
-            waiting.extend(all.iter().filter(|path| names.contains(&path::name(path).to_lowercase())).cloned());
+            waiting.extend(
+                all.iter().filter(|path| names.contains(&path::name(path).to_lowercase())).cloned(),
+            );
             found.push(source);
         }
     }

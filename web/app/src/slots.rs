@@ -50,15 +50,15 @@ pub fn dialogs() -> AnyView {
 
 /// Over the workbench, on the Examples route.
 pub fn examples() -> AnyView {
-    ().into_any()
+    eyrie_learn::gallery()
 }
 
 /// In place of the file list, on the Learn route.
 pub fn learn() -> AnyView {
-    ().into_any()
+    eyrie_learn::course()
 }
 
 /// Over the workbench, on the Reference route.
 pub fn reference() -> AnyView {
-    ().into_any()
+    eyrie_learn::reference()
 }

@@ -3,11 +3,12 @@
 //! They are postcard over `postMessage`, which is safe because both ends are of one build.
 //! Nothing here is ever stored.
 
+pub mod archive;
 pub mod ide;
 pub mod preview;
 pub mod question;
-pub mod archive;
 pub mod run;
+pub mod tutor;
 pub mod view;
 
 use std::sync::Arc;

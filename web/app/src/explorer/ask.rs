@@ -24,7 +24,12 @@ impl Asker {
     }
 
     /// The dialog stays open, with the message, for as long as `accept` refuses.
-    pub fn ask(self, wording: Wording, initial: String, accept: impl Fn(&str) -> Result<(), String> + Send + Sync + 'static) {
+    pub fn ask(
+        self,
+        wording: Wording,
+        initial: String,
+        accept: impl Fn(&str) -> Result<(), String> + Send + Sync + 'static,
+    ) {
         self.0.set(Some((wording, initial, Arc::new(accept))));
     }
 
@@ -42,7 +47,9 @@ impl Asker {
         let units = |text: &str| text.encode_utf16().count() as u32;
         let start = units(path::folder(&initial));
         let end = start + units(path::stem(&initial));
-        Effect::new(move |_| input.get().map(|input| input.set_selection_range(start, end).is_ok()));
+        Effect::new(move |_| {
+            input.get().map(|input| input.set_selection_range(start, end).is_ok())
+        });
         let submit = move |event: web_sys::SubmitEvent| {
             event.prevent_default();
             let typed = input.get_untracked().map(|input| input.value()).unwrap_or_default();

@@ -13,8 +13,10 @@ const NEW_FILE: Wording = Wording { title: "New file", label: "Path", button: "C
 const NEW_FOLDER: Wording = Wording { title: "New folder", label: "Path", button: "Create" };
 const RENAME: Wording = Wording { title: "Rename or move", label: "Path", button: "Rename" };
 const NEW_PROJECT: Wording = Wording { title: "New project", label: "Name", button: "Create" };
-const RENAME_PROJECT: Wording = Wording { title: "Rename the project", label: "Name", button: "Rename" };
-const FROM_URL: Wording = Wording { title: "Open from a URL", label: "Address of a file or a .zip", button: "Open" };
+const RENAME_PROJECT: Wording =
+    Wording { title: "Rename the project", label: "Name", button: "Rename" };
+const FROM_URL: Wording =
+    Wording { title: "Open from a URL", label: "Address of a file or a .zip", button: "Open" };
 
 fn rule() -> AnyView {
     view! { <hr /> }.into_any()
@@ -24,11 +26,15 @@ pub fn project_menu(workspace: Workspace, asker: Asker) -> AnyView {
     let name = Signal::derive(move || workspace.current.get().name);
     let switch = move |project: ProjectName| {
         let is_current = project.id == workspace.current.get_untracked().id;
-        menu_item(if is_current { Icon::CHECK } else { Icon::FOLDER }, project.name.clone(), move || {
-            if !is_current {
-                workspace.spawn(workspace.switch_to(project.clone()));
-            }
-        })
+        menu_item(
+            if is_current { Icon::CHECK } else { Icon::FOLDER },
+            project.name.clone(),
+            move || {
+                if !is_current {
+                    workspace.spawn(workspace.switch_to(project.clone()));
+                }
+            },
+        )
     };
     let create = move |name: &str| {
         let setup = Setup { name: name.to_owned(), ..Setup::default() };
@@ -46,10 +52,16 @@ pub fn project_menu(workspace: Workspace, asker: Asker) -> AnyView {
         vec![
             projects.into_any(),
             rule(),
-            menu_item(Icon::PLUS, "New project…", move || asker.ask(NEW_PROJECT, String::new(), create)),
-            menu_item(Icon::PENCIL, "Rename the project…", move || asker.ask(RENAME_PROJECT, name.get_untracked(), rename)),
+            menu_item(Icon::PLUS, "New project…", move || {
+                asker.ask(NEW_PROJECT, String::new(), create)
+            }),
+            menu_item(Icon::PENCIL, "Rename the project…", move || {
+                asker.ask(RENAME_PROJECT, name.get_untracked(), rename)
+            }),
             menu_item(Icon::DOWNLOAD, "Download as .zip", move || workspace.download_project()),
-            menu_item(Icon::TRASH, "Delete the project", move || workspace.spawn(workspace.delete_project())),
+            menu_item(Icon::TRASH, "Delete the project", move || {
+                workspace.spawn(workspace.delete_project())
+            }),
         ]
     };
     view! { <Menu label="Projects" symbol=Icon::CHEVRON_DOWN text=name>{items()}</Menu> }.into_any()
@@ -62,11 +74,19 @@ pub fn add_menu(workspace: Workspace, asker: Asker, folder_picker: NodeRef<Input
     };
     let items = move || {
         let beside = workspace.page.tabs.active.get_untracked();
-        let mut items = creations(workspace, asker, &beside.map_or("/ulp".to_owned(), |file| path::parent(&file)));
+        let mut items = creations(
+            workspace,
+            asker,
+            &beside.map_or("/ulp".to_owned(), |file| path::parent(&file)),
+        );
         items.extend([
             rule(),
-            menu_item(Icon::UPLOAD, "Open a folder…", move || folder_picker.get_untracked().iter().for_each(|input| input.click())),
-            menu_item(Icon::LINK, "Open from a URL…", move || asker.ask(FROM_URL, String::new(), from_url)),
+            menu_item(Icon::UPLOAD, "Open a folder…", move || {
+                folder_picker.get_untracked().iter().for_each(|input| input.click())
+            }),
+            menu_item(Icon::LINK, "Open from a URL…", move || {
+                asker.ask(FROM_URL, String::new(), from_url)
+            }),
         ]);
         items
     };
@@ -77,8 +97,12 @@ fn creations(workspace: Workspace, asker: Asker, folder: &str) -> Vec<AnyView> {
     let free = |name| workspace.page.files.free_path(&path::resolve(folder, name));
     let (file, folder) = (free("untitled.ulp"), free("folder"));
     vec![
-        menu_item(Icon::FILE_PLUS, "New file…", move || asker.ask(NEW_FILE, file.clone(), move |typed| workspace.create_file(typed))),
-        menu_item(Icon::FOLDER_PLUS, "New folder…", move || asker.ask(NEW_FOLDER, folder.clone(), move |typed| workspace.create_folder(typed))),
+        menu_item(Icon::FILE_PLUS, "New file…", move || {
+            asker.ask(NEW_FILE, file.clone(), move |typed| workspace.create_file(typed))
+        }),
+        menu_item(Icon::FOLDER_PLUS, "New folder…", move || {
+            asker.ask(NEW_FOLDER, folder.clone(), move |typed| workspace.create_folder(typed))
+        }),
     ]
 }
 

@@ -46,25 +46,36 @@ pub fn results(page: Page, query: RwSignal<String>) -> AnyView {
     });
     let content = move || match found.get() {
         None => busy("Searching"),
-        Some(found) if found.by_file.is_empty() => empty(Icon::SEARCH, "Nothing found", &caveat(&found)),
+        Some(found) if found.by_file.is_empty() => {
+            empty(Icon::SEARCH, "Nothing found", &caveat(&found))
+        }
         Some(found) => {
             let caveat = caveat(&found);
-            let files = found.by_file.into_iter().map(|(path, hits)| file_results(page, path, hits));
+            let files =
+                found.by_file.into_iter().map(|(path, hits)| file_results(page, path, hits));
             view! { {files.collect_view()}<p class="muted">{caveat}</p> }.into_any()
         }
     };
-    view! { <section class="search-results" aria-label="Search results">{content}</section> }.into_any()
+    view! { <section class="search-results" aria-label="Search results">{content}</section> }
+        .into_any()
 }
 
 fn caveat(found: &Found) -> String {
     match found {
         Found { count: MAX_HITS.., .. } => format!("Only the first {MAX_HITS} matches are shown."),
-        Found { too_large: 1.., .. } => format!("Files above {} MB were not searched.", MAX_FILE_SIZE >> 20),
+        Found { too_large: 1.., .. } => {
+            format!("Files above {} MB were not searched.", MAX_FILE_SIZE >> 20)
+        }
         _ => String::new(),
     }
 }
 
-async fn search(page: Page, mut paths: Vec<String>, wanted: &str, is_wanted: &dyn Fn() -> bool) -> Option<Found> {
+async fn search(
+    page: Page,
+    mut paths: Vec<String>,
+    wanted: &str,
+    is_wanted: &dyn Fn() -> bool,
+) -> Option<Found> {
     sleep(TYPING_PAUSE).await;
     paths.sort_by_key(|path| !is_source(path));
     let (wanted, mut found, mut slice_start) = (folded(wanted), Found::default(), now_ms());
@@ -78,7 +89,11 @@ async fn search(page: Page, mut paths: Vec<String>, wanted: &str, is_wanted: &dy
         }
         let bytes = page.files.read(&path).unwrap_or_default();
         found.too_large += usize::from(bytes.len() > MAX_FILE_SIZE);
-        let text = if bytes.len() > MAX_FILE_SIZE { String::new() } else { eyrie_text::decode(&bytes).text };
+        let text = if bytes.len() > MAX_FILE_SIZE {
+            String::new()
+        } else {
+            eyrie_text::decode(&bytes).text
+        };
         let lines = text.lines().zip(1..).filter(|(line, _)| !line.contains('\0'));
         let hits = lines.filter_map(|(line, number)| hit(&path, line, number, &wanted));
         let hits: Vec<_> = hits.take(MAX_HITS - found.count).collect();

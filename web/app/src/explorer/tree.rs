@@ -28,13 +28,20 @@ impl Row {
     /// Each step of the path, and whether it is a file.
     fn steps(&self) -> impl Iterator<Item = (bool, &str)> {
         let last = self.path.matches('/').count();
-        self.path.split('/').enumerate().map(move |(at, step)| (at == last && !self.is_folder, step))
+        self.path
+            .split('/')
+            .enumerate()
+            .map(move |(at, step)| (at == last && !self.is_folder, step))
     }
 
     fn order(&self, other: &Self) -> Ordering {
         let mut pairs = self.steps().zip(other.steps());
         match pairs.find(|(one, other)| one != other) {
-            Some((one, other)) => one.0.cmp(&other.0).then(natural_cmp(&one.1.to_lowercase(), &other.1.to_lowercase())).then(one.1.cmp(other.1)),
+            Some((one, other)) => one
+                .0
+                .cmp(&other.0)
+                .then(natural_cmp(&one.1.to_lowercase(), &other.1.to_lowercase()))
+                .then(one.1.cmp(other.1)),
             None => self.path.len().cmp(&other.path.len()),
         }
     }
@@ -54,7 +61,13 @@ struct Tree {
 pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
     let page = workspace.page;
     let is_small = Memo::new(move |_| page.files.paths().len() <= FEW_FILES);
-    let tree = Tree { workspace, asker, toggled: RwSignal::default(), is_small, current: RwSignal::default() };
+    let tree = Tree {
+        workspace,
+        asker,
+        toggled: RwSignal::default(),
+        is_small,
+        current: RwSignal::default(),
+    };
     let rows = Memo::new(move |_| tree.rows());
     for chosen in [page.design, page.tabs.active] {
         Effect::new(move |_| {
@@ -64,7 +77,9 @@ pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
     }
     Effect::new(move |_| {
         let rows = rows.read();
-        if rows.iter().all(|row| row.path != *tree.current.read()) && let Some(first) = rows.first() {
+        if rows.iter().all(|row| row.path != *tree.current.read())
+            && let Some(first) = rows.first()
+        {
             tree.current.set(first.path.clone());
         }
     });
@@ -101,14 +116,20 @@ impl Tree {
     fn rows(self) -> Vec<Row> {
         let files = self.workspace.page.files;
         let folders = files.folders().into_iter().map(|path| Row { path, is_folder: true });
-        let all = folders.chain(files.paths().into_iter().map(|path| Row { path, is_folder: false }));
-        let mut rows: Vec<_> = all.filter(|row| folders_above(&row.path).all(|folder| self.is_open(folder))).collect();
+        let all =
+            folders.chain(files.paths().into_iter().map(|path| Row { path, is_folder: false }));
+        let mut rows: Vec<_> =
+            all.filter(|row| folders_above(&row.path).all(|folder| self.is_open(folder))).collect();
         rows.sort_unstable_by(Row::order);
         rows
     }
 
     fn activate(self, row: &Row) {
-        if row.is_folder { self.set_open(&row.path, !self.is_open(&row.path)) } else { self.workspace.page.open(&row.path) }
+        if row.is_folder {
+            self.set_open(&row.path, !self.is_open(&row.path))
+        } else {
+            self.workspace.page.open(&row.path)
+        }
     }
 
     fn row(self, row: Row) -> AnyView {
@@ -120,18 +141,24 @@ impl Tree {
         let row = StoredValue::new(row);
         let path = move || row.get_value().path;
         let is_current = Memo::new(move |_| *self.current.read() == path());
-        let is_in_use = move || [page.program, page.design].iter().any(|used| used.get() == Some(path()));
+        let is_in_use =
+            move || [page.program, page.design].iter().any(|used| used.get() == Some(path()));
         let symbol = move || match is_folder {
             true if self.is_open(&path()) => icon(Icon::CHEVRON_DOWN),
             true => icon(Icon::CHEVRON_RIGHT),
             false => icon(file_symbol),
         };
         let click = move |event: MouseEvent| {
-            if event_target::<Element>(&event).closest("button, .menu").is_ok_and(|menu| menu.is_none()) {
+            if event_target::<Element>(&event)
+                .closest("button, .menu")
+                .is_ok_and(|menu| menu.is_none())
+            {
                 self.activate(&row.get_value());
             }
         };
-        let drag = move |event: DragEvent| drop(event.data_transfer().map(|data| data.set_data(DRAGGED_PATH, &path())));
+        let drag = move |event: DragEvent| {
+            drop(event.data_transfer().map(|data| data.set_data(DRAGGED_PATH, &path())))
+        };
         view! {
             <div class="tree-row" class:is-in-use=is_in_use role="treeitem" draggable="true" aria-label=label title=title
                 data-folder=folder style=format!("--level: {level}")
@@ -160,8 +187,13 @@ impl Tree {
             "ArrowRight" if row.is_folder && !is_open => self.set_open(&row.path, true),
             "ArrowLeft" if is_open => self.set_open(&row.path, false),
             "ArrowLeft" => {
-                let mut above = std::iter::successors(Some(element), Element::previous_element_sibling);
-                focus(above.find(|other| other.get_attribute("title") == Some(path::parent(&row.path))));
+                let mut above =
+                    std::iter::successors(Some(element), Element::previous_element_sibling);
+                focus(
+                    above.find(|other| {
+                        other.get_attribute("title") == Some(path::parent(&row.path))
+                    }),
+                );
             }
             "ArrowDown" | "ArrowRight" => focus(element.next_element_sibling()),
             "ArrowUp" => focus(element.previous_element_sibling()),
@@ -184,7 +216,10 @@ impl Tree {
         event.prevent_default();
         let row = event_target::<Element>(event).closest("[data-folder]").ok().flatten();
         let folder = row.and_then(|row| row.get_attribute("data-folder")).unwrap_or_default();
-        if folder != from && let Err(message) = self.workspace.rename(&from, &format!("{folder}/{}", path::name(&from))) {
+        if folder != from
+            && let Err(message) =
+                self.workspace.rename(&from, &format!("{folder}/{}", path::name(&from)))
+        {
             self.workspace.page.notices.error(message);
         }
     }
@@ -219,5 +254,9 @@ fn open_menu(event: MouseEvent) {
     let once = web_sys::AddEventListenerOptions::new();
     once.set_once(true);
     let listener = wasm_bindgen::closure::Closure::once_into_js(|| request_animation_frame(open));
-    drop(window().add_event_listener_with_callback_and_add_event_listener_options("pointerup", listener.unchecked_ref(), &once));
+    drop(window().add_event_listener_with_callback_and_add_event_listener_options(
+        "pointerup",
+        listener.unchecked_ref(),
+        &once,
+    ));
 }

@@ -13,7 +13,14 @@ const MAX_LISTED: usize = 200;
 
 pub fn written(workspace: Workspace) -> AnyView {
     let written = workspace.page.run.written;
-    let rows = move || written.read().iter().take(MAX_LISTED).map(|file| row(workspace, file.clone())).collect_view();
+    let rows = move || {
+        written
+            .read()
+            .iter()
+            .take(MAX_LISTED)
+            .map(|file| row(workspace, file.clone()))
+            .collect_view()
+    };
     view! {
         <section class="written" aria-label="Written files" hidden=move || written.read().is_empty()>
             <div class="written-head">
@@ -37,9 +44,13 @@ fn row(workspace: Workspace, Written { path, previous }: Written) -> AnyView {
     let restore_label = format!("Restore the earlier {name}");
     let restore = move || {
         let earlier = previous.clone().filter(|earlier| *earlier != bytes())?;
-        Some(icon_button(Icon::UNDO, restore_label.clone(), move || page.files.write(&path.get_value(), earlier.clone())))
+        Some(icon_button(Icon::UNDO, restore_label.clone(), move || {
+            page.files.write(&path.get_value(), earlier.clone())
+        }))
     };
-    let download = icon_button(Icon::DOWNLOAD, format!("Download {name}"), move || workspace.download(&path.get_value()));
+    let download = icon_button(Icon::DOWNLOAD, format!("Download {name}"), move || {
+        workspace.download(&path.get_value())
+    });
     view! {
         <li>
             <button type="button" class="written-file" title=title on:click=move |_| page.viewer.set(Viewer::Preview(path.get_value()))>

@@ -16,7 +16,9 @@ pub fn bottom_pane() -> AnyView {
         (Panel::Problems, "Problems", slots::problems()),
         (Panel::Commands, "Commands", slots::commands()),
     ];
-    panels.extend((!workspace.is_embedded).then(|| (Panel::Variables, "Variables", slots::variables())));
+    panels.extend(
+        (!workspace.is_embedded).then(|| (Panel::Variables, "Variables", slots::variables())),
+    );
     let tabs = panels.iter().map(|(panel, label, _)| panel_tab(page, *panel, label)).collect_view();
     let contents = panels.into_iter().map(|(panel, _, content)| {
         view! { <div class="fill" role="tabpanel" hidden=move || page.panel.get() != panel>{content}</div> }

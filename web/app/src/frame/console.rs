@@ -13,8 +13,10 @@ pub fn console() -> AnyView {
     let page = page();
     let console = page.console;
     let count = Memo::new(move |_| console.line_count());
-    let row = Callback::new(move |index| console.line(index).map(|text| line(page, text)).into_any());
-    let is_untouched = Memo::new(move |_| count.get() == 0 && *page.run.state.read() == RunState::Idle);
+    let row =
+        Callback::new(move |index| console.line(index).map(|text| line(page, text)).into_any());
+    let is_untouched =
+        Memo::new(move |_| count.get() == 0 && *page.run.state.read() == RunState::Idle);
     let hint = "Press Run, or Ctrl+Enter. What the program prints appears here.";
     view! {
         <div class="console">
@@ -63,7 +65,9 @@ fn status(page: Page) -> AnyView {
         RunState::Ended(Ending::Stopped) => (icon(Icon::STOP), "Stopped".to_owned()),
         RunState::Ended(Ending::Failed(_)) => (icon(Icon::ERROR), "Failed".to_owned()),
         RunState::Ended(Ending::Exited(0)) => (icon(Icon::CHECK), finished(page)),
-        RunState::Ended(Ending::Exited(status)) => (icon(Icon::WARNING), format!("Ended with status {status}")),
+        RunState::Ended(Ending::Exited(status)) => {
+            (icon(Icon::WARNING), format!("Ended with status {status}"))
+        }
     };
     view! { {picture}<span class="ellipsis">{text}</span> }.into_any()
 }

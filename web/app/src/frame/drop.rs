@@ -29,11 +29,18 @@ pub fn drop_target() -> AnyView {
 /// Heard on the way down, as the editor would paste a file's name.
 fn on_file_drag(name: &str, action: impl Fn(&DragEvent) + 'static) {
     let listener = Closure::<dyn Fn(_)>::new(move |event: DragEvent| {
-        if event.data_transfer().is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0)) {
+        if event
+            .data_transfer()
+            .is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0))
+        {
             event.prevent_default();
             event.stop_propagation();
             action(&event);
         }
     });
-    drop(window().add_event_listener_with_callback_and_bool(name, listener.into_js_value().unchecked_ref(), true));
+    drop(window().add_event_listener_with_callback_and_bool(
+        name,
+        listener.into_js_value().unchecked_ref(),
+        true,
+    ));
 }

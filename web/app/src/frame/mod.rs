@@ -105,8 +105,14 @@ fn full_page(page: Page) -> AnyView {
         Route::Reference(_) => Some(false),
         _ => None,
     });
-    let content = |is_examples| untrack(if is_examples { slots::examples } else { slots::reference });
-    (move || section.get().map(|is_examples| view! { <div class="full-page">{content(is_examples)}</div> })).into_any()
+    let content =
+        |is_examples| untrack(if is_examples { slots::examples } else { slots::reference });
+    (move || {
+        section
+            .get()
+            .map(|is_examples| view! { <div class="full-page">{content(is_examples)}</div> })
+    })
+    .into_any()
 }
 
 /// Follows what the user does, so that its effect is in sight.
@@ -116,15 +122,34 @@ fn chosen_pane(page: Page) -> RwSignal<Pane> {
     let follow = move |source: Box<dyn Fn()>, choose: Box<dyn Fn() -> Option<Pane>>| {
         Effect::watch(source, move |_, _, _| choose().inspect(|chosen| pane.set(*chosen)), false);
     };
-    follow(Box::new(move || page.route.track()), Box::new(move || is_lesson().then_some(Pane::Side)));
-    follow(Box::new(move || page.tabs.active.track()), Box::new(move || (!is_lesson()).then_some(Pane::Code)));
-    follow(Box::new(move || page.viewer.track()), Box::new(move || (!is_lesson() && pane.get_untracked() == Pane::Side).then_some(Pane::View)));
-    follow(Box::new(move || page.run.state.track()), Box::new(move || match page.run.state.get_untracked() {
-        RunState::Ended(_) if page.viewer.get_untracked() != Viewer::Design && untrack(|| page.console.line_count()) == 0 => Some(Pane::View),
-        RunState::Ended(_) => Some(Pane::Console),
-        RunState::Paused => Some(Pane::Code),
-        _ => None,
-    }));
+    follow(
+        Box::new(move || page.route.track()),
+        Box::new(move || is_lesson().then_some(Pane::Side)),
+    );
+    follow(
+        Box::new(move || page.tabs.active.track()),
+        Box::new(move || (!is_lesson()).then_some(Pane::Code)),
+    );
+    follow(
+        Box::new(move || page.viewer.track()),
+        Box::new(move || {
+            (!is_lesson() && pane.get_untracked() == Pane::Side).then_some(Pane::View)
+        }),
+    );
+    follow(
+        Box::new(move || page.run.state.track()),
+        Box::new(move || match page.run.state.get_untracked() {
+            RunState::Ended(_)
+                if page.viewer.get_untracked() != Viewer::Design
+                    && untrack(|| page.console.line_count()) == 0 =>
+            {
+                Some(Pane::View)
+            }
+            RunState::Ended(_) => Some(Pane::Console),
+            RunState::Paused => Some(Pane::Code),
+            _ => None,
+        }),
+    );
     pane
 }
 
@@ -142,7 +167,9 @@ fn pane_chooser(page: Page, pane: RwSignal<Pane>) -> AnyView {
             </button>
         }
     };
-    let side = Signal::derive(move || if matches!(*page.route.read(), Route::Learn(_)) { "Lesson" } else { "Files" });
+    let side = Signal::derive(move || {
+        if matches!(*page.route.read(), Route::Learn(_)) { "Lesson" } else { "Files" }
+    });
     view! {
         <nav class="pane-chooser" aria-label="Panes">
             {choice(Pane::Side, Icon::FOLDER, side)}

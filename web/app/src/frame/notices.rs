@@ -41,12 +41,14 @@ pub fn storage_warning() -> AnyView {
         Saving::Failed(cause) => Some(cause),
         _ => None,
     });
-    let banner = move |cause| view! {
-        <div class="banner" role="alert">
-            {icon(Icon::WARNING)}
-            <p>{format!("Your changes are not being saved: {cause}. You can go on working, but download them before you close this tab.")}</p>
-            <button type="button" class="button" on:click=move |_| workspace.download_project()>"Download the project"</button>
-        </div>
+    let banner = move |cause| {
+        view! {
+            <div class="banner" role="alert">
+                {icon(Icon::WARNING)}
+                <p>{format!("Your changes are not being saved: {cause}. You can go on working, but download them before you close this tab.")}</p>
+                <button type="button" class="button" on:click=move |_| workspace.download_project()>"Download the project"</button>
+            </div>
+        }
     };
     (move || cause.get().map(banner)).into_any()
 }

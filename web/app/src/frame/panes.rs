@@ -15,7 +15,8 @@ pub fn editor_pane() -> AnyView {
     let page = page();
     let tabs = view! { <For each=move || page.tabs.open.get() key=String::clone children=move |path| file_tab(page, path) /> };
     let is_empty = Memo::new(move |_| page.tabs.active.read().is_none());
-    let hint = "Choose a program in the file list, drop a .ulp file here, or start from an example.";
+    let hint =
+        "Choose a program in the file list, drop a .ulp file here, or start from an example.";
     view! {
         <section class="pane code-pane" aria-label="Editor">
             <div class="bar has-tabs">{tab_list("Open in the editor", tabs.into_any())}</div>
@@ -40,7 +41,10 @@ fn file_tab(page: Page, path: String) -> AnyView {
     Effect::new(move |_| {
         let options = web_sys::ScrollIntoViewOptions::new();
         options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-        button.get().filter(|_| is_active()).inspect(|tab| tab.scroll_into_view_with_scroll_into_view_options(&options));
+        button
+            .get()
+            .filter(|_| is_active())
+            .inspect(|tab| tab.scroll_into_view_with_scroll_into_view_options(&options));
     });
     view! {
         <button type="button" class="tab" class:is-program=is_program role="tab" title=title node_ref=button
@@ -63,7 +67,13 @@ pub fn viewer_pane() -> AnyView {
         Viewer::Design => None,
     });
     let paths = Memo::new(move |_| {
-        let mut paths: Vec<_> = page.design.get().into_iter().chain(page.partner.get()).map(|path| (true, path)).collect();
+        let mut paths: Vec<_> = page
+            .design
+            .get()
+            .into_iter()
+            .chain(page.partner.get())
+            .map(|path| (true, path))
+            .collect();
         paths.sort_by_key(|(_, path)| path.to_lowercase());
         let written = page.run.written.read();
         paths.extend(written.iter().take(MAX_PREVIEW_TABS).map(|file| (false, file.path.clone())));
@@ -99,6 +109,10 @@ fn viewer_tab(page: Page, is_design: bool, path: String) -> AnyView {
         Viewer::Preview(shown) => !is_design && *shown == own,
     });
     tab(content, is_selected, move || {
-        if is_design { page.open_design(Some(&path)) } else { page.viewer.set(Viewer::Preview(path.clone())) }
+        if is_design {
+            page.open_design(Some(&path))
+        } else {
+            page.viewer.set(Viewer::Preview(path.clone()))
+        }
     })
 }

@@ -45,10 +45,13 @@ impl Split {
         let line = event_target::<Element>(event);
         let parent = line.parent_element().filter(|_| line.has_pointer_capture(event.pointer_id()));
         let Some(whole) = parent.map(|parent| parent.get_bounding_client_rect()) else { return };
-        self.set(100.0 * match self.axis {
-            Axis::Across => (f64::from(event.client_x()) - whole.left()) / whole.width(),
-            Axis::Down => (f64::from(event.client_y()) - whole.top()) / whole.height(),
-        });
+        self.set(
+            100.0
+                * match self.axis {
+                    Axis::Across => (f64::from(event.client_x()) - whole.left()) / whole.width(),
+                    Axis::Down => (f64::from(event.client_y()) - whole.top()) / whole.height(),
+                },
+        );
     }
 
     fn press(self, event: &KeyboardEvent) {

@@ -18,14 +18,17 @@ pub fn follow_theme(page: Page) {
     let query = system.clone();
     let update = move || {
         let system_is_dark = query.as_ref().is_some_and(|query| query.matches());
-        let is_dark = preference(CHOICE).map_or(system_is_dark, |choice| choice == name(Theme::Dark));
+        let is_dark =
+            preference(CHOICE).map_or(system_is_dark, |choice| choice == name(Theme::Dark));
         page.theme.set(if is_dark { Theme::Dark } else { Theme::Light });
     };
     update();
     let listener = Closure::<dyn Fn()>::new(update).into_js_value();
     system.inspect(|query| query.set_onchange(Some(listener.unchecked_ref())));
     Effect::new(move |_| {
-        document().document_element().map(|root| root.set_attribute("data-theme", name(page.theme.get())));
+        document()
+            .document_element()
+            .map(|root| root.set_attribute("data-theme", name(page.theme.get())));
     });
 }
 

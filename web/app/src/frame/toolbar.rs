@@ -99,7 +99,9 @@ fn run_setup(page: Page) -> AnyView {
         };
         designs.iter().map(option).collect_view()
     };
-    let choose = move |event| page.open_design(Some(event_target_value(&event).as_str()).filter(|path| !path.is_empty()));
+    let choose = move |event| {
+        page.open_design(Some(event_target_value(&event).as_str()).filter(|path| !path.is_empty()))
+    };
     view! {
         <div class="run-setup">
             <span class="muted" aria-hidden="true">"on"</span>
@@ -125,12 +127,18 @@ fn listen_for_shortcuts(page: Page) {
         }
         match event.key().as_str() {
             "Enter" if !event.repeat() => run(page),
-            "s" => page.notices.say("Edits save themselves. Download a file from its menu in the file list."),
+            "s" => page
+                .notices
+                .say("Edits save themselves. Download a file from its menu in the file list."),
             _ => return,
         }
         event.prevent_default();
         event.stop_propagation();
     };
     let listener = Closure::<dyn Fn(_)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool("keydown", listener.unchecked_ref(), true));
+    drop(window().add_event_listener_with_callback_and_bool(
+        "keydown",
+        listener.unchecked_ref(),
+        true,
+    ));
 }

@@ -17,18 +17,21 @@ pub fn moved(entry: &Change, from: &str, to: &str) -> Change {
 }
 
 fn moved_path(path: &str, from: &str, to: &str) -> String {
-    let rest = path.strip_prefix(from.trim_end_matches('/')).filter(|_| path::is_within(path, from));
+    let rest =
+        path.strip_prefix(from.trim_end_matches('/')).filter(|_| path::is_within(path, from));
     rest.map_or_else(|| path.to_owned(), |rest| format!("{}{rest}", to.trim_end_matches('/')))
 }
 
 impl Workspace {
     /// The path for a name that the user typed, if it is free.
     fn vacancy(self, typed: &str) -> Result<String, String> {
-        let path = eyrie_workspace::checked_path(typed.trim()).map_err(|_| "That name cannot be used.".to_owned())?;
+        let path = eyrie_workspace::checked_path(typed.trim())
+            .map_err(|_| "That name cannot be used.".to_owned())?;
         if untrack(|| self.page.files.exists(&path)) {
             return Err(format!("{path} exists already."));
         }
-        self.file_in_the_way(&path).map_or(Ok(path), |file| Err(format!("{file} is a file, not a folder.")))
+        self.file_in_the_way(&path)
+            .map_or(Ok(path), |file| Err(format!("{file} is a file, not a folder.")))
     }
 
     /// The file that has the name of a folder above `path`.
@@ -66,7 +69,10 @@ impl Workspace {
         if path::is_within(&to, from) {
             return Err("A folder cannot be moved into itself.".to_owned());
         }
-        page.files.snapshot(from).iter().for_each(|entry| page.files.apply(&moved(entry, from, &to)));
+        page.files
+            .snapshot(from)
+            .iter()
+            .for_each(|entry| page.files.apply(&moved(entry, from, &to)));
         let follow = |path: &mut String| *path = moved_path(path, from, &to);
         page.tabs.open.write().iter_mut().for_each(follow);
         for chosen in [page.tabs.active, page.program, page.design] {
@@ -92,7 +98,9 @@ impl Workspace {
             let place = page.files.free_path(&root);
             entries.iter().for_each(|entry| page.files.apply(&moved(entry, &root, &place)));
             let was_in_use = [&setup.program, &setup.design].into_iter().flatten();
-            was_in_use.filter(|path| path::is_within(path, &root)).for_each(|path| page.open(&moved_path(path, &root, &place)));
+            was_in_use
+                .filter(|path| path::is_within(path, &root))
+                .for_each(|path| page.open(&moved_path(path, &root, &place)));
         });
     }
 }

@@ -16,19 +16,26 @@ impl Workspace {
         let files = self.page.files;
         match files.read(path) {
             Some(bytes) => download(path::name(path), &bytes),
-            None => self.download_zip(path::name(path), Archive::Plain(relative(&files.snapshot(path), &path::parent(path)))),
+            None => self.download_zip(
+                path::name(path),
+                Archive::Plain(relative(&files.snapshot(path), &path::parent(path))),
+            ),
         }
     }
 
     pub fn download_written(self) {
         let written = self.page.run.written.get_untracked();
-        let entries: Vec<_> = written.iter().flat_map(|file| self.page.files.snapshot(&file.path)).collect();
+        let entries: Vec<_> =
+            written.iter().flat_map(|file| self.page.files.snapshot(&file.path)).collect();
         let mut shared = entries.first().map_or("/".to_owned(), |first| path::parent(first.path()));
         while !entries.iter().all(|entry| path::is_within(entry.path(), &shared)) {
             shared = path::parent(&shared);
         }
         let program = self.page.program.get_untracked().unwrap_or_default();
-        self.download_zip(&format!("{}-output", path::stem(&program)), Archive::Plain(relative(&entries, &shared)));
+        self.download_zip(
+            &format!("{}-output", path::stem(&program)),
+            Archive::Plain(relative(&entries, &shared)),
+        );
     }
 
     pub fn download_project(self) {
@@ -44,7 +51,9 @@ impl Workspace {
         let name = format!("{name}.zip");
         self.spawn(async move {
             let reply = self.ask_archiver(Request::Zip(archive)).await;
-            if let Reply::Zip(bytes) = reply.map_err(|cause| format!("Cannot make {name}: {cause}."))? {
+            if let Reply::Zip(bytes) =
+                reply.map_err(|cause| format!("Cannot make {name}: {cause}."))?
+            {
                 download(&name, &bytes);
             }
             Ok(())

@@ -37,8 +37,12 @@ impl Workspace {
     /// Without a folder, loose files go to `/opened` and folders to the top.
     pub fn import(self, listing: Promise, folder: Option<String>) {
         self.spawn(async move {
-            let listing = settle(listing).await.map_err(|cause| format!("Cannot read the files: {cause}"))?;
-            let all = Array::unchecked_from_js(listing).to_vec().into_iter().map(Incoming::unchecked_from_js);
+            let listing =
+                settle(listing).await.map_err(|cause| format!("Cannot read the files: {cause}"))?;
+            let all = Array::unchecked_from_js(listing)
+                .to_vec()
+                .into_iter()
+                .map(Incoming::unchecked_from_js);
             let all: Vec<_> = all.filter(|incoming| !is_clutter(&incoming.path())).collect();
             within_limits(&all).map_err(|cause| format!("Cannot open the selection: {cause}."))?;
             let mut arrived = Vec::new();
@@ -57,7 +61,9 @@ impl Workspace {
         let url = raw_address(url.trim());
         self.spawn(async move {
             let bytes = http_request(&url, None, TIMEOUT_SECONDS, true).await;
-            let bytes = bytes.map_err(|cause| format!("Cannot load {url}: {cause}. You can download the file and drop it here."))?;
+            let bytes = bytes.map_err(|cause| {
+                format!("Cannot load {url}: {cause}. You can download the file and drop it here.")
+            })?;
             let name = url.split(['?', '#']).next().unwrap_or_default().trim_end_matches('/');
             let name = js_sys::decode_uri_component(name).map_or(name.to_owned(), String::from);
             self.place(vec![(path::name(&name).to_owned(), Arc::new(bytes))], None).await;
@@ -80,7 +86,8 @@ impl Workspace {
             } else {
                 let fault = fault_of(&name, &bytes).filter(|_| is_loose);
                 fault.inspect(|fault| self.refuse(&name, &fault.to_string()));
-                let path = checked_path(&format!("{folder}/{name}")).map_err(|error| error.to_string());
+                let path =
+                    checked_path(&format!("{folder}/{name}")).map_err(|error| error.to_string());
                 path.map(|path| vec![Change::File { path, bytes }])
             };
             match unpacked {
@@ -122,7 +129,10 @@ impl Workspace {
             let old = files.read(path).map(|bytes| Change::File { path: path.to_owned(), bytes });
             let clashes = if is_file { files.is_folder(path) } else { old.is_some() };
             if clashes || self.file_in_the_way(path).is_some() {
-                self.refuse(path, "a file and a folder would have the same name; rename one of them");
+                self.refuse(
+                    path,
+                    "a file and a folder would have the same name; rename one of them",
+                );
                 continue;
             }
             replaced.extend(old.filter(|old| old != entry));
@@ -144,12 +154,26 @@ impl Workspace {
             Change::File { path, bytes } => Some((path.as_str(), bytes)),
             _ => None,
         });
-        let is_a_design = |(path, bytes): &(&str, &Bytes)| is_design(path) || identify(bytes) == Ok(FileKind::Design);
-        let rank = |path: &str| [".brd", ".sch", ".lbr"].iter().position(|kind| path::extension(path).eq_ignore_ascii_case(kind));
-        let design = files.clone().filter(is_a_design).min_by_key(|(path, _)| rank(path).unwrap_or(usize::MAX));
-        let programs: Vec<_> = files.clone().map(|(path, _)| path).filter(|path| is_program(path)).collect();
-        let included: Vec<_> = programs.iter().flat_map(|program| self.included_names(program)).collect();
-        let main = programs.iter().find(|path| !included.contains(&path::name(path).to_lowercase())).or(programs.first());
+        let is_a_design = |(path, bytes): &(&str, &Bytes)| {
+            is_design(path) || identify(bytes) == Ok(FileKind::Design)
+        };
+        let rank = |path: &str| {
+            [".brd", ".sch", ".lbr"]
+                .iter()
+                .position(|kind| path::extension(path).eq_ignore_ascii_case(kind))
+        };
+        let design = files
+            .clone()
+            .filter(is_a_design)
+            .min_by_key(|(path, _)| rank(path).unwrap_or(usize::MAX));
+        let programs: Vec<_> =
+            files.clone().map(|(path, _)| path).filter(|path| is_program(path)).collect();
+        let included: Vec<_> =
+            programs.iter().flat_map(|program| self.included_names(program)).collect();
+        let main = programs
+            .iter()
+            .find(|path| !included.contains(&path::name(path).to_lowercase()))
+            .or(programs.first());
         if let Some((design, _)) = design {
             self.page.open_design(Some(design));
         }
@@ -163,8 +187,12 @@ impl Workspace {
     /// The names, in lower case and without folders, that a program's `#include` lines give.
     pub fn included_names(self, program: &str) -> Vec<String> {
         let text = self.page.files.read_text(program).unwrap_or_default();
-        let lines = text.lines().filter_map(|line| line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include"));
-        lines.filter_map(|rest| Some(path::name(rest.split(['"', '<', '>']).nth(1)?).to_lowercase())).collect()
+        let lines = text.lines().filter_map(|line| {
+            line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include")
+        });
+        lines
+            .filter_map(|rest| Some(path::name(rest.split(['"', '<', '>']).nth(1)?).to_lowercase()))
+            .collect()
     }
 }
 
@@ -206,8 +234,14 @@ fn fault_of(name: &str, bytes: &[u8]) -> Option<Unreadable> {
 
 /// The address of a file's page on GitHub becomes that of the file itself.
 fn raw_address(url: &str) -> String {
-    match url.strip_prefix("https://github.com/").map(|rest| rest.splitn(4, '/').collect::<Vec<_>>()).as_deref() {
-        Some([owner, repository, "blob" | "raw", file]) => format!("https://raw.githubusercontent.com/{owner}/{repository}/{file}"),
+    match url
+        .strip_prefix("https://github.com/")
+        .map(|rest| rest.splitn(4, '/').collect::<Vec<_>>())
+        .as_deref()
+    {
+        Some([owner, repository, "blob" | "raw", file]) => {
+            format!("https://raw.githubusercontent.com/{owner}/{repository}/{file}")
+        }
         _ => url.to_owned(),
     }
 }

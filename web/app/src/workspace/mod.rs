@@ -70,6 +70,10 @@ impl Workspace {
     }
 
     async fn ask_archiver(self, request: Request) -> Result<Reply, String> {
-        self.archive.call(&request).await.map_err(|crashed| crashed.0)?.map_err(|error| error.to_string())
+        self.archive
+            .call(&request)
+            .await
+            .map_err(|crashed| crashed.0)?
+            .map_err(|error| error.to_string())
     }
 }

@@ -18,7 +18,9 @@ const LAST_OPEN: &str = "project";
 impl Workspace {
     pub async fn open_at_start(self) {
         let outcome = self.open_link().await;
-        if outcome != Ok(true) && let Err(message) = self.open_last().await {
+        if outcome != Ok(true)
+            && let Err(message) = self.open_last().await
+        {
             self.page.notices.error(message);
         }
         if let Err(message) = outcome {
@@ -35,7 +37,8 @@ impl Workspace {
             Some(project) => self.switch_to(project.clone()).await,
             None => {
                 // A fixed id, so that two first visits at once make one project.
-                self.switch_to(ProjectName { id: "first".into(), name: "My project".into() }).await?;
+                self.switch_to(ProjectName { id: "first".into(), name: "My project".into() })
+                    .await?;
                 self.fill(samples::first_project().await?);
                 Ok(())
             }
@@ -55,11 +58,15 @@ impl Workspace {
         if !self.is_embedded {
             // Otherwise each reload would make another copy.
             drop(location().replace(&Route::Workbench.href()));
-            self.page.notices.say("The link opened as a new project. Read the program before you run it.");
+            self.page
+                .notices
+                .say("The link opened as a new project. Read the program before you run it.");
         }
         if let Some(design) = missing_design {
             let name = path::name(&design);
-            self.page.notices.say(format!("It was shared for {name}, which is not in the link. Open a design to try it on."));
+            self.page.notices.say(format!(
+                "It was shared for {name}, which is not in the link. Open a design to try it on."
+            ));
         }
         Ok(true)
     }
@@ -71,8 +78,10 @@ impl Workspace {
     pub async fn create(self, project: Project) -> Result<(), String> {
         let wanted = project.setup.name.trim().to_owned();
         let all = if self.is_embedded { Vec::new() } else { stored_projects().await };
-        let mut names = std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted} {number}")));
-        let name = names.find(|name| all.iter().all(|other| other.name != *name)).unwrap_or_default();
+        let mut names =
+            std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted} {number}")));
+        let name =
+            names.find(|name| all.iter().all(|other| other.name != *name)).unwrap_or_default();
         self.switch_to(ProjectName { id: new_id(), name }).await?;
         self.fill(project);
         Ok(())
@@ -124,7 +133,9 @@ impl Workspace {
 
     pub async fn rename_project(self, name: String) -> Result<(), String> {
         let id = self.current.get_untracked().id;
-        settle(save_project(&id, &name)).await.map_err(|cause| format!("Cannot rename the project: {cause}"))?;
+        settle(save_project(&id, &name))
+            .await
+            .map_err(|cause| format!("Cannot rename the project: {cause}"))?;
         self.current.set(ProjectName { id, name });
         self.refresh_list().await;
         Ok(())
@@ -133,7 +144,9 @@ impl Workspace {
     pub async fn delete_project(self) -> Result<(), String> {
         let (current, project) = (self.current.get_untracked(), self.whole_project());
         self.is_all_stored().await;
-        settle(remove_project(&current.id)).await.map_err(|cause| format!("Cannot delete the project: {cause}"))?;
+        settle(remove_project(&current.id))
+            .await
+            .map_err(|cause| format!("Cannot delete the project: {cause}"))?;
         self.close();
         self.forget_setup();
         self.open_last().await?;

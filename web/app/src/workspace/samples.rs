@@ -19,15 +19,23 @@ async fn load(asset: &str, path: String) -> Result<Change, String> {
 async fn load_sample(design: &str) -> Result<Vec<Change>, String> {
     let assets = assets_in("samples");
     let named = assets.iter().filter(|asset| path::stem(asset) == path::stem(design));
-    try_join_all(named.map(|asset| load(asset, path::with_extension(design, path::extension(asset))))).await
+    try_join_all(
+        named.map(|asset| load(asset, path::with_extension(design, path::extension(asset)))),
+    )
+    .await
 }
 
 pub async fn first_project() -> Result<Project, String> {
     let program = load("examples/welcome.ulp", FIRST_PROGRAM.to_owned());
     let loaded = futures::future::try_join(program, load_sample(FIRST_DESIGN)).await;
-    let (program, mut entries) = loaded.map_err(|cause| format!("Cannot load the sample: {cause}."))?;
+    let (program, mut entries) =
+        loaded.map_err(|cause| format!("Cannot load the sample: {cause}."))?;
     entries.push(program);
-    let setup = Setup { program: Some(FIRST_PROGRAM.into()), design: Some(FIRST_DESIGN.into()), ..Setup::default() };
+    let setup = Setup {
+        program: Some(FIRST_PROGRAM.into()),
+        design: Some(FIRST_DESIGN.into()),
+        ..Setup::default()
+    };
     Ok(Project { setup, entries })
 }
 

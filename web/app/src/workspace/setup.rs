@@ -21,7 +21,8 @@ impl Workspace {
 
     pub(super) fn set_up(self, setup: &Setup) {
         let page = self.page;
-        let existing = |path: &Option<String>| path.clone().filter(|path| page.files.read(path).is_some());
+        let existing =
+            |path: &Option<String>| path.clone().filter(|path| page.files.read(path).is_some());
         page.program.set(None);
         existing(&setup.program).inspect(|program| page.edit(program));
         page.open_design(None);
@@ -79,7 +80,12 @@ impl Workspace {
         Effect::new(move |_| {
             page.files.exists("/");
             let is_gone = |path: &String| !page.files.exists(path);
-            page.tabs.open.get_untracked().iter().filter(|path| is_gone(path)).for_each(|path| page.tabs.close(path));
+            page.tabs
+                .open
+                .get_untracked()
+                .iter()
+                .filter(|path| is_gone(path))
+                .for_each(|path| page.tabs.close(path));
             if page.program.get_untracked().as_ref().is_some_and(is_gone) {
                 let open = page.tabs.open.get_untracked();
                 page.program.set(open.into_iter().rfind(|path| eyrie_kit::is_program(path)));

@@ -41,7 +41,7 @@ extern "C" {
     pub fn remove_project(id: &str) -> Promise;
     #[wasm_bindgen(js_name = newId)]
     pub fn new_id() -> String;
-    
+
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -61,9 +61,11 @@ pub enum Saving {
 
 /// Empty where storage is not available.
 pub async fn stored_projects() -> Vec<ProjectName> {
-    let records = settle(list_projects()).await.map_or_else(|_| Array::new(), Array::unchecked_from_js);
+    let records =
+        settle(list_projects()).await.map_or_else(|_| Array::new(), Array::unchecked_from_js);
     let records = records.iter().map(ProjectRecord::unchecked_from_js);
-    let mut all: Vec<_> = records.map(|record| ProjectName { id: record.id(), name: record.name() }).collect();
+    let mut all: Vec<_> =
+        records.map(|record| ProjectName { id: record.id(), name: record.name() }).collect();
     all.sort_unstable_by(|one, other| eyrie_text::natural_cmp(&one.name, &other.name));
     all
 }
@@ -99,7 +101,9 @@ impl Workspace {
         };
         let rescued = move |copy: String| {
             let name = path::name(&copy);
-            notices.error(format!("Another tab changed the same file. Its version is kept as {name}."));
+            notices.error(format!(
+                "Another tab changed the same file. Its version is kept as {name}."
+            ));
         };
         let listener = js_sys::Object::new();
         for (name, callback) in [
@@ -108,7 +112,8 @@ impl Workspace {
             ("status", Closure::<dyn Fn(_, _)>::new(status).into_js_value()),
             ("rescued", Closure::<dyn Fn(_)>::new(rescued).into_js_value()),
         ] {
-            js_sys::Reflect::set(&listener, &name.into(), &callback).expect("a new object takes fields");
+            js_sys::Reflect::set(&listener, &name.into(), &callback)
+                .expect("a new object takes fields");
         }
         OpenProject::new(&project.id, &project.name, &listener)
     }

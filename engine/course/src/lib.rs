@@ -1,0 +1,16 @@
+//! Reads courses on the User Language, and checks a learner's program by what it does.
+//!
+//! The format of a course is described in `docs/courses.md`.
+
+mod case;
+mod compare;
+mod course;
+mod gallery;
+pub mod html;
+mod source;
+mod trial;
+
+pub use course::Course;
+pub use gallery::gallery;
+pub use source::Error;
+pub use trial::{Observed, Trial};

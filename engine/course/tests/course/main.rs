@@ -1,0 +1,7 @@
+//! The site's course and examples, and courses that a teacher might write.
+
+mod checks;
+mod examples;
+mod format;
+mod lessons;
+mod support;
