@@ -1,6 +1,7 @@
 // Shows the HTML of programs and designs: no script, no remote load unasked, no style outside its box.
 
 import DOMPurify from "dompurify";
+import { httpRequest } from "./platform/network.ts";
 
 export interface Surroundings {
   /** The bytes of a picture among the project's files. */
@@ -18,6 +19,7 @@ const ATTRIBUTES = words(`align alt bgcolor border cellpadding cellspacing color
 /** None of these can hold an address or move anything out of the flow. */
 const STYLES = words(`background-color color font-family font-size font-style font-weight text-align
   text-decoration-line text-indent vertical-align white-space`);
+const NEW_TAB = { target: "_blank", rel: "noopener noreferrer" };
 const WEB = /^https?:\/\//i;
 const EXTERNAL = /^(https?:\/\/|ftp:\/\/|mailto:)/i;
 
@@ -87,16 +89,7 @@ function showImage(image: HTMLImageElement, surroundings: Surroundings): void {
   if (/^data:image\//i.test(source)) {
     image.src = source;
   } else if (WEB.test(source) && URL.canParse(source)) {
-    const button = placeholder("button", `Load picture from ${new URL(source).host}`);
-    button.title = source;
-    button.addEventListener("click", (event) => {
-      event.preventDefault();
-      event.stopPropagation();
-      image.referrerPolicy = "no-referrer";
-      image.src = source;
-      button.replaceWith(image);
-    });
-    image.replaceWith(button);
+    image.replaceWith(offerToLoad(image, source, name));
   } else {
     const bytes = surroundings.read(source);
     if (bytes) image.src = dataUrl(bytes, name);
@@ -104,7 +97,26 @@ function showImage(image: HTMLImageElement, surroundings: Surroundings): void {
   }
 }
 
-function placeholder(tag: "button" | "span", text: string): HTMLElement {
+function offerToLoad(image: HTMLImageElement, source: string, name: string): HTMLElement {
+  const button = placeholder("button", `Load picture from ${new URL(source).host}`);
+  button.title = source;
+  button.addEventListener("click", async (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    try {
+      const bytes = await httpRequest(source, undefined, undefined, 20, false, new AbortController().signal);
+      image.src = dataUrl(bytes, name);
+      button.replaceWith(image);
+    } catch {
+      // Few servers let a page read their pictures, but any shows them in a tab.
+      const link = placeholder("a", "It cannot be shown here: open it in a new tab");
+      button.replaceWith(Object.assign(link, { href: source, ...NEW_TAB }));
+    }
+  });
+  return button;
+}
+
+function placeholder(tag: "a" | "button" | "span", text: string): HTMLElement {
   return Object.assign(document.createElement(tag), { className: "rich-absent", textContent: text });
 }
 
@@ -119,7 +131,7 @@ function dataUrl(bytes: Uint8Array, name: string): string {
 function connect(link: HTMLAnchorElement, box: HTMLElement, surroundings: Surroundings): void {
   const href = link.dataset.href ?? "";
   const isExternal = EXTERNAL.test(href);
-  Object.assign(link, isExternal ? { href, target: "_blank", rel: "noopener noreferrer" } : { href: "#" });
+  Object.assign(link, isExternal ? { href, ...NEW_TAB } : { href: "#" });
   link.title = href;
   link.addEventListener("click", (event) => {
     const isDealtWith = surroundings.follow(href);

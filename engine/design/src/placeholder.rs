@@ -263,14 +263,17 @@ fn shown<'a>(name: &'a str, value: Cow<'a, str>, display: AttributeDisplay) -> C
     }
 }
 
-/// The first line of a description, without its HTML tags.
+/// The first line of a description that holds any text, without its HTML tags.
 pub fn headline(description: &str) -> String {
-    let mut rest = description.lines().next().unwrap_or("");
+    let mut rest = description;
     let mut plain = String::new();
     while let Some((before, after)) = rest.split_once('<') {
-        let Some((_, after)) = after.split_once('>') else { break };
+        let Some((_, after)) = after.split_once('>').filter(|(tag, _)| !tag.contains('\n')) else {
+            break;
+        };
         plain += before;
         rest = after;
     }
-    plain + rest
+    plain += rest;
+    plain.trim_start().lines().next().unwrap_or("").trim_end().to_owned()
 }

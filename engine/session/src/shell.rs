@@ -232,8 +232,9 @@ mod tests {
 
     fn after(line: &str) -> (Done, String) {
         let mut host = MemoryHost::default();
-        [("/a.txt", "A"), ("/b.txt", "B"), ("/d/c.scr", "C")]
-            .map(|(at, text)| host.insert(at, text));
+        for (path, text) in [("/a.txt", "A"), ("/b.txt", "B"), ("/d/c.scr", "C")] {
+            host.insert(path, text);
+        }
         let done = run_file_command(&mut host, line);
         let entries = tree(&host, &host.entry("/").unwrap()).unwrap();
         let describe = |entry: &Entry| match host.read(&entry.path) {

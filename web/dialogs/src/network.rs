@@ -1,12 +1,9 @@
 //! `netget` and `netpost`: nothing is sent to a host before the user has allowed it.
 
 use eyrie_dialog::{Icon, MessageBox};
-use eyrie_kit::browser::{Bundle, settle};
+use eyrie_kit::browser::http_request;
 use eyrie_protocol::question::{Answer, NetRequest};
-use js_sys::Uint8Array;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use wasm_bindgen::JsValue;
 use web_sys::Url;
 
 use crate::message::message_box;
@@ -24,7 +21,7 @@ fn host_of(url: &str) -> Result<String, String> {
 }
 
 pub fn consider(request: NetRequest, stack: Stack) {
-    let refuse = |cause| stack.answer_later()(Answer::Net(Err(cause)));
+    let refuse = |cause| stack.answer(Answer::Net(Err(cause)));
     let host = match host_of(&request.url) {
         Ok(host) => host,
         Err(cause) => return refuse(cause),
@@ -33,10 +30,12 @@ pub fn consider(request: NetRequest, stack: Stack) {
     match decision {
         None => stack.ask_permission(request),
         Some((_, false)) => refuse(format!("access to {host} was not allowed")),
-        Some((_, true)) => {
-            let answer = stack.answer_later();
-            spawn_local(async move { answer(Answer::Net(fetch(request).await)) });
-        }
+        Some((_, true)) => stack.answer_later(async move {
+            // A redirect could lead to a host that the user has not allowed.
+            Answer::Net(
+                http_request(&request.url, request.post, request.timeout_seconds, false).await,
+            )
+        }),
     }
 }
 
@@ -66,13 +65,4 @@ pub fn permission(request: NetRequest, stack: Stack) -> AnyView {
             consider(request.clone(), stack);
         }
     })
-}
-
-async fn fetch(request: NetRequest) -> Result<Vec<u8>, String> {
-    let mut arguments = vec![JsValue::from(request.url), request.timeout_seconds.into()];
-    if let Some((content_type, body)) = request.post {
-        arguments.extend([content_type.into(), Uint8Array::from(&body[..]).into()]);
-    }
-    let pending = Bundle::load("network").await?.call("send", &arguments)?;
-    Ok(Uint8Array::from(settle(pending.into()).await?).to_vec())
 }

@@ -6,7 +6,9 @@ use eyrie_dialog::{Dialog, FileDialog, MessageBox};
 use eyrie_kit::{Run, RunState, page};
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{Event, Request};
+use futures::future::{AbortHandle, abortable};
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use web_sys::Element;
 
 use crate::form::Model;
@@ -25,8 +27,9 @@ enum Content {
 pub struct Stack {
     run: Run,
     windows: RwSignal<Vec<(u32, Content)>>,
-    /// Grows with each window, and when a run ends.
+    /// Grows with each window.
     serial: StoredValue<u32>,
+    pending: StoredValue<Option<AbortHandle>>,
     /// What had the focus before each window.
     openers: StoredValue<Vec<Option<Element>>, LocalStorage>,
     /// The hosts that the user has allowed or refused during this run.
@@ -43,16 +46,14 @@ pub fn dialogs() -> AnyView {
         run,
         windows: RwSignal::default(),
         serial: StoredValue::new(0),
+        pending: StoredValue::default(),
         openers: StoredValue::new_local(Vec::new()),
         hosts: StoredValue::default(),
     };
     run.client.on_event(move |event| stack.hear(event));
     let is_active = Memo::new(move |_| run.state.read().is_active());
-    Effect::new(move |_| {
-        if !is_active.get() || run.requested.read().is_some() {
-            stack.end();
-        }
-    });
+    Effect::new(move |_| (!is_active.get()).then(|| stack.end()));
+    Effect::watch(move || run.requested.track(), move |_, _, _| stack.end(), false);
     let window = move |(key, content): (u32, Content)| {
         let is_last =
             move |_: Option<&bool>| stack.windows.read().last().is_some_and(|last| last.0 == key);
@@ -157,7 +158,7 @@ impl Stack {
         self.keep(0);
         self.openers.write_value().clear();
         self.hosts.write_value().clear();
-        *self.serial.write_value() += 1;
+        self.pending.write_value().take().inspect(AbortHandle::abort);
     }
 
     /// Closes the topmost window, unless it is a program's own dialog. False if there is none.
@@ -173,17 +174,18 @@ impl Stack {
 
     pub fn close(self, answer: Answer) {
         if self.dismiss() {
-            self.run.client.send(&Request::Answer(answer));
+            self.answer(answer);
         }
     }
 
-    /// A way to answer later, which does nothing if the run has ended by then.
-    pub fn answer_later(self) -> impl FnOnce(Answer) {
-        let serial = self.serial.get_value();
-        move |answer| {
-            if self.serial.try_get_value() == Some(serial) {
-                self.run.client.send(&Request::Answer(answer));
-            }
-        }
+    pub fn answer(self, answer: Answer) {
+        self.run.client.send(&Request::Answer(answer));
+    }
+
+    /// The work is dropped if the run ends first.
+    pub fn answer_later(self, work: impl Future<Output = Answer> + 'static) {
+        let (work, handle) = abortable(work);
+        self.pending.set_value(Some(handle));
+        spawn_local(async move { work.await.map_or((), |answer| self.answer(answer)) });
     }
 }

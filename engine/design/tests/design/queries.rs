@@ -21,6 +21,7 @@ fn a_bus_lists_its_nets() {
 #[test]
 fn a_headline_is_the_first_line_without_tags() {
     assert_eq!(headline("<b>Diode</b>, V < 5\nmore"), "Diode, V < 5");
+    assert_eq!(headline("<h1>\n Relay \n</h1>12 V"), "Relay");
 }
 
 #[test]

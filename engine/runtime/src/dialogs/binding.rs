@@ -149,7 +149,10 @@ fn copy(items: &[Str], shown: &mut Vec<String>) -> bool {
     !is_same
 }
 
-/// Drops blanks at the ends of lines, and empty lines at the end.
+/// Drops blanks at the ends of lines, and empty lines at the end. The last line keeps its end.
 pub(super) fn trim_lines(text: &str) -> String {
-    text.trim_end().lines().map(str::trim_end).collect::<Vec<_>>().join("\n")
+    let kept = text.trim_end();
+    let last_line_end =
+        if !kept.is_empty() && text[kept.len()..].contains('\n') { "\n" } else { "" };
+    kept.lines().map(str::trim_end).collect::<Vec<_>>().join("\n") + last_line_end
 }

@@ -109,7 +109,7 @@ fn what_does_not_end_the_run_is_told_once() {
         }"#,
     );
     assert!(matches!(trial.step(), Step::Done(_)));
-    let shown = trial.host.take_shown();
+    let shown = trial.host.shown;
     assert!(shown.contains(&(Channel::Status, "busy".to_owned())));
     let warnings: Vec<_> =
         shown.iter().filter(|(channel, _)| *channel == Channel::Warning).collect();

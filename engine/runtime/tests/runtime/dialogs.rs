@@ -108,7 +108,7 @@ fn fields_start_within_their_ranges_and_know_their_labels() {
 
 #[test]
 fn accepting_keeps_the_values() {
-    assert_eq!(edited_fields().end_with(Some("OK")), "42|12 -5 2.5|new|a\nb|01 1 1 1|newx");
+    assert_eq!(edited_fields().end_with(Some("OK")), "42|12 -5 2.5|new|a\nb\n|01 1 1 1|newx");
 }
 
 #[test]

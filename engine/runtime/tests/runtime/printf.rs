@@ -84,13 +84,17 @@ fn case() -> impl Strategy<Value = Case> {
         // Ties, editor units in millimetres, and values that round up to a power of ten.
         (-4000..4000).prop_map(|n| f64::from(n) / 64.0),
         any::<i32>().prop_map(|n| f64::from(n / 100 * 10) * 3.125e-6),
-        (-8..18, 1..16).prop_map(|(power, nines)| 10f64.powi(power) * (1.0 - 10f64.powi(-nines))),
+        (-8..18_i32, 1..16_i32)
+            .prop_map(|(power, nines)| 10f64.powi(power) * (1.0 - 10f64.powi(-nines))),
     ];
     // C leaves `#` and `0` undefined for the other conversions.
     let parts = prop_oneof![
         2 => (text("-+ 0", 4), letter("diu"), int.clone()),
         2 => (text("-+ 0#", 4), letter("oxX"), int),
-        8 => (text("-+ 0#", 4), letter("fffeEgG"), real.prop_map(Value::Real)),
+        6 => (text("-+ 0#", 4), letter("fffeE"), real.clone().prop_map(Value::Real)),
+        2 => (text("-+ 0", 4), letter("gG"), real.prop_map(Value::Real)),
+        // glibc drops the zeros of `%#g` when rounding carries into an exponent, so none does here.
+        1 => (Just("#".to_owned()), letter("gG"), (-9.0..9.0).prop_map(Value::Real)),
         1 => (text("-+ ", 3), Just('c'), (32..127).prop_map(Value::Int)),
         1 => (text("-+ ", 3), Just('s'), text("ab %", 20).prop_map(Value::Text)),
     ];

@@ -1,0 +1,7 @@
+//! The `eyrie` program, started as a user starts it, in a folder of its own.
+
+mod answers;
+mod designs;
+mod permissions;
+mod programs;
+mod support;
