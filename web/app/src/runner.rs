@@ -61,7 +61,11 @@ impl Runner {
         if self.is_active() {
             self.abandon();
         }
-        console.clear();
+        if let Some(commands) = &launch.commands {
+            console.print(Tone::Note, &format!("> {commands}"));
+        } else {
+            console.clear();
+        }
         run.written.set(Vec::new());
         run.state.set(RunState::Running);
         self.started_ms.set_value(now_ms());

@@ -15,7 +15,7 @@ pub fn problems() -> AnyView {
 
 /// Below the Board and Schematic tabs; shows `design`, with its own toolbar and Before/After.
 pub fn canvas() -> AnyView {
-    eyrie_canvas::design_view()
+    (eyrie_changes::review_bar(), eyrie_canvas::design_view()).into_any()
 }
 
 /// In place of the canvas while a file is previewed.
@@ -25,12 +25,12 @@ pub fn preview(path: String) -> AnyView {
 
 /// The Commands panel.
 pub fn commands() -> AnyView {
-    ().into_any()
+    eyrie_changes::commands_panel()
 }
 
 /// At the right of the bottom pane's tabs.
 pub fn command_line() -> AnyView {
-    ().into_any()
+    eyrie_changes::command_line()
 }
 
 /// The Variables panel.

@@ -129,7 +129,7 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
     let source = |path: &str| stage.source(path, contents(page, path));
     let path = page.design.get()?;
     let saved = Subject {
-        design: Some(source(&path)?),
+        design: source(&path),
         partner: page.partner.get().and_then(|partner| source(&partner)),
         drawing: page.drawing.get(),
         module_path: selection.module_path.get(),
@@ -137,7 +137,8 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
         pours: pourings[0].pours(),
         ..Subject::default()
     };
-    Some(match page.proposal.get() {
+    // A design that commands have made has no file until it is kept.
+    let subject = match page.proposal.get() {
         Some(proposal) if proposal.side != Side::Before => Subject {
             design: stage.source(&path, Some(Blob(proposal.after))),
             before: saved
@@ -148,7 +149,8 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
             ..saved
         },
         _ => saved,
-    })
+    };
+    subject.design.is_some().then_some(subject)
 }
 
 /// Keeps the worker's scene in step with the page, and gives each drawing a camera of its own.

@@ -169,7 +169,7 @@ fn extension(path: &str) -> String {
 }
 
 pub fn is_program(path: &str) -> bool {
-    extension(path) == ".ulp"
+    matches!(extension(path).as_str(), ".ulp" | ".scr")
 }
 
 pub fn is_source(path: &str) -> bool {

@@ -1,5 +1,6 @@
 //! The state of the current or last run. The app drives it; features watch it and talk to its worker.
 
+use eyrie_protocol::changes::Resume;
 use eyrie_protocol::run::{Ending, Launch, RunService};
 use leptos::prelude::*;
 
@@ -40,6 +41,8 @@ pub struct Run {
     pub requested: RwSignal<Option<Launch>>,
     /// Notify it to end the run.
     pub stop: Trigger,
+    /// Whether the next run builds on the commands that were typed before it.
+    pub resume: StoredValue<Resume>,
 }
 
 impl Run {
@@ -50,6 +53,7 @@ impl Run {
             written: RwSignal::default(),
             requested: RwSignal::default(),
             stop: Trigger::new(),
+            resume: StoredValue::default(),
         }
     }
 }
@@ -61,6 +65,7 @@ impl Page {
             program: self.program.get_untracked().unwrap_or_default(),
             arguments: self.arguments.get_untracked(),
             editor: self.editor_state(),
+            resume: self.run.resume.get_value(),
             ..Launch::default()
         }
     }

@@ -4,6 +4,7 @@
 //! Nothing here is ever stored.
 
 pub mod archive;
+pub mod changes;
 pub mod ide;
 pub mod preview;
 pub mod question;

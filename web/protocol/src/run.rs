@@ -1,9 +1,12 @@
 //! Running a program.
 
+use std::sync::Arc;
+
 use eyrie_dialog::Dialog;
 use eyrie_host::{Change, Channel};
 use serde::{Deserialize, Serialize};
 
+use crate::changes::{Applied, Resume};
 use crate::question::{Answer, Question};
 use crate::{EditorState, Location, Service};
 
@@ -33,7 +36,11 @@ pub enum Reply {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Launch {
+    /// A program or a script.
     pub program: String,
+    /// Editor commands to apply in its place.
+    pub commands: Option<String>,
+    pub resume: Resume,
     /// As typed after the program's name in EAGLE's RUN command.
     pub arguments: String,
     pub editor: EditorState,
@@ -57,6 +64,8 @@ pub enum Event {
     /// The ids of the dialogs that are still open, after one has closed.
     StillOpen(Vec<u32>),
 
+    /// Comes just before the end of a run that was not stopped.
+    Applied(Arc<Applied>),
     Ended(Ending),
 }
 

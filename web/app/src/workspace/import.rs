@@ -166,8 +166,9 @@ impl Workspace {
             .clone()
             .filter(is_a_design)
             .min_by_key(|(path, _)| rank(path).unwrap_or(usize::MAX));
-        let programs: Vec<_> =
+        let mut programs: Vec<_> =
             files.clone().map(|(path, _)| path).filter(|path| is_program(path)).collect();
+        programs.sort_by_key(|path| path::extension(path).eq_ignore_ascii_case(".scr"));
         let included: Vec<_> =
             programs.iter().flat_map(|program| self.included_names(program)).collect();
         let main = programs

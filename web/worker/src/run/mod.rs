@@ -1,14 +1,17 @@
 //! Runs a program in slices, so that Stop and answers get through in between.
 
+mod changes;
 mod host;
 mod launch;
 
 use eyrie_host::{Channel, Host, MemoryHost};
 use eyrie_protocol::Location;
+use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
 use eyrie_session::{Failure, Reply, Session, Step, run_file_command};
 
+use self::changes::Origin;
 use self::host::{BrowserHost, Tally};
 use crate::serve::wake_in;
 use crate::{Handler, Responder, emit, now_ms};
@@ -34,6 +37,7 @@ enum Activity {
 pub struct Runner {
     /// It stays after the run's end, for questions about what the run did.
     session: Session,
+    origin: Origin,
     activity: Activity,
     tally: Tally,
     is_page_behind: bool,
@@ -44,7 +48,12 @@ pub struct Runner {
 impl Handler for Runner {
     type Service = RunService;
 
-    fn handle(&mut self, files: &mut MemoryHost, request: Request, responder: Responder<RunService>) {
+    fn handle(
+        &mut self,
+        files: &mut MemoryHost,
+        request: Request,
+        responder: Responder<RunService>,
+    ) {
         match request {
             Request::Start(launch) => self.start(files, &launch),
             Request::Stop if self.activity == Activity::Idle => {}
@@ -76,8 +85,12 @@ impl Runner {
     }
 
     fn start(&mut self, files: &mut MemoryHost, launch: &Launch) {
-        *self = Self { activity: Activity::Working, ..Self::default() };
-        let opened = launch::open(&mut BrowserHost { files, tally: &mut self.tally }, launch);
+        let resumed = launch::resume(std::mem::take(&mut self.session), launch);
+        let is_cumulative = resumed.is_some() && launch.resume == Resume::Pending;
+        let origin = Origin { is_typed: launch.commands.is_some(), is_cumulative };
+        *self = Self { activity: Activity::Working, origin, ..Self::default() };
+        let opened =
+            launch::open(&mut BrowserHost { files, tally: &mut self.tally }, launch, resumed);
         match opened.and_then(|session| Ok((session, launch::task(launch)?))) {
             Ok((session, task)) => {
                 self.session = session;
@@ -88,7 +101,8 @@ impl Runner {
     }
 
     fn step(&mut self, files: &mut MemoryHost) {
-        let step = self.session.step(&mut BrowserHost { files, tally: &mut self.tally }, FUEL_PER_STEP);
+        let step =
+            self.session.step(&mut BrowserHost { files, tally: &mut self.tally }, FUEL_PER_STEP);
         let open = self.session.open_dialogs();
         if self.open_dialogs.iter().any(|id| !open.contains(id)) {
             emit::<RunService>(&Event::StillOpen(open.clone()));
@@ -98,8 +112,8 @@ impl Runner {
             Step::Working | Step::Started => {}
             Step::Paused => self.wait(files),
             Step::Needs(request) => self.serve(files, request),
-            Step::Done(outcome) => self.end(files, Ending::Exited(outcome.status)),
-            Step::Failed(failure) => self.end(files, failed(&failure)),
+            Step::Done(outcome) => self.finish(files, Ending::Exited(outcome.status), None),
+            Step::Failed(failure) => self.finish(files, failed(&failure), Some(&failure)),
         }
     }
 
@@ -174,6 +188,14 @@ impl Runner {
         }
     }
 
+    /// What the run wrote reaches the page before the changes, which may refer to it.
+    fn finish(&mut self, files: &mut MemoryHost, ending: Ending, failure: Option<&Failure>) {
+        self.catch_up(files);
+        let applied = changes::applied(&self.session, self.origin, failure);
+        emit::<RunService>(&Event::Applied(applied.into()));
+        self.end(files, ending);
+    }
+
     fn end(&mut self, files: &mut MemoryHost, ending: Ending) {
         self.session.stop();
         self.session.remove_temporary_files(&mut BrowserHost { files, tally: &mut self.tally });
@@ -184,9 +206,14 @@ impl Runner {
 }
 
 fn failed(failure: &Failure) -> Ending {
-    let errors = failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
-        text: report.to_string(),
-        location: report.position.as_ref().map(|at| Location { path: at.path.clone(), line: at.line, column: at.column }),
-    });
+    let errors =
+        failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
+            text: report.to_string(),
+            location: report.position.as_ref().map(|at| Location {
+                path: at.path.clone(),
+                line: at.line,
+                column: at.column,
+            }),
+        });
     Ending::Failed(errors.collect())
 }
