@@ -9,6 +9,7 @@ mod pour;
 mod region;
 mod result;
 mod shape;
+mod thermal;
 
 use eyrie_design::{Board, Design, Pour, layer};
 

@@ -6,12 +6,13 @@ use eyrie_design::{Board, Coord, Point, Polygon, Pour};
 use rstar::Envelope as _;
 
 use super::clearance::Clearances;
-use super::clip::{Difference, Island, clipped, ring_envelope, untangled};
+use super::clip::{Difference, Island, ring_envelope, untangled};
 use super::copper::{Copper, Joint, Plane, Role};
 use super::fill::hatch_lines;
 use super::region::Region;
 use super::result::Poured;
-use super::shape::{Envelope, Ring, Shape, outline, widened};
+use super::shape::{Envelope, Ring, Shape, edges, envelope, outline, widened, winding};
+use super::thermal::Thermal;
 use crate::vector::Vector;
 
 /// Covers the rounding of corners and crossings to whole editor units.
@@ -104,7 +105,7 @@ impl Pouring {
         let is_last = self.done == self.bodies.len();
         self.stage = match std::mem::replace(&mut self.stage, Stage::Growing(Vec::new())) {
             Stage::Growing(mut obstacles) => {
-                self.grow_bodies(plane, batch, &mut obstacles);
+                self.grow_bodies(plane, earlier, batch, &mut obstacles);
                 if is_last {
                     for (shape, clearance) in self.outranking(earlier) {
                         obstacles.extend(shape.grown(clearance + self.half_width() + ROUNDING, 16));
@@ -132,7 +133,13 @@ impl Pouring {
         false
     }
 
-    fn grow_bodies(&self, plane: &Plane, batch: Range<usize>, obstacles: &mut Vec<Ring>) {
+    fn grow_bodies(
+        &self,
+        plane: &Plane,
+        earlier: &[Earlier],
+        batch: Range<usize>,
+        obstacles: &mut Vec<Ring>,
+    ) {
         for body in self.bodies[batch].iter().map(|index| &plane.bodies[*index]) {
             let Some(clearance) = self.clearances.to(body) else { continue };
             let is_round_land = matches!(body.role, Role::Pad | Role::Via) && body.shape.is_disc();
@@ -140,13 +147,26 @@ impl Pouring {
             let rings = body.shape.grown(margin, if is_round_land { 8 } else { 16 });
             match body.conductor.filter(|own| own.signal == self.signal).map(|own| own.joint) {
                 Some(Joint::Thermal { center, angle, width }) => {
-                    let slit = self.half_slit(width);
-                    obstacles
-                        .extend(rings.flat_map(|ring| quarters(&ring, center.into(), angle, slit)));
+                    let thermal =
+                        Thermal { center: center.into(), angle, half_slit: self.half_slit(width) };
+                    let is_free = |end| self.is_free(end, plane, earlier);
+                    obstacles.extend(rings.flat_map(|ring| thermal.gaps(ring, &is_free)));
                 }
                 _ => obstacles.extend(rings),
             }
         }
+    }
+
+    /// Whether the pen's centre could be at a point, were it not for thermals.
+    fn is_free(&self, at: Vector, plane: &Plane, earlier: &[Earlier]) -> bool {
+        let near = plane.near(envelope([at], self.clearances.widest() + self.half_width()));
+        let foreign =
+            near.filter(|body| body.conductor.is_none_or(|own| own.signal != self.signal));
+        let bodies = foreign.filter_map(|body| Some((&body.shape, self.clearances.to(body)?)));
+        let mut obstacles = bodies.chain(self.outranking(earlier));
+        winding(self.outline.iter().flat_map(|ring| edges(ring)), at) != 0
+            && obstacles
+                .all(|(shape, clearance)| !shape.is_within(clearance + self.half_width(), at, at))
     }
 
     /// How far the pen's centre may stray from the middle of a spoke that would be this wide.
@@ -224,15 +244,6 @@ impl Pouring {
         });
         poured
     }
-}
-
-/// What is left of a convex ring when a cross is cut out of it: the gaps of a thermal.
-fn quarters(ring: &Ring, center: Vector, angle: f64, half_slit: f64) -> [Ring; 4] {
-    let beyond = |ring: &Ring, degrees: f64| {
-        let way = Vector::polar(1.0, degrees);
-        clipped(ring, &|point| (Vector::from(point) - center).dot(way) - half_slit)
-    };
-    [0.0, 90.0, 180.0, 270.0].map(|turn| beyond(&beyond(ring, angle + turn), angle + turn + 90.0))
 }
 
 fn meets_grid(ring: &Ring, spacing: Coord) -> bool {

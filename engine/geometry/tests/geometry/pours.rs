@@ -125,11 +125,11 @@ fn thermals_have_a_gap_and_four_spokes_of_limited_width() {
 }
 
 #[test]
-fn a_spoke_that_would_come_near_another_signal_ends_short_of_it() {
+fn a_spoke_that_would_lead_nowhere_is_left_out() {
     let board = Board::default()
         .element("P", "PAD", MIDDLE, "R0")
         .signal("GND", &(plane("") + &contact("P")))
-        .signal("A", &wire((11.4, 5.0), (11.4, 15.0), 0.1, 1));
+        .signal("A", &wire((11.7, 5.0), (11.7, 15.0), 0.1, 1));
     assert_eq!(spokes(&board.poured(), 1.25), [false, true, true, true]);
 }
 
