@@ -19,7 +19,8 @@ mod state;
 mod table;
 
 pub use catalog::catalog;
-pub use debug::{Breakpoint, Motion, Node, Printed, Traced};
+pub use debug::Traced;
+pub use eyrie_debug::{Breakpoint, Motion, Node, Printed};
 pub use printing::{WrittenFile, format};
 pub use program::{HostIncludes, Program, compile, compile_text};
 pub use report::{Position, Report, StackFrame};

@@ -68,6 +68,7 @@ impl Runner {
         }
         run.written.set(Vec::new());
         run.state.set(RunState::Running);
+        run.is_debugged.set(launch.breakpoints.is_some());
         self.started_ms.set_value(now_ms());
         let settings = preference_names(SETTING)
             .into_iter()

@@ -35,12 +35,12 @@ pub fn command_line() -> AnyView {
 
 /// The Variables panel.
 pub fn variables() -> AnyView {
-    ().into_any()
+    eyrie_debugger::panel()
 }
 
 /// In the toolbar, between Run and Stop.
 pub fn debug_controls() -> AnyView {
-    ().into_any()
+    eyrie_debugger::controls()
 }
 
 /// The dialogs, message boxes and file dialogs that a program opens.

@@ -26,11 +26,14 @@ pub struct Line {
     pub tone: Tone,
     pub text: String,
     pub location: Option<Location>,
+    /// For output, which of the lines that the program printed this is, or is a part of.
+    pub printed: u32,
 }
 
 #[derive(Default)]
 struct Lines {
-    kept: VecDeque<(Tone, String)>,
+    kept: VecDeque<(Tone, u32, String)>,
+    printed: u32,
     bytes: usize,
     dropped: usize,
     /// By the line's number since the console was cleared.
@@ -46,9 +49,9 @@ impl Lines {
             let mut rest = piece.trim_end_matches(['\n', '\r']);
             loop {
                 if !self.is_open {
-                    self.kept.push_back((tone, String::new()));
+                    self.kept.push_back((tone, self.printed, String::new()));
                 }
-                let Some((_, line)) = self.kept.back_mut() else { break };
+                let Some((.., line)) = self.kept.back_mut() else { break };
                 let fits = rest.floor_char_boundary(MAX_LINE_BYTES - line.len());
                 line.push_str(&rest[..fits]);
                 self.bytes += fits;
@@ -58,9 +61,10 @@ impl Lines {
                     break;
                 }
             }
+            self.printed += u32::from(tone == Tone::Output && piece.ends_with('\n'));
         }
         while self.kept.len() > MAX_LINES || self.bytes > MAX_BYTES {
-            self.bytes -= self.kept.pop_front().map_or(0, |(_, line)| line.len());
+            self.bytes -= self.kept.pop_front().map_or(0, |(.., line)| line.len());
             self.dropped += 1;
         }
     }
@@ -105,6 +109,11 @@ impl Console {
         self.status.set(String::new());
     }
 
+    /// Like [`Console::clear`], for a run that may go on printing.
+    pub fn wipe(self) {
+        self.lines.update(|lines| *lines = Lines { printed: lines.printed, ..Lines::default() });
+    }
+
     pub fn line_count(self) -> usize {
         self.lines.read().kept.len()
     }
@@ -115,11 +124,11 @@ impl Console {
 
     pub fn line(self, index: usize) -> Option<Line> {
         let lines = self.lines.read();
-        let (tone, text) = lines.kept.get(index)?.clone();
-        Some(Line { tone, text, location: lines.locations.get(&(lines.dropped + index)).cloned() })
+        let (tone, printed, text) = lines.kept.get(index)?.clone();
+        Some(Line { tone, text, printed, location: lines.locations.get(&(lines.dropped + index)).cloned() })
     }
 
     pub fn text(self) -> String {
-        self.lines.read_untracked().kept.iter().flat_map(|(_, line)| [line, "\n"]).collect()
+        self.lines.read_untracked().kept.iter().flat_map(|(.., line)| [line, "\n"]).collect()
     }
 }

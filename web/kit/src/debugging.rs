@@ -2,19 +2,13 @@
 
 use std::rc::Rc;
 
+pub use eyrie_debug::{Breakpoint, Printed};
+use eyrie_protocol::{debug, run};
+use eyrie_shapes::Target;
 use futures::future::LocalBoxFuture;
 use leptos::prelude::*;
 
-use crate::Location;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Breakpoint {
-    pub path: String,
-    /// Counts from 1.
-    pub line: u32,
-    /// An expression, or empty to stop every time.
-    pub condition: String,
-}
+use crate::{Location, Page};
 
 type Evaluator = Rc<dyn Fn(String) -> LocalBoxFuture<'static, Option<String>>>;
 
@@ -47,5 +41,27 @@ impl Debugging {
     pub async fn evaluate(self, expression: String) -> Option<String> {
         self.paused_at.get_untracked()?;
         self.evaluator.get_value()?(expression).await
+    }
+}
+
+impl Page {
+    /// Asks the current or last run. `None` if its worker is gone.
+    pub fn ask_run(self, request: debug::Request) -> impl Future<Output = Option<debug::Reply>> {
+        let reply = self.run.client.call(&run::Request::Debug(request));
+        async move {
+            let Ok(run::Reply::Debug(reply)) = reply.await else { return None };
+            Some(reply)
+        }
+    }
+
+    /// Shows the call that produced some output, and highlights the object being visited then.
+    pub fn trace(self, printed: Printed) {
+        leptos::task::spawn_local(async move {
+            let reply = self.ask_run(debug::Request::Trace(printed)).await;
+            if let Some(debug::Reply::Traced(location, item)) = reply {
+                self.tabs.go_to(location);
+                self.highlight.set(item.map(Target::Item).into_iter().collect());
+            }
+        });
     }
 }

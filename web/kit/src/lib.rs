@@ -16,7 +16,7 @@ pub mod widgets;
 
 pub use client::{Client, Crashed};
 pub use console::{Console, Line, Tone};
-pub use debugging::{Breakpoint, Debugging};
+pub use debugging::{Breakpoint, Debugging, Printed};
 pub use eyrie_protocol::Location;
 pub use files::{Bytes, FileChange, Files};
 pub use notices::{Notice, Notices};

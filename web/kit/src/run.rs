@@ -39,6 +39,8 @@ pub struct Run {
     pub written: RwSignal<Vec<Written>>,
     /// A run that is asked for. The app takes it, ends the one before, and starts it.
     pub requested: RwSignal<Option<Launch>>,
+    /// Set at the start of each run, to whether it is one with the debugger.
+    pub is_debugged: RwSignal<bool>,
     /// Notify it to end the run.
     pub stop: Trigger,
     /// Whether the next run builds on the commands that were typed before it.
@@ -52,6 +54,7 @@ impl Run {
             state: RwSignal::default(),
             written: RwSignal::default(),
             requested: RwSignal::default(),
+            is_debugged: RwSignal::default(),
             stop: Trigger::new(),
             resume: StoredValue::default(),
         }

@@ -5,6 +5,7 @@
 
 pub mod archive;
 pub mod changes;
+pub mod debug;
 pub mod ide;
 pub mod preview;
 pub mod question;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::changes::{Applied, Resume};
 use crate::question::{Answer, Question};
-use crate::{EditorState, Location, Service};
+use crate::{EditorState, Location, Service, debug};
 
 pub struct RunService;
 
@@ -24,6 +24,7 @@ pub enum Request {
     Start(Launch),
     Stop,
     Answer(Answer),
+    Debug(debug::Request),
 
     /// The page has shown the last [`Event::Shown`], so the worker may send more.
     CaughtUp,
@@ -32,6 +33,7 @@ pub enum Request {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
     Done,
+    Debug(debug::Reply),
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -44,6 +46,8 @@ pub struct Launch {
     /// As typed after the program's name in EAGLE's RUN command.
     pub arguments: String,
     pub editor: EditorState,
+    /// `None` runs without the debugger. With no breakpoints, it pauses at the first statement.
+    pub breakpoints: Option<Vec<eyrie_debug::Breakpoint>>,
     pub locale: String,
     /// What `cfgset` stored in earlier runs.
     pub settings: Vec<(String, String)>,
@@ -66,6 +70,8 @@ pub enum Event {
 
     /// Comes just before the end of a run that was not stopped.
     Applied(Arc<Applied>),
+    /// Also comes after a run-time error, just before the end.
+    Paused(debug::Pause),
     Ended(Ending),
 }
 

@@ -2,11 +2,11 @@
 
 use eyrie_compiler::index::Kind;
 use eyrie_compiler::{Type, TypeId, Watch, compile_watch};
+use eyrie_debug::Node;
 use eyrie_host::Host;
 use eyrie_objects::{Argument, Era, Object, TYPES, Value};
 use eyrie_vm::{Address, Bank, Place, Slot, Stop, Str};
 use rustc_hash::FxHashSet;
-use serde::{Deserialize, Serialize};
 
 use crate::Run;
 use crate::catalog::{catalog, type_of};
@@ -15,15 +15,6 @@ use crate::environment::Outside;
 /// Children that are listed at once. A last node holds the rest.
 const PAGE: usize = 100;
 const SHOWN_CHARACTERS: usize = 2_000;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Node {
-    pub name: String,
-    pub ty: String,
-    pub value: String,
-    /// What to give to [`Run::children`], until the run resumes.
-    pub children: Option<u32>,
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Parent {

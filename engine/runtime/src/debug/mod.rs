@@ -7,41 +7,19 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use eyrie_compiler::index::{Kind, Role};
 use eyrie_compiler::{Location, Unit, Watch};
+use eyrie_debug::{Breakpoint, Motion};
 use eyrie_host::Host;
 use eyrie_objects::Object;
 use eyrie_shapes::ItemId;
 use eyrie_vm::{Address, Frames};
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
-pub use inspect::Node;
-pub use trace::{Printed, Traced};
+pub use trace::Traced;
 pub(crate) use trace::{Stream, Trace, note_exit, note_open, note_print, note_string};
 
 use self::inspect::Parent;
 use crate::state::State;
 use crate::{Position, Run, StackFrame};
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Breakpoint {
-    /// Absolute.
-    pub path: String,
-    /// From 1.
-    pub line: u32,
-    /// Empty to stop every time.
-    pub condition: String,
-}
-
-/// How far to run before pausing again. A breakpoint pauses sooner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Motion {
-    #[default]
-    Continue,
-    /// To the very next statement, which also pauses a program that is running.
-    Into,
-    Over,
-    Out,
-}
 
 #[derive(Default)]
 pub(crate) struct Debugger {
@@ -52,7 +30,7 @@ pub(crate) struct Debugger {
     /// Why the breakpoint's condition could not be evaluated at this pause.
     trouble: Option<String>,
     watches: FxHashMap<(Address, String), Result<Watch, String>>,
-    /// What each [`Node::children`] stands for, until the program moves on.
+    /// What each handle of children stands for, until the program moves on.
     parents: Vec<Parent>,
 }
 

@@ -2,6 +2,7 @@
 
 use std::hash::BuildHasher;
 
+use eyrie_debug::Printed;
 use eyrie_shapes::ItemId;
 use eyrie_vm::Address;
 use rustc_hash::FxBuildHasher;
@@ -13,23 +14,6 @@ use crate::{Position, Run};
 
 /// Of lines and commands together. Output past this is not traced.
 const MAX_MARKS: usize = 2_000_000;
-
-/// Something that a run has produced. Lines count from 0.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Printed {
-    /// A line of what `printf` wrote outside `output`.
-    Console {
-        line: u32,
-    },
-    File {
-        path: String,
-        line: u32,
-    },
-    /// One command of the string that was given to `exit`.
-    Command {
-        text: String,
-    },
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Traced {

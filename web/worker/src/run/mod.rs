@@ -1,11 +1,11 @@
 //! Runs a program in slices, so that Stop and answers get through in between.
 
 mod changes;
+mod debug;
 mod host;
 mod launch;
 
 use eyrie_host::{Channel, Host, MemoryHost};
-use eyrie_protocol::Location;
 use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
@@ -26,8 +26,9 @@ enum Activity {
     #[default]
     Idle,
     Working,
-    /// For the user, or the debugger.
+    /// For the user's answer.
     Waiting,
+    Paused,
     Sleeping {
         until_ms: f64,
     },
@@ -43,6 +44,7 @@ pub struct Runner {
     is_page_behind: bool,
     /// As the page knows them.
     open_dialogs: Vec<u32>,
+    debugging: debug::Debugging,
 }
 
 impl Handler for Runner {
@@ -59,6 +61,9 @@ impl Handler for Runner {
             Request::Stop if self.activity == Activity::Idle => {}
             Request::Stop => self.end(files, Ending::Stopped),
             Request::Answer(answer) => self.answer(answer),
+            Request::Debug(request) => {
+                return responder.reply(&run::Reply::Debug(self.debug(files, request)));
+            }
             Request::CaughtUp => self.is_page_behind = false,
         }
         responder.reply(&run::Reply::Done);
@@ -94,6 +99,7 @@ impl Runner {
         match opened.and_then(|session| Ok((session, launch::task(launch)?))) {
             Ok((session, task)) => {
                 self.session = session;
+                self.debugging.breakpoints.clone_from(&launch.breakpoints);
                 self.session.start(task);
             }
             Err(failure) => self.end(files, failed(&failure)),
@@ -109,11 +115,15 @@ impl Runner {
         }
         self.open_dialogs = open;
         match step {
-            Step::Working | Step::Started => {}
-            Step::Paused => self.wait(files),
+            Step::Working => {}
+            Step::Started => self.attach(),
+            Step::Paused => self.pause(files),
             Step::Needs(request) => self.serve(files, request),
             Step::Done(outcome) => self.finish(files, Ending::Exited(outcome.status), None),
-            Step::Failed(failure) => self.finish(files, failed(&failure), Some(&failure)),
+            Step::Failed(failure) => {
+                self.show_failed_run(&failure);
+                self.finish(files, failed(&failure), Some(&failure));
+            }
         }
     }
 
@@ -206,14 +216,9 @@ impl Runner {
 }
 
 fn failed(failure: &Failure) -> Ending {
-    let errors =
-        failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
-            text: report.to_string(),
-            location: report.position.as_ref().map(|at| Location {
-                path: at.path.clone(),
-                line: at.line,
-                column: at.column,
-            }),
-        });
+    let errors = failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
+        text: report.to_string(),
+        location: report.position.as_ref().map(debug::locate),
+    });
     Ending::Failed(errors.collect())
 }

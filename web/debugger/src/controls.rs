@@ -1,0 +1,72 @@
+//! The debugger's buttons in the toolbar, and their keys.
+
+use eyrie_debug::Motion;
+use eyrie_kit::widgets::{Icon, icon};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::KeyboardEvent;
+
+use crate::state::Debugger;
+
+const STEPS: [(Motion, Icon, &str, &str); 3] = [
+    (Motion::Over, Icon::STEP_OVER, "Step over", "F10"),
+    (Motion::Into, Icon::STEP_INTO, "Step into", "F11"),
+    (Motion::Out, Icon::STEP_OUT, "Step out", "Shift+F11"),
+];
+
+pub fn controls() -> AnyView {
+    let debugger = Debugger::shared();
+    listen_for_keys(debugger);
+    // One button throughout, so that it keeps the focus.
+    let look = Memo::new(move |_| match debugger.page.run.state.read().is_active() {
+        false => (Icon::BUG, "Debug", "Stop at breakpoints, or else at the first statement (Ctrl+Shift+Enter)"),
+        true if debugger.is_paused() => (Icon::PLAY, "Continue", "Go on to the next breakpoint (F8)"),
+        true => (Icon::PAUSE, "Pause", "Stop at the next statement (F8)"),
+    });
+    let step = move |(motion, symbol, name, key): (Motion, Icon, &'static str, &'static str)| {
+        view! {
+            <button type="button" class="icon-button" aria-label=name title=format!("{name} ({key})") aria-keyshortcuts=key
+                aria-disabled=move || (!debugger.is_paused()).to_string()
+                on:click=move |_| debugger.resume(motion)>{icon(symbol)}</button>
+        }
+    };
+    view! {
+        <button type="button" class="button debug-main" title=move || look.get().2 on:click=move |_| press(debugger)>
+            {move || icon(look.get().0)}{move || look.get().1}
+        </button>
+        <span class="debug-steps" hidden=move || !debugger.is_attached.get()>{STEPS.map(step)}</span>
+    }
+    .into_any()
+}
+
+fn press(debugger: Debugger) {
+    untrack(|| {
+        if debugger.is_paused() {
+            debugger.resume(Motion::Continue);
+        } else if debugger.page.run.state.read().is_active() {
+            debugger.interrupt();
+        } else {
+            debugger.start();
+        }
+    });
+}
+
+/// Heard on the way down, before the editor can take the keys for its own.
+fn listen_for_keys(debugger: Debugger) {
+    let listener = move |event: KeyboardEvent| {
+        let is_attached = debugger.is_attached.get_untracked();
+        match (event.key().as_str(), event.shift_key()) {
+            ("Enter", true) if event.ctrl_key() || event.meta_key() => debugger.start(),
+            ("F8", false) if is_attached => press(debugger),
+            ("F10", false) if is_attached => debugger.resume(Motion::Over),
+            ("F11", false) if is_attached => debugger.resume(Motion::Into),
+            ("F11", true) if is_attached => debugger.resume(Motion::Out),
+            _ => return,
+        }
+        event.prevent_default();
+        event.stop_propagation();
+    };
+    let listener = Closure::<dyn Fn(KeyboardEvent)>::new(listener).into_js_value();
+    drop(window().add_event_listener_with_callback_and_bool("keydown", listener.unchecked_ref(), true));
+}

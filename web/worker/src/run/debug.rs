@@ -1,0 +1,101 @@
+//! The debugger's side of the run service.
+
+use eyrie_debug::{Breakpoint, Motion, Printed};
+use eyrie_host::MemoryHost;
+use eyrie_protocol::Location;
+use eyrie_protocol::debug::{Pause, Reply, Request};
+use eyrie_protocol::run::{Event, RunService};
+use eyrie_runtime::{Position, Run};
+use eyrie_session::Failure;
+
+use super::host::BrowserHost;
+use super::{Activity, Runner};
+use crate::emit;
+
+#[derive(Default)]
+pub struct Debugging {
+    pub breakpoints: Option<Vec<Breakpoint>>,
+    /// One task may start several programs, through RUN.
+    programs: usize,
+}
+
+impl Runner {
+    /// Called before a program's first step.
+    pub(super) fn attach(&mut self) {
+        let Some(run) = self.session.run_mut() else { return };
+        self.debugging.programs += 1;
+        run.enable_tracing();
+        if let Some(breakpoints) = &self.debugging.breakpoints {
+            run.set_breakpoints(breakpoints);
+            if breakpoints.is_empty() && self.debugging.programs == 1 {
+                run.resume(Motion::Into);
+            }
+        }
+    }
+
+    pub(super) fn pause(&mut self, files: &mut MemoryHost) {
+        self.catch_up(files);
+        self.activity = Activity::Paused;
+        if let Some(run) = self.session.run() {
+            announce(run, run.condition_error().map(|error| format!("in the breakpoint's condition: {error}")));
+        }
+    }
+
+    pub(super) fn show_failed_run(&self, failure: &Failure) {
+        let at_run_time = failure.reports.iter().find(|report| !report.stack.is_empty());
+        if let Some((run, report)) = self.session.run().zip(at_run_time) {
+            announce(run, Some(report.message.clone()));
+        }
+    }
+
+    pub(super) fn debug(&mut self, files: &mut MemoryHost, request: Request) -> Reply {
+        if let Request::Trace(printed) = &request {
+            return self.trace(printed).unwrap_or(Reply::Nothing);
+        }
+        if let Request::SetBreakpoints(breakpoints) = &request {
+            self.debugging.breakpoints = Some(breakpoints.clone());
+        }
+        let Some(run) = self.session.run_mut() else { return Reply::Nothing };
+        match request {
+            Request::Variables { frame } => return Reply::Nodes(run.variables(frame)),
+            Request::Children(parent) => return Reply::Nodes(run.children(parent)),
+            Request::Evaluate { frame, text } => {
+                let host = &mut BrowserHost { files, tally: &mut self.tally };
+                return Reply::Value(run.evaluate(host, frame, &text));
+            }
+            Request::SetBreakpoints(breakpoints) => drop(run.set_breakpoints(&breakpoints)),
+            Request::Resume(motion) => {
+                run.resume(motion);
+                if self.activity == Activity::Paused {
+                    self.activity = Activity::Working;
+                }
+            }
+            Request::Trace(_) => {}
+        }
+        Reply::Nothing
+    }
+
+    /// Only the last program of a chain is still there to ask.
+    fn trace(&self, printed: &Printed) -> Option<Reply> {
+        let is_its_own = match printed {
+            Printed::File { .. } => true,
+            Printed::Console { .. } => self.debugging.programs == 1,
+            Printed::Command { text } => {
+                let exits = self.session.exit_strings();
+                self.debugging.programs == 1
+                    || (exits.len() == self.debugging.programs && exits.last()?.text.contains(text.trim()))
+            }
+        };
+        let traced = self.session.run().filter(|_| is_its_own)?.trace(printed)?;
+        Some(Reply::Traced(locate(&traced.position), traced.item))
+    }
+}
+
+fn announce(run: &Run, error: Option<String>) {
+    let stack = run.stack().into_iter().map(|frame| (frame.routine, locate(&frame.position))).collect();
+    emit::<RunService>(&Event::Paused(Pause { stack, visiting: run.visiting(), error }));
+}
+
+pub(super) fn locate(position: &Position) -> Location {
+    Location { path: position.path.clone(), line: position.line, column: position.column }
+}
