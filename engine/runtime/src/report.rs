@@ -60,7 +60,9 @@ impl Report {
     }
 
     pub fn of_problems(unit: &Unit, problems: &[Problem]) -> Vec<Self> {
-        let report = |problem: &Problem| Self::of_diagnostic(&unit.sources[problem.file as usize], &problem.diagnostic);
+        let report = |problem: &Problem| {
+            Self::of_diagnostic(&unit.sources[problem.file as usize], &problem.diagnostic)
+        };
         problems.iter().map(report).collect()
     }
 
@@ -83,8 +85,7 @@ impl Position {
         let (line, before) = source.lines.locate(&source.text, span.start);
         let rest = source.lines.line_text(&source.text, line).get(before.len()..).unwrap_or("");
         let rest = &rest[..rest.char_indices().nth(QUOTED).map_or(rest.len(), |(at, _)| at)];
-        let (marked, after) =
-            rest.split_at_checked(span.range().len()).unwrap_or((rest, ""));
+        let (marked, after) = rest.split_at_checked(span.range().len()).unwrap_or((rest, ""));
         let start = before.char_indices().nth_back(QUOTED).map_or(0, |(at, _)| at);
         Self {
             path: source.path.clone(),

@@ -20,8 +20,14 @@ pub fn controls() -> AnyView {
     listen_for_keys(debugger);
     // One button throughout, so that it keeps the focus.
     let look = Memo::new(move |_| match debugger.page.run.state.read().is_active() {
-        false => (Icon::BUG, "Debug", "Stop at breakpoints, or else at the first statement (Ctrl+Shift+Enter)"),
-        true if debugger.is_paused() => (Icon::PLAY, "Continue", "Go on to the next breakpoint (F8)"),
+        false => (
+            Icon::BUG,
+            "Debug",
+            "Stop at breakpoints, or else at the first statement (Ctrl+Shift+Enter)",
+        ),
+        true if debugger.is_paused() => {
+            (Icon::PLAY, "Continue", "Go on to the next breakpoint (F8)")
+        }
         true => (Icon::PAUSE, "Pause", "Stop at the next statement (F8)"),
     });
     let step = move |(motion, symbol, name, key): (Motion, Icon, &'static str, &'static str)| {
@@ -68,5 +74,9 @@ fn listen_for_keys(debugger: Debugger) {
         event.stop_propagation();
     };
     let listener = Closure::<dyn Fn(KeyboardEvent)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool("keydown", listener.unchecked_ref(), true));
+    drop(window().add_event_listener_with_callback_and_bool(
+        "keydown",
+        listener.unchecked_ref(),
+        true,
+    ));
 }

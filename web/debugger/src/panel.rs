@@ -15,7 +15,8 @@ use crate::tree::Tree;
 pub fn panel() -> AnyView {
     let debugger = Debugger::shared();
     let is_idle = Memo::new(move |_| debugger.pause.read().is_none());
-    let is_stale = move || matches!(*debugger.page.run.state.read(), RunState::Running | RunState::Waiting);
+    let is_stale =
+        move || matches!(*debugger.page.run.state.read(), RunState::Running | RunState::Waiting);
     let error = move || {
         let error = debugger.pause.read().as_ref()?.error.clone()?;
         Some(view! { <p class="debug-error" role="alert">{icon(Icon::ERROR)}{error}</p> })
@@ -60,7 +61,8 @@ fn variables(debugger: Debugger) -> AnyView {
     let nodes = loaded(debugger, move |frame| debugger.nodes(Request::Variables { frame }));
     let content = move || {
         nodes.get().map(|nodes| match nodes.is_empty() {
-            true => view! { <p class="debug-row is-leaf muted">"No variable is defined yet."</p> }.into_any(),
+            true => view! { <p class="debug-row is-leaf muted">"No variable is defined yet."</p> }
+                .into_any(),
             false => tree.list(nodes, ""),
         })
     };
@@ -83,7 +85,12 @@ fn watches(debugger: Debugger) -> AnyView {
         let (asked, name, label) = (text.clone(), text.clone(), format!("Remove the watch {text}"));
         let value = loaded(debugger, move |_| debugger.evaluate(asked.clone()));
         let shown = move || {
-            let failed = |error| Node { name: name.clone(), ty: error, value: String::new(), children: None };
+            let failed = |error| Node {
+                name: name.clone(),
+                ty: error,
+                value: String::new(),
+                children: None,
+            };
             Some(tree.node(value.get()??.unwrap_or_else(failed), ""))
         };
         let remove = move || texts.write().retain(|known| *known != text);

@@ -46,7 +46,8 @@ impl Debugger {
         debugging.set_evaluator(move |text| async move {
             self.evaluate(text).await?.ok().map(|node| format!("{}: {}", node.ty, node.value))
         });
-        let send = move || self.send(Request::SetBreakpoints(debugging.breakpoints.get_untracked()));
+        let send =
+            move || self.send(Request::SetBreakpoints(debugging.breakpoints.get_untracked()));
         let resend = move |_: &(), _: Option<&()>, _| {
             if self.is_attached.get_untracked() {
                 send();
@@ -56,7 +57,8 @@ impl Debugger {
         Effect::new(move |_| {
             let RunState::Ended(ending) = run.state.get() else { return };
             self.is_attached.set(false);
-            let failed_here = self.pause.read_untracked().as_ref().is_some_and(|it| it.error.is_some());
+            let failed_here =
+                self.pause.read_untracked().as_ref().is_some_and(|it| it.error.is_some());
             if !(failed_here && matches!(ending, Ending::Failed(_))) {
                 self.forget();
             } else if debugging.paused_at.read_untracked().is_some() {
@@ -108,7 +110,8 @@ impl Debugger {
         let page = self.page;
         let is_first = self.pause.read_untracked().is_none();
         // The innermost object is enough: those around it would hide it.
-        let visiting: Vec<Target> = pause.visiting.iter().take(1).copied().map(Target::Item).collect();
+        let visiting: Vec<Target> =
+            pause.visiting.iter().take(1).copied().map(Target::Item).collect();
         self.pause.set(Some(pause));
         self.frame.set(0);
         // A plain run that fails leaves its variables to look at, but takes nothing over.
@@ -128,7 +131,9 @@ impl Debugger {
 
     pub fn choose(self, frame: usize) {
         let pause = self.pause.read_untracked();
-        let Some((_, location)) = pause.as_ref().and_then(|pause| pause.stack.get(frame)) else { return };
+        let Some((_, location)) = pause.as_ref().and_then(|pause| pause.stack.get(frame)) else {
+            return;
+        };
         self.frame.set(frame);
         self.page.tabs.go_to(location.clone());
         self.page.debugging.paused_at.set(Some(location.clone()));

@@ -49,7 +49,9 @@ impl Tree {
         let below = move || {
             let nodes: Vec<Node> = loaded.get().filter(|_| is_open.get())?;
             Some(match nodes.is_empty() {
-                true => view! { <ul><li class="debug-row is-leaf muted">"none"</li></ul> }.into_any(),
+                true => {
+                    view! { <ul><li class="debug-row is-leaf muted">"none"</li></ul> }.into_any()
+                }
                 false => self.list(nodes, &path),
             })
         };

@@ -88,7 +88,8 @@ pub async fn http_request(
     let abort = AbortOnDrop(AbortController::new().map_err(|error| describe(&error))?);
     let (content_type, body) = post.unzip();
     let (content_type, cancel) = (content_type.as_deref(), abort.0.signal());
-    let request = http_request_promise(url, content_type, body, timeout_seconds, follows_redirects, &cancel);
+    let request =
+        http_request_promise(url, content_type, body, timeout_seconds, follows_redirects, &cancel);
     Ok(Uint8Array::from(settle(request).await?).to_vec())
 }
 

@@ -111,7 +111,10 @@ impl<S: Service> Client<S> {
         let mirrored = &mut self.link.state.write_value().mirrored;
         match change {
             Change::Removed { path } => mirrored.retain(|known, _| !path::is_within(known, path)),
-            _ => drop(mirrored.insert(change.path().to_owned(), untrack(|| self.link.files.revision(change.path())))),
+            _ => drop(mirrored.insert(
+                change.path().to_owned(),
+                untrack(|| self.link.files.revision(change.path())),
+            )),
         }
     }
 

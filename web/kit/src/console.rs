@@ -125,7 +125,12 @@ impl Console {
     pub fn line(self, index: usize) -> Option<Line> {
         let lines = self.lines.read();
         let (tone, printed, text) = lines.kept.get(index)?.clone();
-        Some(Line { tone, text, printed, location: lines.locations.get(&(lines.dropped + index)).cloned() })
+        Some(Line {
+            tone,
+            text,
+            printed,
+            location: lines.locations.get(&(lines.dropped + index)).cloned(),
+        })
     }
 
     pub fn text(self) -> String {

@@ -12,9 +12,14 @@ pub enum Request {
     /// `Into` also pauses a program that is running.
     Resume(Motion),
     /// Frames count from the innermost call.
-    Variables { frame: usize },
+    Variables {
+        frame: usize,
+    },
     Children(u32),
-    Evaluate { frame: usize, text: String },
+    Evaluate {
+        frame: usize,
+        text: String,
+    },
     Trace(Printed),
 }
 

@@ -69,8 +69,12 @@ fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
 }
 
 fn has_selection() -> bool {
-    let call = |name: &str| js_sys::Function::from(js_sys::Reflect::get(&window(), &name.into())?).call0(&window());
-    call("getSelection").and_then(|it| js_sys::Reflect::get(&it, &"isCollapsed".into())).is_ok_and(|it| it.is_falsy())
+    let call = |name: &str| {
+        js_sys::Function::from(js_sys::Reflect::get(&window(), &name.into())?).call0(&window())
+    };
+    call("getSelection")
+        .and_then(|it| js_sys::Reflect::get(&it, &"isCollapsed".into()))
+        .is_ok_and(|it| it.is_falsy())
 }
 
 fn status(page: Page) -> AnyView {

@@ -12,7 +12,12 @@ struct Archiver;
 impl Handler for Archiver {
     type Service = ArchiveService;
 
-    fn handle(&mut self, _: &mut MemoryHost, request: Request, responder: Responder<ArchiveService>) {
+    fn handle(
+        &mut self,
+        _: &mut MemoryHost,
+        request: Request,
+        responder: Responder<ArchiveService>,
+    ) {
         responder.reply(&match request {
             Request::Zip(files) => archive::write(&files).map(|bytes| Reply::Zip(bytes.into())),
             Request::Unzip(bytes) => archive::read(&bytes).map(Reply::Unpacked),

@@ -37,7 +37,11 @@ impl Runner {
         self.catch_up(files);
         self.activity = Activity::Paused;
         if let Some(run) = self.session.run() {
-            announce(run, run.condition_error().map(|error| format!("in the breakpoint's condition: {error}")));
+            announce(
+                run,
+                run.condition_error()
+                    .map(|error| format!("in the breakpoint's condition: {error}")),
+            );
         }
     }
 
@@ -83,7 +87,8 @@ impl Runner {
             Printed::Command { text } => {
                 let exits = self.session.exit_strings();
                 self.debugging.programs == 1
-                    || (exits.len() == self.debugging.programs && exits.last()?.text.contains(text.trim()))
+                    || (exits.len() == self.debugging.programs
+                        && exits.last()?.text.contains(text.trim()))
             }
         };
         let traced = self.session.run().filter(|_| is_its_own)?.trace(printed)?;
@@ -92,7 +97,8 @@ impl Runner {
 }
 
 fn announce(run: &Run, error: Option<String>) {
-    let stack = run.stack().into_iter().map(|frame| (frame.routine, locate(&frame.position))).collect();
+    let stack =
+        run.stack().into_iter().map(|frame| (frame.routine, locate(&frame.position))).collect();
     emit::<RunService>(&Event::Paused(Pause { stack, visiting: run.visiting(), error }));
 }
 

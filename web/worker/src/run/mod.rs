@@ -216,9 +216,10 @@ impl Runner {
 }
 
 fn failed(failure: &Failure) -> Ending {
-    let errors = failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
-        text: report.to_string(),
-        location: report.position.as_ref().map(debug::locate),
-    });
+    let errors =
+        failure.reports.iter().filter(|report| report.is_error).map(|report| run::Failure {
+            text: report.to_string(),
+            location: report.position.as_ref().map(debug::locate),
+        });
     Ending::Failed(errors.collect())
 }
