@@ -56,14 +56,17 @@ fn read(host: &dyn Host, path: &str) -> Result<Rc<Source>, String> {
     Ok(Source::new(stored.unwrap_or_else(|| path::resolve(&host.working_folder(), path)), text))
 }
 
-/// Looks beside the including file, then in the folders for programs.
+/// Looks beside the including file, then in the folders for programs, and last in the folders above
+/// the file: a package of programs expects its root among EAGLE's directories.
 pub struct HostIncludes<'a>(pub &'a dyn Host);
 
 impl HostIncludes<'_> {
     /// The path of the file that `#include "name"` means in the file `including`.
     pub fn find(&self, name: &str, including: &str) -> Option<String> {
-        let beside = path::parent(including);
-        let folders = [beside].into_iter().chain(self.0.folders(FolderKind::Programs));
+        let step_up = |folder: &String| Some(path::parent(folder)).filter(|above| above != folder);
+        let mut upwards = std::iter::successors(Some(path::parent(including)), step_up);
+        let beside = upwards.next().into_iter();
+        let folders = beside.chain(self.0.folders(FolderKind::Programs)).chain(upwards);
         let mut found = folders.filter_map(|folder| self.0.entry(&path::resolve(&folder, name)));
         found.find(|entry| !entry.is_folder).map(|entry| entry.path)
     }
@@ -71,7 +74,7 @@ impl HostIncludes<'_> {
 
 impl Includes for HostIncludes<'_> {
     fn open(&self, name: &str, including: &Source) -> Result<Rc<Source>, String> {
-        let missing = "no such file beside the program or in the ULP folders";
+        let missing = "no such file beside the program, above it or in the ULP folders";
         read(self.0, &self.find(name, &including.path).ok_or(missing)?)
     }
 }

@@ -171,6 +171,15 @@ fn an_include_is_read_once_and_in_place() {
 }
 
 #[test]
+fn an_include_is_found_from_the_root_of_its_package() {
+    let mut host = MemoryHost::default();
+    host.insert("/pack/source/a.inc", "#include \"settings/b.inc\"");
+    host.insert("/pack/settings/b.inc", "printf(\"found\");");
+    let source = "#include \"pack/source/a.inc\"";
+    assert_eq!(Trial::on(host, World::default(), source).finish(), "found");
+}
+
+#[test]
 fn printf_goes_to_the_innermost_output_however_that_is_left() {
     let mut trial = Trial::new(
         r#"void row(string s) { output("b.txt", "at") { printf(s); return; } }
