@@ -54,6 +54,14 @@ impl IndexedScene {
         bounds
     }
 
+    /// Calls `visit` with the layer, index and box of each shape that shows in the area.
+    pub fn visit(&self, look: &Look, area: Bounds, visit: &mut dyn FnMut(&Layer, usize, Bounds)) {
+        for shown in &look.of(&self.scene) {
+            self.within(shown, area)
+                .for_each(|(index, _, bounds)| visit(shown.layer, index, bounds));
+        }
+    }
+
     pub(crate) fn each_shown(&self, look: &Look, visit: &mut dyn FnMut(&Shape, Bounds)) {
         for shown in look.of(&self.scene) {
             let boxed = shown.layer.shapes.iter().zip(&self.layers[shown.index].shapes);

@@ -82,11 +82,11 @@ impl IndexedScene {
         });
         let spot = Bounds::between(point, point);
         (0..).zip(items.iter().zip(bodies)).filter_map(move |(index, (item, body))| {
-            let is_part = matches!(
-                item.id.kind,
-                Kind::Element | Kind::Instance | Kind::ModuleInstance | Kind::Gate
-            );
-            let counts = is_part && body.encloses(spot) && area(body) < 0.6 * area(whole);
+            let counts = body.encloses(spot)
+                && match item.id.kind {
+                    Kind::Element | Kind::Instance => area(body) < 0.6 * area(whole),
+                    kind => matches!(kind, Kind::ModuleInstance | Kind::Gate),
+                };
             counts.then(|| (index, area(body)))
         })
     }

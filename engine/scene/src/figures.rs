@@ -4,7 +4,7 @@ use eyrie_design::{
     self as design, Circle, Figures, Lettering, Placeholders, Placement, Polygon, Pour, Rules,
     Wire, WireStyle, layer,
 };
-use eyrie_geometry::{self as geometry, Sketch};
+use eyrie_geometry::{self as geometry, Reading, Sketch};
 use eyrie_shapes::{Cap, Kind, Parent, Point, Segment, Style};
 
 use crate::painter::{Belonging, Painter, mm, point};
@@ -21,6 +21,18 @@ pub enum Source<'a> {
 /// The layers that a part which is not populated leaves blank.
 pub fn is_print(number: u8) -> bool {
     matches!(number, layer::T_PLACE | layer::B_PLACE | layer::T_NAMES..=layer::B_VALUES)
+}
+
+/// The strokes of a text as one path.
+pub fn text_path(value: &str, lettering: &Lettering, reading: Reading) -> Vec<Segment> {
+    let (mut path, mut last) = (Vec::with_capacity(value.len() * 8), None);
+    geometry::text_strokes(value, lettering, reading, &mut |from, to| {
+        if last.replace(to) != Some(from) {
+            path.push(Segment::Move(point(from)));
+        }
+        path.push(Segment::Line(point(to)));
+    });
+    path
 }
 
 impl Painter {
@@ -129,13 +141,7 @@ impl Painter {
     }
 
     pub fn text(&mut self, value: &str, lettering: &Lettering) {
-        let (mut path, mut last) = (Vec::with_capacity(value.len() * 8), None);
-        geometry::text_strokes(value, lettering, self.reading, &mut |from, to| {
-            if last.replace(to) != Some(from) {
-                path.push(Segment::Move(point(from)));
-            }
-            path.push(Segment::Line(point(to)));
-        });
+        let path = text_path(value, lettering, self.reading);
         self.pen(lettering.layer).path(Style::Text(mm(geometry::stroke_width(lettering))), path);
     }
 

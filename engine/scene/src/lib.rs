@@ -17,6 +17,7 @@ use eyrie_geometry::Pours;
 use eyrie_shapes::{DrawingId, Scene};
 
 pub use catalog::{Drawing, drawings};
+pub use figures::text_path;
 pub use variant::Fitting;
 
 /// One drawing of a design, in the state that it is to be shown in.

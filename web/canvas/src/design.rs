@@ -185,7 +185,7 @@ fn follow_design(stage: Stage, selection: Selection, pourings: [Pouring; 2]) {
         if is_other_design {
             open(stage, selection, summary, is_partner);
         } else {
-            page.group.set(Vec::new());
+            page.group.write().retain(|(item, _)| Some(item.drawing) == summary.drawing);
         }
         match cameras.iter().find(|(known, _)| *known == place) {
             Some((_, camera)) => stage.move_to(*camera),
@@ -294,13 +294,19 @@ fn toolbar(
             summary.drawings.iter().find(|(id, ..)| Some(*id) == summary.drawing)?;
         Some(format!("{name} ({})", library_kind(*id)?))
     };
+    let enter = move || {
+        let hit = selection.hit.get().filter(|hit| hit.leads_to.is_some())?;
+        Some(icon_button(Icon::STEP_INTO, "Enter module", move || {
+            selection.enter(Some(hit.clone()))
+        }))
+    };
     let leave = move || {
         (!selection.trail.read().is_empty())
-            .then(|| icon_button(Icon::CHEVRON_UP, "Leave module", move || selection.leave()))
+            .then(|| icon_button(Icon::STEP_OUT, "Leave module", move || selection.leave()))
     };
     view! {
         <div class="bar canvas-bar" role="group" aria-label="Canvas tools" inert=move || !stage.is_ready()>
-            {leave}{sheet_choice}{variant_choice}
+            {leave}{enter}{sheet_choice}{variant_choice}
             <span class="ellipsis">{edited}</span>
             <span class="spacer" />
             {tool_toggle(stage, Icon::GROUP, "Select a group", Tool::Group)}

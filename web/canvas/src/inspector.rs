@@ -83,7 +83,6 @@ fn details(stage: Stage, selection: Selection, trail: Trail, inspection: Inspect
         </div>
         <div class="canvas-presets">
             {text_button("Insert ULP", insert)}
-            {hit.leads_to.map(|_| text_button("Enter module", move || selection.enter()))}
         </div>
     }
     .into_any()

@@ -36,15 +36,18 @@ impl Pouring {
             let job = board.get().filter(|_| is_wanted.get() && this.pours().is_none());
             job.filter(|job| last.is_some_and(|last| last.as_ref() == Some(job)) || may_start.get())
         });
+        let latest = StoredValue::new(0_u32);
         Effect::new(move |_| {
             client.terminate();
+            let serial = latest.get_value() + 1;
+            latest.set_value(serial);
             this.progress.set(job.read().as_ref().map(|_| 0.0));
             let Some(board) = job.get() else { return };
             let answer = client.call(&board);
             spawn_local(async move {
                 let answer = answer.await.unwrap_or_else(|Crashed(cause)| Err(cause));
                 match answer {
-                    _ if job.try_get_untracked().flatten().as_ref() != Some(&board) => {}
+                    _ if latest.try_get_value() != Some(serial) => {}
                     Ok(pours) => this.done.set(Some((board, pours))),
                     Err(cause) => {
                         is_wanted.set(false);

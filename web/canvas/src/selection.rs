@@ -101,9 +101,9 @@ impl Selection {
         self.stage.page.drawing.set(Some(drawing));
     }
 
-    /// Goes into the selected module instance.
-    pub fn enter(self) {
-        let Some(hit) = self.hit.get_untracked() else { return };
+    /// Goes into a module instance.
+    pub fn enter(self, hit: Option<Hit>) {
+        let Some(hit) = hit else { return };
         let Some((sheet, name)) = hit.leads_to else { return };
         let outer = self.module_path.get_untracked();
         self.module_path.set(if outer.is_empty() { name } else { format!("{outer}:{name}") });
@@ -132,7 +132,7 @@ impl Selection {
         match intent {
             Intent::Hover(hit) => self.hovered.set(hit),
             Intent::Click(hits) => self.click(hits),
-            Intent::DoubleClick => self.enter(),
+            Intent::DoubleClick(hit) => self.enter(hit),
             Intent::Box(area, adds) => self.group(area, adds),
             Intent::Escape if stage.page.highlight.read_untracked().is_empty() => {
                 stage.page.group.set(Vec::new())
@@ -151,7 +151,8 @@ impl Selection {
         self.under_click.set_value(items);
         self.select(hits.into_iter().nth(next));
         let panel = self.stage.panel;
-        if self.hit.read_untracked().is_some()
+        // Over a module instance it could take the second half of a double click.
+        if self.hit.read_untracked().as_ref().is_some_and(|hit| hit.leads_to.is_none())
             && panel.get_untracked().is_none()
             && !self.has_inspected.get_value()
         {

@@ -24,7 +24,7 @@ pub enum Intent {
     Hover(Option<Hit>),
     /// With everything under the pointer, likeliest first.
     Click(Vec<Hit>),
-    DoubleClick,
+    DoubleClick(Option<Hit>),
     /// With whether it adds to the group.
     Box(Bounds, bool),
     Escape,
@@ -91,7 +91,7 @@ pub fn viewport(
             class:is-aiming=move || stage.tool.get() != Tool::Select
             on:pointerdown=pressed on:pointermove=moved on:pointerup=released on:pointerleave=left
             on:pointercancel=move |event| input.gesture.write_value().cancel(event.pointer_id())
-            on:dblclick=move |_| intend.run(Intent::DoubleClick)
+            on:dblclick=move |event| input.double_click(&event)
             on:wheel=move |event| input.wheel(&event) on:keydown=move |event| input.key(&event) />
         {overlay::overlay(stage)}
         <div class="canvas-zoom">
@@ -214,6 +214,21 @@ impl Input {
                 let snapped = |at: Place| snap.filter(|_| at == end).map_or(at, Place::from);
                 stretch.update(|ends| *ends = ends.map(|(from, to)| (snapped(from), snapped(to))));
             });
+        }
+    }
+
+    fn double_click(self, event: &MouseEvent) {
+        let camera = self.stage.camera.get_untracked();
+        if self.stage.tool.get_untracked() == Tool::Select {
+            self.probe(
+                camera.to_plane(pixel_of(event)),
+                MOUSE_REACH / camera.scale,
+                move |hits, _| {
+                    self.intend.run(Intent::DoubleClick(
+                        hits.into_iter().find(|hit| hit.leads_to.is_some()),
+                    ));
+                },
+            );
         }
     }
 

@@ -1,6 +1,6 @@
 //! An object in a few words.
 
-use eyrie_design::{Design, LibraryIndex, ModuleInstance, Package};
+use eyrie_design::{BoardLinks, Design, ModuleInstance};
 use eyrie_protocol::view::Hit;
 use eyrie_shapes::{DrawingId, Item, ItemId, Kind, Parent, Scene, Target};
 
@@ -15,7 +15,7 @@ impl Stage {
         let name = match id.kind {
             Kind::Element | Kind::Instance => part.map(String::as_str),
             Kind::Signal | Kind::Net => net.map(String::as_str),
-            Kind::Pad | Kind::Smd => contact_name(design, id),
+            Kind::Pad | Kind::Smd => self.contact_name(id),
             _ => instance.map(|instance| instance.name.as_str()),
         };
         let mut label = [noun(id.kind)].into_iter().chain(name).collect::<Vec<_>>().join(" ");
@@ -37,6 +37,24 @@ impl Stage {
         });
         Some(Hit { item: id, label, whole, leads_to })
     }
+
+    pub fn contact_name(&self, id: ItemId) -> Option<&str> {
+        let document = self.document.as_ref()?;
+        let design = document.design().ok()?;
+        let package = match (id.drawing, id.parent) {
+            (DrawingId::Package(index), _) => design.library()?.packages.get(index as usize)?,
+            (_, Parent::Element(index)) => {
+                let board = design.board()?;
+                document
+                    .links
+                    .get_or_init(|| BoardLinks::new(board))
+                    .package(board, index as usize)?
+            }
+            _ => return None,
+        };
+        let first = if id.kind == Kind::Smd { package.pads.len() } else { 0 };
+        Some(package.contact(first + id.index as usize)?.name())
+    }
 }
 
 fn module_instance(design: &Design, id: ItemId) -> Option<&ModuleInstance> {
@@ -50,25 +68,6 @@ fn module_instance(design: &Design, id: ItemId) -> Option<&ModuleInstance> {
         .get(sheet as usize)?
         .module_instances
         .get(id.index as usize)
-}
-
-fn contact_name(design: &Design, id: ItemId) -> Option<&str> {
-    let package: &Package = match (id.drawing, id.parent) {
-        (DrawingId::Package(index), _) => design.library()?.packages.get(index as usize)?,
-        (_, Parent::Element(index)) => {
-            let (libraries, element) =
-                (design.libraries(), design.board()?.elements.get(index as usize)?);
-            let found = LibraryIndex::new(libraries).package(
-                &element.library,
-                &element.library_urn,
-                &element.package,
-            );
-            found?.package(libraries)?
-        }
-        _ => return None,
-    };
-    let first = if id.kind == Kind::Smd { package.pads.len() } else { 0 };
-    Some(package.contact(first + id.index as usize)?.name())
 }
 
 fn noun(kind: Kind) -> &'static str {

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eyrie_design::Design;
+use eyrie_design::{BoardLinks, Design};
 use eyrie_host::path;
 use eyrie_protocol::view::{Blob, Source};
 
@@ -14,6 +14,7 @@ pub struct Document {
     pub last_change: String,
     bytes: Blob,
     design: OnceCell<Result<Arc<Design>, String>>,
+    pub links: OnceCell<BoardLinks>,
 }
 
 impl Document {
@@ -41,9 +42,13 @@ impl Documents {
         sources.map(|source| {
             let Source { path, key, bytes, last_change } = source?;
             let document = match bytes {
-                Some(bytes) => {
-                    Rc::new(Document { path, last_change, bytes, design: OnceCell::new() })
-                }
+                Some(bytes) => Rc::new(Document {
+                    path,
+                    last_change,
+                    bytes,
+                    design: OnceCell::new(),
+                    links: OnceCell::new(),
+                }),
                 None => Rc::clone(&known.iter().find(|(known, _)| *known == key)?.1),
             };
             self.0.push((key, Rc::clone(&document)));

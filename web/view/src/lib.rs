@@ -5,6 +5,7 @@
 mod describe;
 mod documents;
 mod inspect;
+mod labels;
 mod locate;
 mod marking;
 mod route;
@@ -56,7 +57,9 @@ impl View {
                 stage?.locate(&look(shown), &target).ok_or("It is not drawn.")?
             }
             Request::Probe(shown, point, reach) => stage?.probe(&look(shown), point, reach),
-            Request::Group(..) => return Err("Not yet.".into()),
+            Request::Group(shown, area) => {
+                Reply::Grouped(stage?.group(&look(shown), area).unwrap_or_default())
+            }
             Request::Inspect { item, steps, group } => {
                 Reply::Inspected(inspect::inspect(&stage?.world(group)?, item, &steps)?)
             }

@@ -1,9 +1,10 @@
 //! Finding objects: under the pointer, and by name.
 
-use eyrie_design::{Hierarchy, SchematicLinks};
+use eyrie_commands::group_within;
+use eyrie_design::{self as design, Hierarchy, SchematicLinks, from_mm};
 use eyrie_protocol::view::Reply;
 use eyrie_render::{IndexedScene, Look};
-use eyrie_shapes::{DrawingId, Item, Parent, Point, Target};
+use eyrie_shapes::{Bounds, DrawingId, Item, ItemId, Parent, Point, Target};
 
 use crate::marking;
 use crate::stage::Stage;
@@ -17,6 +18,18 @@ impl Stage {
         let picked = self.scene.pick(look, point, reach).into_iter().take(MOST_HITS);
         let hits = picked.filter_map(|item| self.hit(scene, scene.items.get(item as usize)?));
         Reply::Probed { hits: hits.collect(), snap: self.scene.snap(look, point, reach) }
+    }
+
+    pub fn group(&self, look: &Look, Bounds { min, max }: Bounds) -> Option<Vec<(ItemId, u8)>> {
+        let design = self.document.as_ref()?.design().ok()?;
+        let corners = [(min.x, min.y), (max.x, min.y), (max.x, max.y), (min.x, max.y)];
+        let outline =
+            corners.map(|(x, y)| design::Point::new(from_mm(x.into()), from_mm(y.into())));
+        let is_shown = |number: u8| match &look.layers {
+            Some(numbers) => numbers.contains(&number.into()),
+            None => design.layer(number).is_none_or(|layer| layer.visible),
+        };
+        Some(group_within(design, self.drawing?, &outline, &is_shown))
     }
 
     pub fn locate(&self, look: &Look, target: &Target) -> Option<Reply> {

@@ -9,7 +9,7 @@ use eyrie_host::path;
 use eyrie_objects::World;
 use eyrie_protocol::view::{Format, Frame, Subject};
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
-use eyrie_shapes::{Bounds, DrawingId, ItemId, Scene, Target, Theme};
+use eyrie_shapes::{Bounds, DrawingId, ItemId, Kind, Scene, Target};
 
 use crate::documents::{Document, Documents};
 use crate::marking;
@@ -20,6 +20,7 @@ const ALTERED: [u8; 3] = [0xF0, 0xA0, 0x20];
 const REMOVED: [u8; 3] = [0xF0, 0x40, 0x5A];
 /// Where an altered object was.
 const FORMER: [u8; 3] = [0x80, 0x6A, 0x48];
+const CLICKED: [u8; 3] = [0xD8, 0x88, 0x10];
 const GROUPED: [u8; 3] = [0x30, 0xA8, 0xF0];
 
 /// Some items of a scene, and the colour that marks them.
@@ -163,10 +164,19 @@ impl Stage {
         }
         // Within a highlighted net, the piece that was clicked stands out once more.
         if let [Target::Net(_), Target::Item(piece)] = targets[..]
-            && piece.kind != eyrie_shapes::Kind::Polygon
+            && piece.kind != Kind::Polygon
         {
-            let ink = Ink::Mark(if look.theme == Theme::Dark { [0xFF; 3] } else { [0x10; 3] });
+            let ink = Ink::Mark(CLICKED);
             picture.draw(&self.scene, &look, ink, Some(&marking::of_items(scene, &[piece])));
+        }
+        let only = has_highlight.then_some(&highlighted[..]);
+        if let Some(labels) = self.labels(&look, frame.camera, frame.density, only) {
+            picture.draw(
+                &IndexedScene::new(labels),
+                &Look { layers: None, ..look },
+                Ink::Highlight,
+                None,
+            );
         }
         Ok(picture)
     }

@@ -3,5 +3,6 @@
 mod answers;
 mod designs;
 mod permissions;
+mod pictures;
 mod programs;
 mod support;

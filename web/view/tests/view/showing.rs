@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use eyrie_protocol::view::{Accents, Frame, Look, Marks, Reply, Request, Source, Subject};
-use eyrie_shapes::{Camera, DrawingId, ItemId, Kind, Parent, Point, Target};
+use eyrie_shapes::{Bounds, Camera, DrawingId, ItemId, Kind, Parent, Point, Target};
 use eyrie_view::View;
 
 use crate::{BOARD, SCHEMATIC, show, showing, source, subject};
@@ -97,4 +97,35 @@ fn a_part_is_found_on_its_own_sheet() {
         ["IC1", "IC2", "IC3"].map(&mut sheet_of),
         [Some((0, "Part IC1".into())), Some((1, "Part IC2".into())), None]
     );
+}
+
+#[test]
+fn a_box_takes_parts_by_their_origin_while_that_shows() {
+    let mut view = showing(subject(BOARD));
+    let around_c1 = Bounds::between(Point::new(27.2, 41.8), Point::new(27.4, 42.0));
+    let mut group =
+        |layers| match view.answer(Request::Group(Look { layers, ..Look::default() }, around_c1)).0
+        {
+            Reply::Grouped(members) => members,
+            other => panic!("{other:?}"),
+        };
+    assert_eq!(
+        group(None),
+        [(ItemId::new(DrawingId::Board, Parent::Drawing, Kind::Element, 0), 1)]
+    );
+    assert_eq!(group(Some(vec![1, 17, 21])), []);
+}
+
+#[test]
+fn a_pad_is_labelled_only_when_it_is_large() {
+    let mut view = showing(subject(BOARD));
+    // Pads are green, so only lettering makes a pixel light in red.
+    let mut has_lettering = |scale| {
+        let camera = Camera { center: GROUND_PAD, scale, ..Camera::sized(200, 200) };
+        let look = Look { layers: Some(vec![17]), ..Look::default() };
+        let picture =
+            view.answer(Request::Paint(Box::new(Frame { camera, look, ..Frame::default() }))).1;
+        picture.expect("a picture").rgba().chunks(4).any(|pixel| pixel[0] > 128)
+    };
+    assert_eq!([has_lettering(5.0), has_lettering(50.0)], [false, true]);
 }
