@@ -2,8 +2,8 @@ PORT ?= 8080
 
 export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
 
-# The page's crates build only for the browser; everything else also builds natively.
-WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(filter-out web/view/%,$(wildcard web/*/Cargo.toml)))
+# Crates that use the browser are checked only for it; the rest are also tested natively.
+WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(shell grep -lE '^(leptos|wasm-bindgen)' web/*/Cargo.toml))
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
 SOURCES := $(shell find engine public scripts web -type f -o -type d) Cargo.toml Trunk.toml package-lock.json
 

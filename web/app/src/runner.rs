@@ -40,7 +40,11 @@ pub fn drive(page: Page) {
 
     run.client.warm_up();
     page.files.on_change(move |file| {
-        runner.outputs.write_value().remove(file.change.path());
+        let mut outputs = runner.outputs.write_value();
+        match file.change {
+            Change::Removed { path } => outputs.retain(|output| !path::is_within(output, path)),
+            change => drop(outputs.remove(change.path())),
+        }
     });
     Effect::watch(move || run.stop.track(), move |_, _, _| runner.stop(), false);
     Effect::new(move |_| {
@@ -61,6 +65,8 @@ impl Runner {
         if self.is_active() {
             self.abandon();
         }
+        self.touched.write_value().clear();
+        self.replaced.write_value().clear();
         if let Some(commands) = &launch.commands {
             console.print(Tone::Note, &format!("> {commands}"));
         } else {
@@ -168,7 +174,6 @@ impl Runner {
             }
         }
         run.state.set(RunState::Ended(ending.clone()));
-        self.touched.write_value().clear();
         self.offer_undo();
     }
 
