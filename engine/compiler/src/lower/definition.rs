@@ -72,15 +72,6 @@ impl Compiler<'_> {
         }
     }
 
-    pub(super) fn constant(&mut self, expr: &Expr, what: &str) -> Option<i32> {
-        let value = self.value(expr);
-        let int = value.constant_int();
-        if int.is_none() && value.ty != Type::Any {
-            self.error(expr.span, format!("{what} must be a constant int or char"));
-        }
-        int
-    }
-
     pub(super) fn function(&mut self, function: &syntax::Function, span: Span) {
         let name = &function.name;
         if self.function.is_some() {

@@ -17,6 +17,11 @@ pub(super) enum Indexed {
 
 impl Compiler<'_> {
     pub(super) fn value(&mut self, expr: &Expr) -> Value {
+        if self.needs_constant
+            && let Some(value) = self.constant_logic(expr)
+        {
+            return value;
+        }
         let span = expr.span;
         let value = match &expr.kind {
             ExprKind::Int(value) => Value::int(*value, span),

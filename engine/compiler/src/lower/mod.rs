@@ -4,6 +4,7 @@ mod assignment;
 mod builtin;
 mod call;
 mod condition;
+mod constant;
 mod control;
 mod definition;
 mod emit;
@@ -55,6 +56,8 @@ struct Compiler<'a> {
     function: Option<Routine>,
     /// The statements around the current one that a jump may leave, the innermost last.
     around: Vec<Around>,
+    /// Inside an enum's value or a case label.
+    needs_constant: bool,
     /// A debugger's expression must leave the program as it is.
     watching: bool,
 }
@@ -122,6 +125,7 @@ impl<'a> Compiler<'a> {
             fetched: Vec::new(),
             function: None,
             around: Vec::new(),
+            needs_constant: false,
             watching: false,
         }
     }

@@ -5,6 +5,7 @@ use eyrie_vm::{Constant, Op, Register};
 
 use super::Compiler;
 use super::condition::is_comparison;
+use super::constant::fold;
 use super::value::{At, Value};
 use crate::Type;
 
@@ -57,10 +58,8 @@ impl Compiler<'_> {
     }
 
     pub(super) fn binary(&mut self, op: BinaryOp, left: Value, right: Value, span: Span) -> Value {
-        if let Some(folded) =
-            left.constant_int().zip(right.constant_int()).and_then(|(a, b)| fold(op, a, b))
-        {
-            return Value::int(folded, span);
+        if let Some(folded) = fold(op, &left, &right) {
+            return folded;
         }
         if is_comparison(op) {
             return self.truth(span, |compiler, yes| compiler.compare(op, left, right, true, yes));
@@ -169,28 +168,5 @@ fn real_instruction(op: BinaryOp) -> Option<Instruction> {
         BinaryOp::Mul => Op::MultiplyReal,
         BinaryOp::Div => Op::DivideReal,
         _ => return None,
-    })
-}
-
-/// A division by zero is left to the run, which may never reach it.
-fn fold(op: BinaryOp, a: i32, b: i32) -> Option<i32> {
-    Some(match op {
-        BinaryOp::Add => a.wrapping_add(b),
-        BinaryOp::Sub => a.wrapping_sub(b),
-        BinaryOp::Mul => a.wrapping_mul(b),
-        BinaryOp::Div => a.checked_div(b)?,
-        BinaryOp::Rem => a.checked_rem(b)?,
-        BinaryOp::BitAnd => a & b,
-        BinaryOp::BitOr => a | b,
-        BinaryOp::BitXor => a ^ b,
-        BinaryOp::Shl => a.wrapping_shl(b as u32),
-        BinaryOp::Shr => a.wrapping_shr(b as u32),
-        BinaryOp::Lt => (a < b).into(),
-        BinaryOp::Le => (a <= b).into(),
-        BinaryOp::Gt => (a > b).into(),
-        BinaryOp::Ge => (a >= b).into(),
-        BinaryOp::Eq => (a == b).into(),
-        BinaryOp::Ne => (a != b).into(),
-        BinaryOp::And | BinaryOp::Or => return None,
     })
 }

@@ -39,6 +39,12 @@ fn integer_operators_agree_on_constants_and_variables() {
 }
 
 #[test]
+fn a_constant_may_use_every_operator() {
+    let setup = "enum { A = 1 + !0, B = A > 1 && 5 || 0 ? 32 : 1, C = int(2.54 * 100 / 2), D };";
+    ints(setup, &[("A", 2), ("B", 32), ("D", 128)]);
+}
+
+#[test]
 fn numbers_convert_in_every_direction() {
     ints(
         "real r = -2.75; char c = 200; int big = 1000;",
