@@ -23,6 +23,8 @@ export class Workbench {
       model: null,
       ariaLabel: "Program text. Press Control+M to let Tab leave the editor.",
       glyphMargin: true,
+      // Dimmed, the number of the last line has too little contrast.
+      renderFinalNewline: "on",
       quickSuggestions: { other: true, strings: true, comments: false },
       quickSuggestionsDelay: 0,
       // A finished word must not swallow the Enter that ends its line.

@@ -164,3 +164,28 @@ fn a_huge_picture_is_refused() {
     let error = Picture::of(scene_of([layer]), &Look::default(), 2400.0, false).err();
     assert!(error.is_some_and(|error| error.to_string().contains("94490 by 94490")));
 }
+
+#[test]
+fn absurd_shapes_leave_the_others_alone() {
+    let extremes = [0.0, 1e-40, -1.0, 3e38, f32::NAN];
+    let mut absurd = Layer { fill: 3, ..white_layer(1) };
+    for (x, curve, width) in
+        (0..125).map(|n| (extremes[n % 5], extremes[n / 5 % 5], extremes[n / 25]))
+    {
+        let path = [
+            Segment::Move(at(0.0, 0.0)),
+            Segment::Arc(at(x, 0.0), curve),
+            Segment::Arc(at(0.0, x), 359.99),
+        ];
+        for style in [Style::Fill(width), Style::Stroke(width, Cap::Flat), Style::Text(width)] {
+            absurd.pen().path(style, path);
+        }
+    }
+    let mut cover = Layer::new(2, "", Color::BACKGROUND);
+    cover.pen().disc(at(0.0, 0.0), 100.0);
+    let scene = scene_of([absurd, cover]);
+    assert!(eyrie_render::svg(&scene, &Look::default()).ends_with("</svg>\n"));
+    let mut picture = Picture::new(Camera::sized(40, 40), Theme::Dark).expect("a small picture");
+    picture.draw(&IndexedScene::new(scene), &Look::default(), Ink::Plain, None);
+    assert!(picture.rgba().chunks(4).all(|pixel| pixel == [0, 0, 0, 255]));
+}
