@@ -129,8 +129,12 @@ impl Binding {
     /// Puts what the person typed at the front of the edit's history.
     pub fn extend_history(&mut self, store: &mut Store) -> Result<(), Fault> {
         let Some((place, array)) = self.value.zip(self.array) else { return Ok(()) };
+        // A list has an array too, but its value is a number and is never edited.
+        if !std::mem::take(&mut self.edited) {
+            return Ok(());
+        }
         let text = store.text(place);
-        if !std::mem::take(&mut self.edited) || text.is_empty() {
+        if text.is_empty() {
             return Ok(());
         }
         let older = self.items(store).iter().filter(|item| **item != text).cloned();
