@@ -93,7 +93,7 @@ function showImage(image: HTMLImageElement, surroundings: Surroundings): void {
   } else {
     const bytes = surroundings.read(source);
     if (bytes) image.src = dataUrl(bytes, name);
-    else image.replaceWith(placeholder("span", name ? `Missing picture: ${name}` : "No picture"));
+    else image.replaceWith(Object.assign(placeholder("span", "No picture"), { title: `${name} is not in the project` }));
   }
 }
 

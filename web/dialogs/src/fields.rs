@@ -1,6 +1,6 @@
 //! The widgets that edit or show a value.
 
-use eyrie_dialog::{Event, Kind, WidgetId};
+use eyrie_dialog::{Event, Kind, WidgetId, plain_text};
 use eyrie_kit::widgets::RichText;
 use leptos::prelude::*;
 use web_sys::{HtmlInputElement, HtmlSelectElement, KeyboardEvent};
@@ -166,10 +166,17 @@ fn selection(kind: &Kind) -> Option<usize> {
     }
 }
 
+/// About the size that shows all of a text, as a style.
+fn wanted_size(kind: &Kind) -> String {
+    let text = plain_text(&text_of(kind));
+    let width = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
+    format!("--width:{}ch;--height:{}lh", width + 4, text.lines().count() + 1)
+}
+
 pub fn text_edit(form: Form, id: WidgetId) -> AnyView {
     let (kind, (labelled_by, name)) = (form.kind(id), naming(form, id));
     view! {
-        <div class="dlg-large">
+        <div class="dlg-large" style=wanted_size(&kind.read_untracked())>
             <textarea class="field" id=form.element_id(id) spellcheck="false" wrap="off"
                 aria-labelledby=labelled_by aria-label=name prop:value=move || text_of(&kind.read())
                 on:input=move |event| form.draft(Some(Event::Text(id, event_target_value(&event))))
@@ -189,7 +196,7 @@ pub fn text_view(form: Form, id: WidgetId) -> AnyView {
     let on_link = form.model().widgets[id].has_action;
     let on_link = on_link.then(|| Callback::new(move |href| form.send(Event::Link(id, href))));
     view! {
-        <div class="dlg-large">
+        <div class="dlg-large" style=wanted_size(&kind.read_untracked())>
             <div class="field dlg-text" role="document" tabindex="0" id=form.element_id(id)
                 aria-labelledby=labelled_by aria-label=name>
                 <RichText text on_link link />

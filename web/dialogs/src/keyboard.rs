@@ -60,7 +60,7 @@ fn is_passed_over(window: &Element, stop: &Element) -> bool {
 
 /// The first field; but never a button that would take Enter away from the default one.
 pub fn focus_start(window: &Element) {
-    let stops = reachable(window, &format!(".dlg-body {FOCUSABLE}:not(a)"));
+    let stops = reachable(window, &format!(".dlg-body {FOCUSABLE}:not(a, [role=tab])"));
     let first = stops.iter().find(|stop| !is_passed_over(window, stop));
     let default = stops.iter().find(|stop| is(stop, ".is-primary"));
     let wanted = stops.iter().find(|stop| is(stop, "[data-first]"));

@@ -84,6 +84,20 @@ impl Contents {
         texts.join("\n")
     }
 
+    /// About the size that shows everything, as a style.
+    fn wanted_size(&self) -> String {
+        let width = |column: usize| {
+            let heading = self.headers.get(column).map_or(0, |heading| heading.chars().count() + 3);
+            self.longest_texts(column)
+                .lines()
+                .map(|line| line.chars().count())
+                .fold(heading, usize::max)
+                + 3
+        };
+        let height = (self.rows.len() as u32 + 2).saturating_mul(LINE_HEIGHT + ROW_PADDING);
+        format!("--width:{}ch;--height:{height}px", self.columns().map(width).sum::<usize>())
+    }
+
     /// The place that a key moves to. A letter finds the next row that starts with it.
     fn step(&self, key: &str, from: Option<usize>, page: usize) -> Option<usize> {
         let last = self.order.len().checked_sub(1)?;
@@ -193,7 +207,7 @@ pub fn list(list: List) -> AnyView {
         )
     };
     view! {
-        <div class="dlg-large">
+        <div class="dlg-large" style=contents.read_untracked().wanted_size()>
             <div class="field dlg-list" id=id tabindex="0" node_ref=scroller style=style
                 role=move || role(Some("grid"), Some("listbox")) aria-labelledby=labelled_by aria-label=name
                 aria-rowcount=move || has_headers.get().then(|| tops.read().len())
