@@ -89,7 +89,7 @@ fn state(editor: &Editor) -> EditorState {
         design: Some(current.path().to_owned()),
         drawing: current.drawing(),
         variant: current.variant().to_owned(),
-        group: editor.group().into_iter().map(|item| (item, u8::MAX)).collect(),
+        group: editor.group(),
         layers: (layers != shown(&current.before().layers)).then_some(layers),
         pours: None,
     }
