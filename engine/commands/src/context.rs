@@ -105,7 +105,7 @@ impl<'a> Context<'a> {
             }
             Action::Refuse => return Err("this command is not supported".into()),
         }
-        self.check_size()?;
+        self.check_room(0)?;
         match args.peek_word() {
             Some(word) if word.bare().is_some_and(|text| table::find(text).is_ok()) => Ok(()),
             Some(word) => Err(word.unexpected()),
@@ -114,8 +114,9 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub fn check_size(&self) -> Outcome {
-        if self.history.made > MAX_MADE {
+    /// Refuses to make this many more objects if that passes the limit.
+    pub fn check_room(&self, more: usize) -> Outcome {
+        if self.history.made.saturating_add(more) > MAX_MADE {
             return Err(format!("the limit of {MAX_MADE} new objects is reached"));
         }
         Ok(())

@@ -52,6 +52,7 @@ pub(crate) struct History {
     last_cause: FxHashMap<u64, u32>,
     /// How many objects have been made since the last keep.
     pub made: usize,
+    made_before_command: usize,
     last_number: u32,
 }
 
@@ -68,6 +69,7 @@ impl History {
             self.undone.clear();
         }
         self.open.clear();
+        self.made_before_command = self.made;
     }
 
     /// Ends a command that `UNDO` takes back together with the one before it.
@@ -86,6 +88,7 @@ impl History {
         toggle_all(&mut self.open, documents);
         self.open.clear();
         self.touched.clear();
+        self.made = self.made_before_command;
     }
 
     pub fn undo(&mut self, documents: &mut [Document]) -> bool {
@@ -113,7 +116,7 @@ impl History {
     pub fn forget_causes(&mut self) {
         self.causes.clear();
         self.last_cause.clear();
-        self.made = 0;
+        (self.made, self.made_before_command) = (0, 0);
     }
 
     pub fn forget_edits(&mut self) {

@@ -186,9 +186,16 @@ impl Comparison<'_> {
                 members(found, &old.contact_refs, &new.contact_refs, |it| {
                     format!("{}.{}", it.element, it.pad)
                 });
-                let is_airwire = |wire: &&Wire| wire.layer == layer::UNROUTED;
-                let is_same =
-                    old.wires.iter().filter(is_airwire).eq(new.wires.iter().filter(is_airwire));
+                // Airwires that have only followed a pad keep their identity.
+                let airwires = |it: &Signal| {
+                    Vec::from_iter(
+                        it.wires
+                            .iter()
+                            .filter(|it| it.layer == layer::UNROUTED)
+                            .map(Entity::identity),
+                    )
+                };
+                let is_same = airwires(old) == airwires(new);
                 found.say(!is_same && found.0.is_empty(), || "airwires updated".into());
             },
             &mut |change, places| {

@@ -21,8 +21,9 @@ struct Adding {
 
 impl Adding {
     fn option(&mut self, cx: &Context, word: &Word) -> Outcome {
-        if word.turn().is_some() {
-            self.rotation = cx.orientation(word)?;
+        // On a sheet, R9 cannot be an angle.
+        if let Ok(rotation) = cx.orientation(word) {
+            self.rotation = rotation;
         } else if self.naming.is_given() && self.gate.is_none() && cx.design().schematic().is_some()
         {
             self.gate = Some(word.text.clone());

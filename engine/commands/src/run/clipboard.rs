@@ -183,6 +183,8 @@ pub(crate) fn paste(cx: &mut Context, args: &mut Args) -> Outcome {
         }
         Ok(())
     };
+    let size = cx.settings().clipboard.as_ref().map_or(0, |clipboard| clipboard.members.len());
+    cx.check_room(size.saturating_mul(args.click_count()))?;
     let mut options = Options::default();
     cx.clicks(args, &mut options, option, |cx, options, at, _| {
         options.is_done = true;

@@ -166,7 +166,7 @@ fn remove_all(cx: &mut Context, ids: &[ItemId]) -> Outcome {
                 cuts.entry(id.parent).or_default().extend([wire.from, wire.to])
             }
             _ if signal_index(id).is_some() || segment_of(id).is_some() => {
-                drop(cuts.entry(id.parent).or_default())
+                cuts.entry(id.parent).or_default();
             }
             _ => {}
         }

@@ -242,7 +242,7 @@ impl Context<'_> {
         for (id, grip) in selection {
             match self.object(*id) {
                 Some(Seen::Instance(it)) => {
-                    drop(moving.insert((it.part.as_str(), it.gate.as_str())))
+                    moving.insert((it.part.as_str(), it.gate.as_str()));
                 }
                 Some(seen @ (Seen::Element(_) | Seen::ModuleInstance(_))) => {
                     moving.extend(seen.name().map(|name| (name, "")))

@@ -51,13 +51,14 @@ impl<'a> Pasting<'a> {
     }
 
     pub fn run(&mut self, cx: &mut Context) -> Outcome {
+        cx.check_room(self.members.len())?;
+        cx.charge(50 * self.members.len());
         let instances = annotate::forward(cx, |cx| {
             let mut instances = Vec::new();
             let loose = self.members.iter().filter(|id| id.parent == Parent::Drawing);
             for (id, seen) in loose.filter_map(|id| Some((*id, object::get(self.source, *id)?))) {
                 let new = self.paste(cx, id, seen)?;
                 instances.extend((new.kind == Kind::Instance).then_some(new));
-                cx.check_size()?;
             }
             if self
                 .members

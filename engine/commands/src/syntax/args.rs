@@ -37,6 +37,10 @@ impl Args {
         self.0.iter().any(|token| matches!(token, Token::Click(_)))
     }
 
+    pub fn click_count(&self) -> usize {
+        self.0.iter().filter(|token| matches!(token, Token::Click(_))).count()
+    }
+
     pub fn peek_word(&self) -> Option<&Word> {
         if let Token::Word(word) = self.0.front()? { Some(word) } else { None }
     }

@@ -1,6 +1,7 @@
 mod placement;
 mod queries;
 mod read;
+mod write;
 
 /// A file around this board, schematic or library.
 fn file(content: &str) -> String {
