@@ -47,7 +47,10 @@ pub(crate) fn map() -> String {
 }
 
 fn shown_paths(ty: &ObjectType) -> Vec<Path> {
-    let is_synonym = |path: &Path| path.to.name == "UL_PACKAGE" && path.era == Era::Nine;
+    let is_synonym = |path: &Path| {
+        let is_other_spelling = path.era == Era::Fusion && !path.name.contains(char::is_uppercase);
+        is_other_spelling || (path.to.name == "UL_PACKAGE" && path.era == Era::Nine)
+    };
     let mut shown = paths(ty);
     shown.retain(|path| !matches!(path.era, Era::Obsolete(_)) && !is_synonym(path));
     shown

@@ -70,9 +70,8 @@ impl Section {
     }
 
     pub fn example_html(&self) -> String {
-        let on =
-            if self.design.is_empty() { String::new() } else { format!("On {} it", self.design) };
-        let subject = if on.is_empty() { "It" } else { &on };
+        let subject =
+            if self.design.is_empty() { "It".to_owned() } else { format!("On {} it", self.design) };
         let prints = self.prints.map(|text| {
             format!("<p class=\"muted\">{subject} prints:</p>{}", html::preformatted(text))
         });

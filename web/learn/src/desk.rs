@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::browser::{assets_in, fetch_asset};
-use eyrie_kit::{Page, Route};
+use eyrie_kit::{Page, Route, RunState};
 use eyrie_learning::{Desk, Sample};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -38,6 +38,8 @@ pub(crate) fn open_lesson(page: Page, folder: &str, desk: &Desk) -> String {
     }
     if page.run.state.read_untracked().is_active() {
         page.run.stop.notify();
+    } else {
+        page.run.state.set(RunState::Idle);
     }
     page.console.clear();
     page.edit(&program);

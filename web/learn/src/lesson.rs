@@ -117,7 +117,7 @@ fn checker(
     let (href, label) = onward;
     view! {
         <footer class="lesson-foot">
-            <div class="verdict-area" role="status" aria-label="Result of the check">{move || verdict(page, &program, &outcome.read())}</div>
+            <div class="verdict-area" role="status" aria-label="Result of the check">{move || verdict(page, &program, outcome)}</div>
             <div class="lesson-actions">
                 <button type="button" class="button" class:is-primary=move || !is_done.get() on:click=move |_| check()>{icon(Icon::CHECK)}"Check"</button>
                 {button("button is-quiet", "Start again", restart)}

@@ -1,6 +1,6 @@
 //! The reference: a search and a table of contents beside one page.
 
-use eyrie_kit::widgets::{Icon, busy, empty, failure};
+use eyrie_kit::widgets::{Icon, busy, empty, failure, icon};
 use eyrie_kit::{Route, page};
 use eyrie_learning::Article;
 use eyrie_protocol::tutor::{Reply, Request};
@@ -75,6 +75,7 @@ fn sidebar(contents: RwSignal<String>, is_searching: RwSignal<bool>) -> AnyView 
             <form role="search" on:submit=submit>
                 <input class="field" type="search" aria-label="Search the reference" placeholder="Search, such as via drill"
                     autocapitalize="off" spellcheck="false" on:input=edit />
+                <a class="icon-button" href="#/reference" aria-label="Contents" title="Contents">{icon(Icon::LIST)}</a>
             </form>
             <div class="reference-list" on:click=move |_| is_searching.set(false) inner_html=move || results.get().unwrap_or_else(|| contents.get())></div>
         </nav>

@@ -1,5 +1,6 @@
 //! What a check found.
 
+use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Location, Page};
 use eyrie_learning::{Failure, Row, Verdict};
 use leptos::prelude::*;
@@ -12,29 +13,32 @@ pub(crate) enum Outcome {
     Broken(String),
 }
 
-pub(crate) fn verdict(page: Page, program: &str, outcome: &Outcome) -> AnyView {
-    let (class, title, body) = match outcome {
+pub(crate) fn verdict(page: Page, program: &str, outcome: RwSignal<Outcome>) -> AnyView {
+    let (class, title, body) = match &*outcome.read() {
         Outcome::None => return ().into_any(),
-        Outcome::Checking => ("verdict", "Checking…".to_owned(), ().into_any()),
+        Outcome::Checking => ("verdict", "Checking…", ().into_any()),
         Outcome::Broken(cause) => {
-            ("verdict is-wrong", "The check could not run".to_owned(), line(format!("{cause}.")))
+            ("verdict is-wrong", "The check could not run", line(format!("{cause}.")))
         }
         Outcome::Judged(Verdict { passed, failure: None }) => {
-            ("verdict is-right", "That's right".to_owned(), line(passes(passed)))
+            ("verdict is-right", "That's right", cases(passed, None))
         }
         Outcome::Judged(Verdict { passed, failure: Some(failure) }) => {
-            let body = (
-                explanation(page, program, failure),
-                (!passed.is_empty()).then(|| line(passes(passed))),
-            );
-            ("verdict is-wrong", format!("Not yet. {}:", failure.case), body.into_any())
+            let body = (cases(passed, Some(&failure.case)), explanation(page, program, failure));
+            ("verdict is-wrong", "Not yet", body.into_any())
         }
     };
-    view! { <div class=class tabindex="0"><strong>{title}</strong>{body}</div> }.into_any()
+    let hide = icon_button(Icon::CLOSE, "Hide the result", move || outcome.set(Outcome::None));
+    view! { <div class=class tabindex="0">{hide}<strong>{title}</strong>{body}</div> }.into_any()
 }
 
-fn passes(cases: &[String]) -> String {
-    format!("Passed: {}.", cases.join("; "))
+fn cases(passed: &[String], failed: Option<&String>) -> AnyView {
+    let case = |name: &String, word: &'static str, symbol| {
+        view! { <li class=word><span role="img" aria-label=word>{icon(symbol)}</span>{name.clone()}</li> }.into_any()
+    };
+    let passed = passed.iter().map(|name| case(name, "passed", Icon::CHECK));
+    let all: Vec<_> = passed.chain(failed.map(|name| case(name, "failed", Icon::ERROR))).collect();
+    view! { <ul>{all}</ul> }.into_any()
 }
 
 fn line(text: String) -> AnyView {

@@ -167,8 +167,9 @@ fn stitching_adds_vias_and_the_second_pour() {
 
 #[test]
 fn teardrops_join_the_tracks_signal() {
-    let count = r#"int n; board(B) B.signals(S) { if (S.name[0] == 'S') n = -100; if (S.name == "N$2") S.wires(W) n++; } printf("%d", n > 2);"#;
-    assert_eq!(inspected("teardrops.ulp", "blinker.brd", &[], count), "1");
+    // N$2 is one track from a 1.6 mm pad; three wires on each side fill its drop.
+    let count = r#"int signals, wires; board(B) B.signals(S) { signals++; if (S.name == "N$2") S.wires(W) wires++; } printf("%d %d", signals, wires >= 7);"#;
+    assert_eq!(inspected("teardrops.ulp", "blinker.brd", &[], count), "21 1");
 }
 
 #[test]

@@ -76,6 +76,9 @@ fn workbench(page: Page, is_embedded: bool) -> AnyView {
     let files = Split::new("files", Axis::Across, 16.0);
     let lesson = Split::new("lesson", Axis::Across, 29.0);
     let (code, top) = (Split::new("code", Axis::Across, 47.0), Split::new("top", Axis::Down, 72.0));
+    // A lesson takes room from the editor, which gets it back from the viewer.
+    let lesson_code = Split::new("lesson-code", Axis::Across, 62.0);
+    let code = move || if is_learning.get() { lesson_code } else { code };
     let side = move || if is_learning.get() { lesson } else { files };
     let side_pane = (!is_embedded).then(|| view! {
         <aside class="pane side-pane" aria-label=move || if is_learning.get() { "Lesson" } else { "Project" }>
@@ -88,8 +91,8 @@ fn workbench(page: Page, is_embedded: bool) -> AnyView {
         <div class="workbench" style=move || side().style() inert=move || covers_workbench(&page.route.read())>
             {side_pane}
             <div class="work-area" style=move || top.style()>
-                <div class="upper-panes" style=move || code.style()>
-                    {panes::editor_pane()} {code.splitter("Width of the editor")} {panes::viewer_pane()}
+                <div class="upper-panes" style=move || code().style()>
+                    {panes::editor_pane()} {move || code().splitter("Width of the editor")} {panes::viewer_pane()}
                 </div>
                 {top.splitter("Height of the editor")}
                 {bottom::bottom_pane()}
