@@ -108,8 +108,9 @@ test("machine files are drawn, by a worker that loads only then", async ({ page,
   await inches.click();
   await expect(inches).toHaveAttribute("aria-pressed", "true");
   const overBoard = preview(eyrie).getByRole("button", { name: "Over the board" });
-  await overBoard.click();
   await expect(overBoard).toHaveAttribute("aria-pressed", "true");
+  await overBoard.click();
+  await expect(overBoard).toHaveAttribute("aria-pressed", "false");
 });
 
 test("a file is compared with the previous run's", async ({ eyrie }) => {
@@ -122,6 +123,15 @@ test("a file is compared with the previous run's", async ({ eyrie }) => {
   await eyrie.run();
   await show(eyrie, "list.txt", "Compare");
   await expect(preview(eyrie).getByRole("row")).toHaveText(["11one", "2-two", "2+2", "33three"]);
+});
+
+test("a click on a line of an output shows what wrote it", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({ "lines.ulp": writing("list.txt", `\n${printing("one\n")}\n${printing("two\n")}\n`) });
+  await eyrie.run();
+  await show(eyrie, "list.txt");
+  await preview(eyrie).getByText("two", { exact: true }).click();
+  await expect(page.locator(".active-line-number").first()).toHaveText("3");
 });
 
 test("of a 50 MB output, the page holds only what is in sight", async ({ eyrie }) => {

@@ -64,7 +64,7 @@ pub fn detect(name: &str, bytes: &[u8]) -> Format {
 pub fn is_binary(bytes: &[u8]) -> bool {
     let text = eyrie_text::decode(&bytes[..bytes.len().min(4096)]).text;
     let is_odd = |letter: &char| *letter < ' ' && !"\t\n\r\x0b\x0c\x1a\x1b".contains(*letter);
-    text.contains('\0') || text.chars().filter(is_odd).count() * 20 > text.len()
+    text.chars().filter(is_odd).count() * 20 > text.len()
 }
 
 fn image_type(bytes: &[u8]) -> Option<&'static str> {

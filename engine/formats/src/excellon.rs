@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::plot::{Path, Sheet, Unit, Xy, round_stroke, sweep, sweep_at_radius};
+use crate::plot::{BLUE, Path, Sheet, Unit, Xy, round_stroke, sweep, sweep_at_radius};
 use crate::words::{Digits, number, words};
 
 /// Header lines that do not change the picture.
@@ -11,7 +11,7 @@ const HARMLESS: [&str; 8] = ["FMAT", "VER", "DETECT", "ATC", "TCST", "AFS", "BLK
 const UNKNOWN_DIAMETER: f64 = 0.3;
 
 pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
-    sheet.layer("Drills", 11);
+    sheet.layer("Drills", BLUE);
     let mut reader = Reader { five_decimals: has_five_decimals(text), ..Reader::default() };
     for line in text.lines() {
         let (code, comment) = line.split_once(';').unwrap_or((line, ""));

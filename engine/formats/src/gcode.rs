@@ -1,6 +1,8 @@
 //! G-code as seen from above: cuts, rapid moves and drilled holes.
 
-use crate::plot::{Path, Sheet, Xy, likely_unit, round_stroke, sweep, sweep_at_radius};
+use crate::plot::{
+    BLUE, GREY, ORANGE, Path, Sheet, Xy, likely_unit, round_stroke, sweep, sweep_at_radius,
+};
 use crate::words::{number, words};
 
 /// Plane XY, tool offsets, work offsets, path modes and feed modes: none changes the picture.
@@ -9,7 +11,7 @@ const HARMLESS: [u32; 13] = [17, 40, 43, 49, 54, 61, 64, 93, 94, 95, 97, 98, 99]
 const PLUNGE_MARK: f64 = 0.5;
 
 pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
-    sheet.layer("Rapid moves", 8);
+    sheet.layer("Rapid moves", GREY);
     let mut machine = Machine::default();
     for line in text.lines() {
         let code = without_comments(line);
@@ -113,10 +115,10 @@ impl Machine {
         if !path.0.is_empty() {
             if cuts {
                 self.plunge = None;
-                sheet.layer("Cuts", 14);
+                sheet.layer("Cuts", ORANGE);
             } else {
                 self.finish_plunge(sheet);
-                sheet.layer("Rapid moves", 8);
+                sheet.layer("Rapid moves", GREY);
             }
             if cuts || self.at.is_some() {
                 sheet.draw(round_stroke(0.0), false, path);
@@ -134,7 +136,7 @@ impl Machine {
 
     fn finish_plunge(&mut self, sheet: &mut Sheet) {
         if let Some(at) = self.plunge.take() {
-            sheet.layer("Drills", 11);
+            sheet.layer("Drills", BLUE);
             sheet.draw(round_stroke(PLUNGE_MARK), false, &Path::through([at, at]));
         }
     }

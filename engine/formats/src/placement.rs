@@ -3,7 +3,7 @@
 use eyrie_geometry::StrokeFont;
 use eyrie_shapes::Style;
 
-use crate::plot::{Path, Sheet, Unit, Xy, likely_unit, round_stroke};
+use crate::plot::{BLUE, ORANGE, Path, Sheet, Unit, Xy, likely_unit, round_stroke};
 use crate::table::{Separator, Table, quantity, start_of};
 
 /// Headings without their blanks and punctuation, and without `x`, `y` and the unit.
@@ -21,7 +21,7 @@ const UNIT_WORDS: [(&str, Unit); 7] = [
     ("in", Unit::Inch),
 ];
 /// The radius of a part's mark, in millimetres.
-const MARK: f64 = 0.35;
+const MARK: f64 = 0.4;
 
 struct Columns {
     name: usize,
@@ -108,9 +108,9 @@ pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
         let side = cell(row, columns.side).unwrap_or("").to_lowercase();
         let is_bottom = side.starts_with('b') || ["2", "16", "m", "yes"].contains(&&*side);
         match (is_bottom || turn.starts_with('M'), columns.side) {
-            (true, _) => sheet.layer("Bottom parts", 11),
-            (false, Some(_)) => sheet.layer("Top parts", 14),
-            (false, None) => sheet.layer("Parts", 14),
+            (true, _) => sheet.layer("Bottom parts", BLUE),
+            (false, Some(_)) => sheet.layer("Top parts", ORANGE),
+            (false, None) => sheet.layer("Parts", ORANGE),
         }
         let angle = quantity(turn.trim_matches(|c: char| c.is_alphabetic() || c == '°'));
         draw_mark(name, at, angle, sheet);
@@ -140,7 +140,7 @@ fn draw_mark(name: &str, at: Xy, angle: Option<f64>, sheet: &mut Sheet) {
     sheet.draw(pen, false, &Path::circle(at, MARK));
     let tip = angle.map_or(at, |angle| at + Xy::polar(MARK * 2.5, angle));
     sheet.draw(pen, false, &Path::through([at, tip]));
-    let font = StrokeFont::plain(MARK * 1.6);
+    let font = StrokeFont::plain(MARK * 2.0);
     let label = Path::lettered(name, &font).mapped(false, |p| p + at + Xy(MARK, MARK) * 1.2);
     sheet.draw(Style::Text(font.stroke as f32), false, &label);
 }

@@ -7,6 +7,11 @@ use eyrie_shapes::{Cap, Color, Layer, Point, Scene, Segment, Style};
 
 use crate::{Format, dxf, excellon, gcode, gerber, placement};
 
+/// Entries of the palette that show well on both backgrounds.
+pub(crate) const ORANGE: u8 = 16;
+pub(crate) const BLUE: u8 = 17;
+pub(crate) const GREY: u8 = 8;
+
 /// Drawing stops here. The copper of a dense panel has a few hundred thousand.
 const MAX_SEGMENTS: usize = 1_000_000;
 const MAX_LAYERS: usize = 256;

@@ -100,7 +100,11 @@ impl Table {
         let mut table = Self::split(body, separator);
         let width = table.usual_width().0.max(1);
         let rows = 0..table.row_ends.len();
-        let first = rows.clone().take(40).find(|row| table.cells(*row).count() + 1 >= width.max(3));
+        let is_full = |row: &usize| {
+            let named = table.cells(*row).filter(|cell| !cell.is_empty()).count();
+            table.cells(*row).count() + 1 >= width && named * 2 > width
+        };
+        let first = rows.clone().take(40).find(is_full);
         let first = first.filter(|_| width > 2).unwrap_or(0);
         let names_columns = table.cells(first).all(|cell| quantity(cell).is_none());
         table.heading = Some(first).filter(|_| names_columns && !rows.is_empty());
@@ -150,8 +154,14 @@ impl Table {
         self.cell_ends.push(self.text.len() as u32);
     }
 
+    /// A row with nothing in it is dropped.
     fn end_row(&mut self) {
-        self.row_ends.push(self.cell_ends.len() as u32);
+        let first = self.row_ends.last().map_or(0, |end| *end as usize);
+        if span(&self.cell_ends, first).start == self.text.len() {
+            self.cell_ends.truncate(first);
+        } else {
+            self.row_ends.push(self.cell_ends.len() as u32);
+        }
     }
 
     fn cell_range(&self, row: usize) -> std::ops::Range<usize> {
@@ -185,7 +195,7 @@ impl Table {
 
     /// The lines above the heading, such as a title and a date.
     pub fn preamble(&self) -> Vec<String> {
-        let line = |row| self.cells(row).collect::<Vec<_>>().join(" ");
+        let line = |row| self.cells(row).collect::<Vec<_>>().join(" ").trim_end().to_owned();
         (0..self.heading.unwrap_or(0)).map(line).collect()
     }
 

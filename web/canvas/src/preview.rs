@@ -20,7 +20,7 @@ pub fn scene_view(scene: Arc<Scene>) -> AnyView {
     let page = page();
     let stage = Stage::new(page);
     stage.status.set(Status::Opening);
-    let is_over_board = RwSignal::new(false);
+    let is_over_board = RwSignal::new(true);
     let backdrop = Memo::new(move |_| {
         let path = board_of(page).filter(|_| is_over_board.get())?;
         Some((stage.source(&path, contents(page, &path))?, page.pours.get().map(Blob)))

@@ -25,8 +25,7 @@ pub fn preview(path: String) -> AnyView {
     let watched = path.clone();
     let revision = Memo::new(move |_| page.files.revision(&watched));
     let content = move || {
-        revision.track();
-        let Some(bytes) = page.files.read(&path) else {
+        let Some(bytes) = revision.with(|_| page.files.read(&path)) else {
             return empty(Icon::FILE, "This file is gone", "It was moved or deleted.");
         };
         let (path, name) = (path.clone(), path::name(&path).to_owned());

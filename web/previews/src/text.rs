@@ -1,6 +1,7 @@
 //! Text in the editor's viewer, a part at a time.
 
 use eyrie_kit::widgets::{Icon, icon_button};
+use eyrie_kit::{Printed, page};
 use eyrie_protocol::preview::{Reply, Request};
 use leptos::prelude::*;
 
@@ -13,6 +14,7 @@ pub fn text(file: &Shown, indents_json: bool) -> AnyView {
     } else {
         file.name().to_owned()
     };
+    let (page, path) = (page(), file.path.clone());
     let is_long = Memo::new(move |_| count.get() > 1);
     let turn = move |by| part.set(part.get().saturating_add_signed(by).min(count.get() - 1));
     let pager = move || {
@@ -27,11 +29,22 @@ pub fn text(file: &Shown, indents_json: bool) -> AnyView {
         .into_any()
     };
     let content = move || {
-        let name = name.clone();
+        let (name, path) = (name.clone(), path.clone());
         reader.show(&Request::Text { part: part.get(), indents_json }, move |reply| {
-            let Reply::Text { text, parts } = reply else { return None };
+            let Reply::Text { text, parts, lines_before } = reply else { return None };
             count.set(parts);
-            Some(eyrie_editor::viewer(&name, text, Callback::new(drop)))
+            let trace = move |line: u32| {
+                let is_output =
+                    page.run.written.read_untracked().iter().any(|file| file.path == path);
+                // Indented JSON has other lines than those that were written.
+                if is_output && !indents_json {
+                    page.trace(Printed::File {
+                        path: path.clone(),
+                        line: lines_before + line.saturating_sub(1),
+                    });
+                }
+            };
+            Some(eyrie_editor::viewer(&name, text, Callback::new(trace)))
         })
     };
     (move || is_long.get().then(pager), content).into_any()

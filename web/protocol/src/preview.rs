@@ -63,6 +63,7 @@ pub enum Reply {
     Text {
         text: String,
         parts: usize,
+        lines_before: u32,
     },
     Page {
         html: String,

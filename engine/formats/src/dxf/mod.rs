@@ -124,7 +124,7 @@ fn millimetres_per_unit(code: f64) -> Option<f64> {
 
 /// AutoCAD's first colours are red, yellow, green, cyan, blue and magenta.
 fn palette_entry(color: f64) -> u8 {
-    [15, 12, 14, 10, 11, 17, 13].get(color.abs() as usize).copied().unwrap_or(15)
+    [15, 4, 6, 2, 3, 17, 5].get(color.abs() as usize).copied().unwrap_or(15)
 }
 
 impl Drawing<'_> {

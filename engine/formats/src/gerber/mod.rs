@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use eyrie_shapes::Style;
 
-use crate::plot::{Path, Sheet, Unit, Xy, round_stroke, sweep};
+use crate::plot::{ORANGE, Path, Sheet, Unit, Xy, round_stroke, sweep};
 use crate::words::{Digits, number, words};
 use aperture::{Aperture, Mark};
 
@@ -16,7 +16,7 @@ const HARMLESS: [&str; 13] =
     ["TF", "TA", "TO", "TD", "IN", "LN", "IPPOS", "ASAXBY", "MIA0B0", "IR0", "ICAS", "LMN", "G04"];
 
 pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
-    sheet.layer("Gerber", 14);
+    sheet.layer("Gerber", ORANGE);
     let mut reader = Reader::new(sheet);
     let mut rest = text.trim_start();
     while !rest.is_empty() && !reader.ended && !reader.sheet.is_full() {

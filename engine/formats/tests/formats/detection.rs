@@ -54,6 +54,7 @@ fn the_name_decides_what_content_leaves_open() {
         detect("a.scr", b"GRID MM;LAYER 1;\nGRID MM;LAYER 2;\nGRID MM;LAYER 3;\n"),
         Format::Text
     );
+    assert_eq!(detect("a", b"A stray\0 byte does not make a text binary."), Format::Text);
     assert_eq!(detect("a.png", b"not an image"), Format::Text);
 }
 

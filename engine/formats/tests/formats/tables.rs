@@ -66,3 +66,12 @@ fn a_cell_names_parts_in_a_list_or_a_range_but_not_in_passing() {
     assert_eq!(names.named_in("Fit R1 only if needed"), [""; 0]);
     assert_eq!(names.named_in("R1-R4000000000"), [""; 0]);
 }
+
+#[test]
+fn a_spreadsheet_s_padded_title_and_empty_rows_are_not_data() {
+    let found = table("Report,,\n,,\nPart,X,Y\nR1,1,2\n  \n,,\nR2,3,4\n");
+    assert_eq!(
+        (found.preamble(), rows(&found)),
+        (vec!["Report".into()], vec!["R1¦1¦2".into(), "R2¦3¦4".into()])
+    );
+}

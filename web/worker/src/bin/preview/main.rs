@@ -64,7 +64,9 @@ impl Previewer {
                 };
                 let parts = split_text(text);
                 let text = parts.get(part).or(parts.last()).copied().unwrap_or("").to_owned();
-                Reply::Text { text, parts: parts.len() }
+                let lines_before =
+                    parts.iter().take(part).map(|part| part.matches('\n').count() as u32).sum();
+                Reply::Text { text, parts: parts.len(), lines_before }
             }
             Request::Page => page::sandboxed(format, &self.text),
             Request::Table { separator, sort } => self.rows.table(&self.text, separator, sort),
@@ -88,6 +90,9 @@ impl Previewer {
             Format::Excellon => ("Excellon", &[View::Drawing, View::Text]),
             Format::Dxf => ("DXF", &[View::Drawing, View::Text]),
             Format::Gcode => ("G-code", &[View::Drawing, View::Text]),
+            Format::Placement if is_named_as_list(name) => {
+                ("Table", &[View::Table, View::Drawing, View::Text])
+            }
             Format::Placement => ("Pick and place", &[View::Drawing, View::Table, View::Text]),
         };
         let is_text = views.contains(&View::Text);
@@ -100,6 +105,12 @@ impl Previewer {
             media_type: if let Format::Image(media_type) = format { media_type } else { "" }.into(),
         })
     }
+}
+
+/// A list of parts may have positions too, and is still best read as a table.
+fn is_named_as_list(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.contains("bom") || name.contains("parts")
 }
 
 fn part_names(design: &Design) -> impl Iterator<Item = &str> {
