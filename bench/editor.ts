@@ -45,13 +45,15 @@ async function latency(page: Page, key: string, selector: string): Promise<numbe
 async function measure(page: Page, situation: string) {
   const times = { diagnostics: [] as number[], completion: [] as number[] };
   await page.locator(".editor .view-lines").click();
-  await page.keyboard.press("Control+End");
+  await page.keyboard.press("Control+g");
+  await page.keyboard.type(`${LINES / 2}`);
+  for (const key of ["Enter", "End", "Enter"]) await page.keyboard.press(key);
   for (let round = 0; round < ROUNDS; round++) {
     times.diagnostics.push(await latency(page, "@", ".problems .is-error"));
     await page.keyboard.press("Backspace");
     await page.keyboard.insertText("board(B) B");
     await page.keyboard.press("Escape");
-    times.completion.push(await latency(page, ".", ".suggest-widget .monaco-list-row"));
+    times.completion.push(await latency(page, ".", ".suggest-widget[monaco-visible-content-widget] .monaco-list-row"));
     for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();
   }

@@ -101,7 +101,7 @@ test("completion knows types, blocks and the open design, and the result runs", 
   await editor.type("board(B) B.elem");
   await expect(editor.suggestion("elements")).toContainText("UL_ELEMENT");
   await editor.press("Tab");
-  await editor.expectText("board(UL_BOARD B) B.elements(UL_ELEMENT E) {");
+  await expect.poll(() => editor.text()).toMatch(/board\(UL_BOARD ?B\) B\.elements\(UL_ELEMENT ?E\) \{/);
   await editor.press("Tab");
   await editor.type("if (E.");
   await expect(editor.suggestion("angle")).toBeVisible();

@@ -15,6 +15,10 @@ export function setUp(highlighter: Highlighter): void {
   globalThis.MonacoEnvironment = {
     getWorker: () => new Worker(new URL("editor-worker.js", import.meta.url), { type: "module" }),
   };
+  // Monaco leaves this unhandled when a file is switched while it waits to highlight a word.
+  addEventListener("unhandledrejection", (event) => {
+    if (event.reason instanceof Error && event.reason.name === "Canceled") event.preventDefault();
+  });
   registerLanguage(highlighter);
   followPageTheme();
 }

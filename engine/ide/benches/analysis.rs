@@ -22,13 +22,14 @@ int count@(UL_SIGNAL S, real least) {
 
 /// The fastest of several rounds, in milliseconds.
 fn keystroke(lines: u32) -> f64 {
-    let text: String = (0..lines / 10).map(|number| TEN_LINES.replace('@', &number.to_string())).collect();
-    let mut host = MemoryHost::default();
-    host.insert("/large.ulp", text + "board(B) B.");
-    let round = |_| {
-        let (start, mut ide) = (Instant::now(), Ide::default());
+    let text: String =
+        (0..lines / 10).map(|number| TEN_LINES.replace('@', &number.to_string())).collect();
+    let (mut host, mut ide) = (MemoryHost::default(), Ide::default());
+    let round = |typed| {
+        host.insert("/large.ulp", format!("{}board(B) B.;{text}", " ".repeat(typed)));
+        let (start, cursor) = (Instant::now(), Position { line: 0, column: typed as u32 + 11 });
         let file = ide.file(&host, "/large.ulp").expect("the file exists");
-        black_box((file.problems(), file.complete(Position { line: lines, column: 11 }).expect("a board has members")));
+        black_box((file.problems(), file.complete(cursor).expect("a board has members")));
         start.elapsed().as_secs_f64() * 1000.0
     };
     (0..15).map(round).fold(f64::INFINITY, f64::min)
@@ -36,5 +37,8 @@ fn keystroke(lines: u32) -> f64 {
 
 fn main() {
     let [small, large] = [1_000, 10_000].map(keystroke);
-    println!("checking and completing 10,000 lines: {large:.1} ms, {:.1} times as long as 1,000 (target: 12)", large / small);
+    println!(
+        "checking and completing 10,000 lines: {large:.1} ms, {:.1} times as long as 1,000 (target: 12)",
+        large / small
+    );
 }

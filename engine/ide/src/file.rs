@@ -47,8 +47,7 @@ impl Ide {
         let analysis = match self.last.take().filter(|last| last.path == path) {
             Some(last) if last.program.is_current(host) => last,
             last => {
-                let same_program =
-                    last.and_then(|last| Program::compile(host, last.program.path()).ok());
+                let same_program = last.and_then(|last| last.program.compile_again(host).ok());
                 let program = same_program
                     .filter(|program| program.file_id(path).is_some())
                     .or_else(|| programs::including(host, path).next())

@@ -1,12 +1,13 @@
 //! Compiles programs, and finds those that include a given file.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
 use eyrie_compiler::{FileId, Includes, Source, Unit};
 use eyrie_host::{FolderKind, Host, path};
 use eyrie_runtime::{HostIncludes, catalog};
+use eyrie_syntax::{LineIndex, reparse};
 
 /// The search for including programs ends here, since the working folder may be a whole disk.
 const MAX_FOLDERS_SEARCHED: usize = 200;
@@ -19,10 +20,23 @@ pub(crate) struct Program {
 
 impl Program {
     pub fn compile(host: &dyn Host, path: &str) -> Result<Self, String> {
-        let includes = Watched { inner: HostIncludes(host), failed: Cell::new(false) };
-        let unit =
-            eyrie_compiler::compile(catalog(), Source::new(path, read(host, path)?), &includes);
-        Ok(Self { unit, lacks_include: includes.failed.get() })
+        Self::compile_reusing(host, path, Vec::new())
+    }
+
+    /// Parses only what has changed.
+    pub fn compile_again(self, host: &dyn Host) -> Result<Self, String> {
+        let path = self.path().to_owned();
+        Self::compile_reusing(host, &path, self.unit.sources)
+    }
+
+    fn compile_reusing(
+        host: &dyn Host,
+        path: &str,
+        sources: Vec<Rc<Source>>,
+    ) -> Result<Self, String> {
+        let loader = Loader { host, sources: RefCell::new(sources), failed: Cell::new(false) };
+        let unit = eyrie_compiler::compile(catalog(), loader.load(path)?, &loader);
+        Ok(Self { unit, lacks_include: loader.failed.get() })
     }
 
     pub fn path(&self) -> &str {
@@ -41,14 +55,39 @@ impl Program {
     }
 }
 
-struct Watched<'a> {
-    inner: HostIncludes<'a>,
+struct Loader<'a> {
+    host: &'a dyn Host,
+    /// Those of the last compilation.
+    sources: RefCell<Vec<Rc<Source>>>,
     failed: Cell<bool>,
 }
 
-impl Includes for Watched<'_> {
+impl Loader<'_> {
+    fn load(&self, path: &str) -> Result<Rc<Source>, String> {
+        let text = read(self.host, path)?;
+        let old = self.sources.borrow_mut().extract_if(.., |source| source.path == path).next();
+        Ok(match old {
+            Some(old) if old.text == text => old,
+            old => match old.and_then(Rc::into_inner) {
+                Some(old) => {
+                    let (lines, parse) =
+                        (LineIndex::new(&text), reparse(old.parse, &old.text, &text));
+                    Rc::new(Source { path: old.path, text, lines, parse })
+                }
+                None => Source::new(path, text),
+            },
+        })
+    }
+}
+
+impl Includes for Loader<'_> {
     fn open(&self, name: &str, including: &Source) -> Result<Rc<Source>, String> {
-        self.inner.open(name, including).inspect_err(|_| self.failed.set(true))
+        let includes = HostIncludes(self.host);
+        let loaded = includes.find(name, &including.path).and_then(|path| self.load(&path).ok());
+        // A failure is put into the words that a run would use.
+        loaded
+            .map_or_else(|| includes.open(name, including), Ok)
+            .inspect_err(|_| self.failed.set(true))
     }
 }
 

@@ -95,7 +95,11 @@ pub const DIRECTIVES: [&str; 3] = ["include", "require", "usage"];
 
 /// The tokens and comments of `source`, in order.
 pub fn lex(source: &str) -> Lexer<'_> {
-    Lexer { source, at: 0 }
+    lex_from(source, 0)
+}
+
+pub(crate) fn lex_from(source: &str, start: u32) -> Lexer<'_> {
+    Lexer { source, at: start as usize }
 }
 
 pub struct Lexer<'a> {

@@ -25,6 +25,7 @@ export class Workbench {
       glyphMargin: true,
       // Dimmed, the number of the last line has too little contrast.
       renderFinalNewline: "on",
+      inlayHints: { fontSize: 11, padding: true },
       quickSuggestions: { other: true, strings: true, comments: false },
       quickSuggestionsDelay: 0,
       // A finished word must not swallow the Enter that ends its line.

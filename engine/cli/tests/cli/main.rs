@@ -2,6 +2,8 @@
 
 mod answers;
 mod designs;
+mod fmt;
+mod lsp;
 mod permissions;
 mod pictures;
 mod programs;

@@ -1,6 +1,7 @@
 //! Each feature, asked about a text in which `‸` marks the cursor.
 
 mod completion;
+mod formatting;
 mod help;
 mod navigation;
 mod problems;

@@ -40,6 +40,7 @@ struct Printer<'a> {
     last_is_prefix: bool,
     after_operand: bool,
     line_has_token: bool,
+    in_directive: bool,
     /// The level of a line that continues the current statement.
     continuation: usize,
     brackets: Vec<Bracket>,
@@ -110,7 +111,10 @@ impl Printer<'_> {
             Gap::Keep => breaks > 0,
             Gap::Join => breaks > 0 && after_comment,
         };
-        if starts_line {
+        if starts_line && self.in_directive && mark.level.is_none() {
+            self.start_line(level.saturating_sub(2), breaks > 1);
+            self.write(&" ".repeat("#usage ".len()));
+        } else if starts_line {
             self.start_line(level, breaks > 1 && mark.role != Role::BlockClose);
         } else if self.needs_space(token, mark.role) {
             self.write(" ");
@@ -126,6 +130,7 @@ impl Printer<'_> {
         if let Some(level) = mark.level {
             self.continuation = level + 2;
             self.after_operand = false;
+            self.in_directive = kind == Kind::Directive;
         }
         match kind {
             Kind::OpenBrace | Kind::OpenParen | Kind::OpenBracket => {

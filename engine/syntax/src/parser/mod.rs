@@ -7,11 +7,11 @@ mod definition;
 mod expression;
 mod statement;
 
-use crate::lexer::{Keyword, Token, TokenKind, lex};
+use crate::lexer::{Keyword, Token, TokenKind, lex_from};
 use crate::{Diagnostic, MAX_DEPTH, Name, Span, Stmt};
 
 /// Beyond this many errors, the file is probably not a program.
-const MAX_ERRORS: usize = 200;
+pub(crate) const MAX_ERRORS: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parse {
@@ -27,7 +27,12 @@ pub fn parse(source: &str) -> Parse {
         let errors = vec![Diagnostic::error(Span::at(0), "the file is larger than 4 GB")];
         return Parse { errors, ..Parse::default() };
     }
-    let mut parser = Parser::new(source);
+    parse_from(source, 0)
+}
+
+/// `start` is where a top-level statement starts.
+pub(crate) fn parse_from(source: &str, start: u32) -> Parse {
+    let mut parser = Parser::new(source, start);
     let tree = parser.file();
     parser.errors.sort_by_key(|error| error.span.start);
     Parse { tree, errors: parser.errors, comments: parser.comments }
@@ -51,19 +56,19 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(source: &'a str) -> Self {
+    fn new(source: &'a str, start: u32) -> Self {
         let mut parser = Self {
             source,
-            tokens: Vec::with_capacity(source.len() / 4),
+            tokens: Vec::with_capacity((source.len() - start as usize) / 3),
             position: 0,
-            last_end: 0,
+            last_end: start,
             comments: Vec::new(),
             errors: Vec::new(),
             recovering: false,
             depth: 0,
             deepest: 0,
         };
-        for token in lex(source) {
+        for token in lex_from(source, start) {
             match token.kind {
                 TokenKind::LineComment | TokenKind::BlockComment { closed: true } => {
                     parser.comments.push(token.span)

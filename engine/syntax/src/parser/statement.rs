@@ -254,12 +254,6 @@ impl Parser<'_> {
     fn layout(&mut self) -> StmtKind {
         let name = self.name("a name");
         let callee = Expr { kind: ExprKind::Name(name.text), span: name.span };
-        if self.at(Kind::OpenParen) && self.nth(1).kind == Kind::CloseParen {
-            let parentheses = self.bump().to(self.bump());
-            let message =
-                format!("'{}' is written without parentheses", name.span.text(self.source));
-            self.report(Diagnostic::error(parentheses, message).with_fix(parentheses, ""));
-        }
         if self.eat(Kind::Semicolon) {
             return StmtKind::Expr(callee);
         }

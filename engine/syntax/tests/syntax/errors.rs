@@ -46,7 +46,6 @@ fn fixes_repair_the_program() {
         ("int a[10];", "int a[];"),
         ("int a[] = { 1, };", "int a[] = { 1 };"),
         ("a\u{A0}= 1;", "a = 1;"),
-        ("dlgHBoxLayout() { }", "dlgHBoxLayout { }"),
     ] {
         let fix = parse(broken).errors.remove(0).fix.unwrap();
         let mut source = broken.to_owned();

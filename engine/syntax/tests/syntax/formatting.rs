@@ -38,6 +38,7 @@ fn cases_of_one_line_stay_on_it() {
 
 #[test]
 fn the_authors_breaks_inside_a_statement_stay() {
+    check("#usage \"a\"\n\"b\"\nc;", "#usage \"a\"\n       \"b\"\nc;\n");
     check("int a[]={\n1,2,\n3\n};f(a,\nb);", "int a[] = {\n  1, 2,\n  3\n};\nf(a,\n    b);\n");
 }
 

@@ -1,6 +1,6 @@
 //! No text makes the parser or the formatter panic, hang or run out of stack.
 
-use eyrie_syntax::{MAX_DEPTH, Node, format, lex, parse};
+use eyrie_syntax::{MAX_DEPTH, Node, format, lex, parse, reparse};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -66,6 +66,16 @@ const PIECES: &str = "a f( ( ) ) { } [ ] ; ; , . : ? = + - ++ ! 1 .5 \"s\" \" ' 
 const PHRASES: &str = "a;|f(a,\n-b);|{|}|{}|;|if(a)|else |do a;while(b);|for(int i;;)|B.c(d)|switch(a){case 1:|default:|\
     dlgDialog(t){|};|int a[]={\n1};|\n|\n\n| |//c\n|/*c*/|/*c\n*d*/|#usage \"u\" ";
 
+/// Has every kind of node.
+const PROGRAM: &str = "#usage \"ä\" ; // one
+enum { A, B = -1 } string s[] = { \"a\" }, t = s[0];
+if (a) b; else if (c) { d++; } else ; ; /* two */
+real f(int n) { do n += (1, 2.5); while (n); for (int i; i; i--) break; return int(n) ? 'a' : n * 2; }
+g(); B.holes(H) continue;
+switch (a) { case 1: while (b) ; default: } // three
+#include \"x\"
+dlgDialog(t) { dlgHBoxLayout h(1); };";
+
 fn text_of(pieces: Vec<&'static str>, most: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(prop::sample::select(pieces), 0..most).prop_map(|pieces| pieces.concat())
 }
@@ -89,6 +99,20 @@ proptest! {
         }
         prop_assert!(spans.iter().all(|span| source.get(span.range()).is_some()));
         prop_assert_eq!(format(&source).is_err(), parsed.errors.iter().any(|error| error.is_error()));
+    }
+
+    #[test]
+    fn parsing_again_after_edits_gives_the_same_as_parsing_anew(
+        edits in prop::collection::vec((0..PROGRAM.len(), 0..4usize, text_of(PIECES.split(' ').collect(), 3)), 1..4),
+    ) {
+        let (mut source, mut parsed) = (PROGRAM.to_owned(), parse(PROGRAM));
+        for (at, removed, inserted) in edits {
+            let mut edited = source.clone();
+            edited.replace_range(source.floor_char_boundary(at)..source.floor_char_boundary(at + removed), &inserted);
+            parsed = reparse(parsed, &source, &edited);
+            prop_assert!(parsed == parse(&edited), "{source}\n{edited}");
+            source = edited;
+        }
     }
 
     #[test]
