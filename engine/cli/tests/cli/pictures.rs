@@ -34,11 +34,9 @@ fn before_chooses_the_sheet() {
 #[test]
 fn a_png_has_the_resolution_asked_for() {
     let folder = Folder::with(&[("b.brd", BOARD)]);
-    folder
-        .eyrie(&["render", "b.brd", "-o", "b.png", "--dpi", "254", "--before", "DISPLAY NONE 1;"])
-        .ends(0, "");
-    // 5.2 mm each way at ten pixels to the millimetre, and a pixel of margin.
-    assert_eq!(std::fs::read(folder.path("b.png")).unwrap()[16..24], [0, 0, 0, 54, 0, 0, 0, 54]);
+    folder.eyrie(&["render", "b.brd", "-o", "b.png", "--dpi", "254"]).ends(0, "");
+    // From -0.3 mm (the cross at the origin of R1) to 5.1 mm, and a pixel of margin all round.
+    assert_eq!(std::fs::read(folder.path("b.png")).unwrap()[16..24], [0, 0, 0, 56, 0, 0, 0, 56]);
 }
 
 #[test]
