@@ -25,7 +25,7 @@ test("a lesson is failed, mended and passed, and both code and progress are kept
   await button(page, "Check").click();
   await expect(verdict(page)).toContainText("That's right");
 
-  await eyrie.saved();
+  await expect(page.getByRole("status", { name: "Storage", includeHidden: true })).toHaveText("Saved");
   await eyrie.reload();
   await expect(code(page)).toContainText("schematic!");
   await button(page, "Start again").click();

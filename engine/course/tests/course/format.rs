@@ -51,6 +51,21 @@ fn faults_name_their_file_and_cause() {
 }
 
 #[test]
+fn files_saved_on_windows_read_the_same() {
+    let check = "[[case]]\r\nname = 'Größe'\r\noutput = '''\r\na\r\n'''\r\n";
+    let utf16: Vec<u8> =
+        format!("\u{feff}{check}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin1: Vec<u8> = check.chars().map(|letter| letter as u8).collect();
+    for bytes in [format!("\u{feff}{check}").into_bytes(), utf16, latin1] {
+        let mut host = teachers_course(&[]);
+        host.insert("/mine/first/check.toml", bytes);
+        let verdict =
+            Course::open(&host, "/mine", "/samples").unwrap().check("first", r#"printf("a");"#);
+        assert_eq!(verdict.unwrap().passed, ["Größe"]);
+    }
+}
+
+#[test]
 fn missing_files_are_asked_for_together() {
     let mut host = MemoryHost::default();
     host.insert("/mine/course.toml", MANIFEST);
