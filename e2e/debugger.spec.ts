@@ -72,7 +72,7 @@ test("a condition stops the run, and steps go into an include and out again", as
   await expect(watches).toContainText("i * 1.5 3.0 real");
   expect(await eyrie.accessibilityFaults()).toEqual([]);
 
-  await page.locator(".editor .view-line").getByText("sums", { exact: true }).first().hover({ force: true });
+  await page.locator(".editor .view-line").filter({ hasText: "sums[]" }).hover({ position: { x: 45, y: 8 }, force: true });
   await expect(page.locator(".monaco-hover:visible")).toContainText("2 elements");
 
   await page.keyboard.press("F11");

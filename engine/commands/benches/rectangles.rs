@@ -42,11 +42,11 @@ fn measure(count: usize) -> [Duration; 3] {
 }
 
 fn main() {
-    let (small, large) = (measure(25_000), measure(100_000));
+    let (small, large) = (measure(10_000), measure(100_000));
     for (index, step) in ["apply", "list the changes of", "write"].into_iter().enumerate() {
         let ratio = large[index].as_secs_f64() / small[index].as_secs_f64();
         println!(
-            "{step} 100,000 RECT commands: {:.0?}, {ratio:.1} times the time of 25,000",
+            "{step} 100,000 RECT commands: {:.0?}, {ratio:.1} times the time of 10,000",
             large[index]
         );
     }
