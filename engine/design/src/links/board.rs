@@ -14,8 +14,7 @@ pub struct ContactId {
 #[derive(Clone, Debug, Default)]
 pub struct BoardLinks {
     packages: Vec<Option<Asset>>,
-    /// By element, then by contact.
-    signals: Vec<Vec<Option<u32>>>,
+    signals: FxHashMap<ContactId, u32>,
     /// By signal, then by contact reference.
     contacts: Vec<Vec<Option<ContactId>>>,
 }
@@ -29,25 +28,24 @@ impl BoardLinks {
             })
             .collect();
         let mut contact_names = FxHashMap::default();
-        let mut signals = vec![Vec::new(); packages.len()];
-        for (asset, signals) in packages.iter().zip(&mut signals) {
+        for asset in &packages {
             let Some(package) = asset.and_then(|asset| asset.package(&board.libraries)) else {
                 continue;
             };
-            signals.resize(package.contact_count(), None);
             contact_names.entry(*asset).or_insert_with(|| {
                 let pads = package.pads.iter().map(|pad| &pad.name);
                 positions(pads.chain(package.smds.iter().map(|smd| &smd.name)))
             });
         }
         let elements = positions(board.elements.iter().map(|element| &element.name));
+        let mut signals = FxHashMap::default();
         let mut contacts = Vec::with_capacity(board.signals.len());
         for (index, signal) in (0..).zip(&board.signals) {
             let resolved = signal.contact_refs.iter().map(|reference| {
                 let element = *elements.get(reference.element.as_str())?;
                 let names = contact_names.get(&packages[element as usize])?;
                 let contact = *names.get(reference.pad.as_str())?;
-                signals[element as usize][contact as usize] = Some(index);
+                signals.insert(ContactId { element, contact }, index);
                 Some(ContactId { element, contact })
             });
             contacts.push(resolved.collect());
@@ -66,7 +64,8 @@ impl BoardLinks {
 
     /// The index of the signal that a contact is on.
     pub fn signal_of(&self, element: usize, contact: usize) -> Option<usize> {
-        self.signals.get(element)?.get(contact)?.map(|signal| signal as usize)
+        let id = ContactId { element: element as u32, contact: contact as u32 };
+        self.signals.get(&id).map(|signal| *signal as usize)
     }
 
     /// What each of a signal's contact references refers to.

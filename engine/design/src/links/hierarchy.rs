@@ -3,11 +3,11 @@
 use eyrie_text::natural_cmp;
 use rustc_hash::FxHashMap;
 
-use super::{PinId, SchematicLinks, positions};
-use crate::{Circuit, ModuleInstance, Schematic, Sheet};
+use super::{LibraryIndex, PinId, SchematicLinks, positions};
+use crate::{Circuit, Gate, ModuleInstance, Part, Schematic, Sheet};
 
 const MAX_DEPTH: usize = 32;
-/// How many parts, nets and module instances the unfolded schematic may have.
+/// How many parts, pins, nets and module instances the unfolded schematic may have.
 const MAX_SIZE: usize = 1_000_000;
 /// EAGLE numbers the members of a bus from 0 to 511.
 const MAX_BUS_INDEX: u32 = 511;
@@ -171,19 +171,34 @@ pub fn bus_members(name: &str) -> Vec<String> {
 /// Refuses modules that contain themselves, or that unfold to too much.
 pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), String> {
     let names = positions(schematic.modules.iter().map(|module| &module.name));
-    let size = |circuit: &Circuit, sizes: &[usize]| {
+    let libraries = LibraryIndex::new(&schematic.libraries);
+    let mut pin_counts = FxHashMap::default();
+    let mut pins_of = |part: &Part| {
+        let asset = libraries.device_set(&part.library, &part.library_urn, &part.device_set)?;
+        let pins = |gate: &Gate| {
+            let symbol = libraries.symbol_in(asset.library, &gate.symbol);
+            1 + symbol.and_then(|it| it.symbol(&schematic.libraries)).map_or(0, |it| it.pins.len())
+        };
+        let gates = &asset.device_set(&schematic.libraries)?.gates;
+        Some(*pin_counts.entry(asset).or_insert_with(|| gates.iter().map(pins).fold(0, usize::saturating_add)))
+    };
+    let mut size = |circuit: &Circuit, sizes: &[usize]| {
         let instances = circuit.sheets.iter().flat_map(|sheet| &sheet.module_instances);
         let inner = instances.filter_map(|one| Some(sizes[*names.get(&*one.module)? as usize]));
         let nets: usize = circuit.sheets.iter().map(|sheet| sheet.nets.len()).sum();
-        inner.fold(1 + circuit.parts.len() + nets, usize::saturating_add)
+        let pins = circuit.parts.iter().filter_map(&mut pins_of);
+        inner.chain(pins).fold(1 + circuit.parts.len() + nets, usize::saturating_add)
     };
     // Each round unfolds one more level, so the sizes stop growing at the deepest.
-    let mut sizes = vec![0; schematic.modules.len()];
+    let none = vec![0; schematic.modules.len()];
+    let mut sizes = none.clone();
     for _ in 0..=MAX_DEPTH {
         let next: Vec<_> = schematic.modules.iter().map(|one| size(&one.circuit, &sizes)).collect();
         if next == sizes {
-            if size(&schematic.circuit, &sizes) > MAX_SIZE {
-                return Err(format!("the modules unfold to more than {MAX_SIZE} parts and nets"));
+            // Modules that no sheet uses are linked too.
+            let folded = schematic.modules.iter().map(|one| size(&one.circuit, &none));
+            if folded.fold(0, usize::saturating_add).max(size(&schematic.circuit, &sizes)) > MAX_SIZE {
+                return Err(format!("the parts, pins and nets unfold to more than {MAX_SIZE}"));
             }
             return Ok(());
         }

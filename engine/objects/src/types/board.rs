@@ -39,7 +39,7 @@ object_type! {
         rectangles: UL_RECTANGLE = it.each(Kind::Rectangle, &board.plain.rectangles), "The rectangles outside elements.";
         signals: UL_SIGNAL = it.signals()?, "The signals, by name.";
         texts: UL_TEXT = it.texts()?, "The texts outside elements.";
-        variantdefs: UL_VARIANTDEF = it.each_variant_def()?, "The assembly variants, without the default one.";
+        variantdefs: UL_VARIANTDEF = it.each_variant_def()?, "The assembly variants, the default one first.";
         wires: UL_WIRE = it.wires()?, "The wires outside signals and elements, such as the outline.";
     }
 }

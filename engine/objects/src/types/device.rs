@@ -31,7 +31,7 @@ object_type! {
         value: string = user_value(set), "On if its parts get a value from the user, otherwise Off.";
     }
     loops {
-        devices: UL_DEVICE = it.devices()?, "Its package variants.";
+        devices: UL_DEVICE = it.devices()?, "Its package variants, by name.";
         gates: UL_GATE = it.gates()?, "Its gates, by name.";
     }
 }
@@ -123,7 +123,8 @@ impl<'w> Subject<'w> {
     fn devices(self) -> Found<Cursor> {
         let (set, devices) = (self.device_id()?.set, &self.device_set()?.devices);
         let id = |index| DeviceId { device: Maybe::some(index), ..DeviceId::of_set(set) };
-        Ok((0..devices.len() as u32).map(|index| self.device_object(id(index))).collect())
+        let order = self.file.sorted(devices, |it| &it.name);
+        Ok(order.iter().map(|index| self.device_object(id(*index))).collect())
     }
 
     pub(crate) fn library_devices(self) -> Found<Cursor> {

@@ -11,6 +11,9 @@ use crate::subject::{Found, Subject};
 use crate::table::object_type;
 use crate::{Argument, Cursor, Error, Object};
 
+/// The index of the variant that every drawing has and no file lists.
+const DEFAULT_VARIANT: u32 = u32::MAX;
+
 object_type! {
     UL_GRID, "The editor's grid.", |it, Design { grid, .. } = design|
     data {
@@ -67,9 +70,9 @@ object_type! {
 }
 
 object_type! {
-    UL_VARIANTDEF, "An assembly variant.", |it, definition = variant_def|
+    UL_VARIANTDEF, "An assembly variant.", |it, name = variant_name|
     data {
-        name: string = &definition.name, "Its name.";
+        name: string = name, "Its name; two apostrophes for the default variant.";
     }
     loops {}
 }
@@ -94,10 +97,10 @@ impl<'w> Subject<'w> {
         self.pick(&self.file.design.layers)
     }
 
-    /// A board or schematic file also lists the other's layers, as inactive.
+    /// A board or schematic file also lists the other's layers, as inactive. A library has all.
     pub(crate) fn layers(self) -> Cursor {
         let mut layers: Vec<_> = (0..).zip(&self.file.design.layers).collect();
-        layers.retain(|(_, layer)| layer.active);
+        layers.retain(|(_, layer)| layer.active || self.object.kind == Kind::Library);
         layers.sort_by_key(|(_, layer)| layer.number);
         layers.into_iter().map(|(index, _)| self.in_drawing(Kind::Layer, index)).collect()
     }
@@ -156,11 +159,16 @@ impl<'w> Subject<'w> {
     }
 
     pub(crate) fn each_variant_def(self) -> Found<Cursor> {
-        Ok(self.by_name(Kind::VariantDef, self.variant_defs()?, |it| &it.name))
+        let named = self.by_name(Kind::VariantDef, self.variant_defs()?, |it| &it.name);
+        let default = self.object.child(Kind::VariantDef, DEFAULT_VARIANT);
+        Ok([default].into_iter().chain(named.into_objects(self.world)).collect())
     }
 
-    fn variant_def(self) -> Found<&'w VariantDef> {
-        self.pick(self.variant_defs()?)
+    fn variant_name(self) -> Found<&'w str> {
+        if self.object.index == DEFAULT_VARIANT {
+            return Ok("''");
+        }
+        Ok(&self.pick(self.variant_defs()?)?.name)
     }
 
     fn variant(self) -> Found<&'w Variant> {

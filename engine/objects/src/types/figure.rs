@@ -1,6 +1,6 @@
 //! Wires, circles, texts and the like.
 
-use eyrie_design::{Cap, Frame, Point, Wire, layer};
+use eyrie_design::{Cap, Frame, Lettering, Point, UNITS_PER_MIL, Wire, layer};
 use eyrie_geometry::{pieces, spline_wires, text_wires};
 
 use crate::object::{Kind, Sketched};
@@ -118,7 +118,7 @@ object_type! {
         y: int = text.at.y, "The y of its anchor.";
     }
     loops {
-        wires: UL_WIRE = Cursor::strokes(it.object, text_wires(&it.text_value()?, &text, it.reading())),
+        wires: UL_WIRE = it.text_strokes(&text)?,
             "Its strokes in the vector font, whichever font it has.";
     }
 }
@@ -208,6 +208,15 @@ impl Subject<'_> {
 
     pub(crate) fn texts(self) -> Found<Cursor> {
         Ok(self.each(Kind::Text, &self.figures()?.texts).keeping(|text| !text.is_detached()))
+    }
+
+    /// EAGLE gives programs the strokes' width in whole mils.
+    fn text_strokes(self, lettering: &Lettering) -> Found<Cursor> {
+        let mut wires = text_wires(&self.text_value()?, lettering, self.reading());
+        for wire in &mut wires {
+            wire.width = wire.width.saturating_add(UNITS_PER_MIL / 2) / UNITS_PER_MIL * UNITS_PER_MIL;
+        }
+        Ok(Cursor::strokes(self.object, wires))
     }
 
     pub(crate) fn column(self, at: Point) -> String {

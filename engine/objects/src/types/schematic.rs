@@ -35,7 +35,7 @@ object_type! {
         nets: UL_NET = it.top_level().each(Kind::Net, &it.links()?.nets), "The nets of the top level across all sheets, by name.";
         parts: UL_PART = it.top_level().parts()?, "The parts of the top level, by name.";
         sheets: UL_SHEET = it.top_level().sheets()?, "The sheets of the top level.";
-        variantdefs: UL_VARIANTDEF = it.top_level().each_variant_def()?, "The assembly variants, without the default one.";
+        variantdefs: UL_VARIANTDEF = it.top_level().each_variant_def()?, "The assembly variants, the default one first.";
     }
 }
 

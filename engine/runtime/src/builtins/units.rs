@@ -10,6 +10,9 @@ const MM: f64 = 3.125e-6;
 const MICRON: f64 = 3.125e-3;
 const INCH: f64 = MM / 25.4;
 const MIL: f64 = MICRON / 25.4;
+/// For these EAGLE divides: 51 mil comes out as 0.051 inch exactly.
+const UNITS_PER_INCH: f64 = 8_128_000.0;
+const UNITS_PER_MIL: f64 = 8128.0;
 
 const BLACK: i32 = 0;
 const WHITE: i32 = 1;
@@ -21,9 +24,9 @@ const COLORED_BACKGROUND: [u8; 3] = [0xEE, 0xEE, 0xCE];
 pub(super) const ENTRIES: &[Entry] = &[
     function("real u2mm(int n)", "Editor units as millimetres.", |call| from_units(call, MM)),
     function("real u2mic(int n)", "Editor units as micrometres.", |call| from_units(call, MICRON)),
-    function("real u2inch(int n)", "Editor units as inches.", |call| from_units(call, INCH)),
+    function("real u2inch(int n)", "Editor units as inches.", |call| imperial(call, UNITS_PER_INCH)),
     function("real u2mil(int n)", "Editor units as thousandths of an inch.", |call| {
-        from_units(call, MIL)
+        imperial(call, UNITS_PER_MIL)
     }),
     function("int mm2u(real n)", "Millimetres as editor units, rounded.", |call| {
         to_units(call, MM)
@@ -49,6 +52,10 @@ pub(super) const ENTRIES: &[Entry] = &[
 
 fn from_units(call: &Call, unit: f64) -> Outcome {
     Ok((f64::from(call.int(0)) * unit).into())
+}
+
+fn imperial(call: &Call, units: f64) -> Outcome {
+    Ok((f64::from(call.int(0)) / units).into())
 }
 
 fn to_units(call: &Call, unit: f64) -> Outcome {

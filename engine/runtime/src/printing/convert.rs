@@ -157,7 +157,8 @@ impl Field {
     fn real(&self, value: f64, out: &mut String) {
         let Specifier { conversion, alternate, .. } = self.specifier;
         let start = out.len();
-        out.push_str(self.sign(value.is_sign_negative() && !value.is_nan()));
+        // Unlike C, EAGLE writes no sign for a negative zero.
+        out.push_str(self.sign(value < 0.0));
         let (digits, size, precision) = (out.len(), value.abs(), self.precision.unwrap_or(6));
         match conversion {
             _ if value.is_nan() => out.push_str("nan"),

@@ -90,7 +90,8 @@ fn specifier(bytes: &[u8], start: usize) -> Option<Specifier> {
     specifier.width = count(bytes, &mut at).unwrap_or_default();
     if bytes.get(at) == Some(&b'.') {
         at += 1;
-        specifier.precision = count(bytes, &mut at).unwrap_or(Count::Given(0));
+        // EAGLE takes a dot without digits for no precision, where C takes it for 0.
+        specifier.precision = count(bytes, &mut at).unwrap_or_default();
     }
     at += usize::from(bytes.get(at) == Some(&b'l'));
     specifier.conversion = *bytes.get(at).filter(|letter| b"diouxXeEfgGcs%".contains(letter))?;

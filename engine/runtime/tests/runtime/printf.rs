@@ -39,7 +39,8 @@ fn c_library(case: &Case) -> String {
     let length = unsafe {
         match &case.value {
             Value::Int(value) => snprintf(out, size, format, width, precision, *value),
-            Value::Real(value) => snprintf(out, size, format, width, precision, *value),
+            // Adding 0 turns a negative zero, which has a test of its own, into a plain one.
+            Value::Real(value) => snprintf(out, size, format, width, precision, *value + 0.0),
             Value::Text(text) => {
                 let text = CString::new(text.as_str()).unwrap();
                 snprintf(out, size, format, width, precision, text.as_ptr())
@@ -124,4 +125,10 @@ fn agrees_with_the_c_library() {
         Ok(())
     });
     result.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+#[test]
+fn differs_from_c_where_eagle_does() {
+    let source = r#"real zero; printf("%.f %.1f %.1f", 787.4, -zero, -0.01);"#;
+    assert_eq!(printed(source), "787.400000 0.0 -0.0");
 }

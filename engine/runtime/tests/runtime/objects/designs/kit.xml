@@ -79,6 +79,7 @@ Two pads</description>
 <gate name="P" symbol="POWER" x="30" y="0" addlevel="request"/>
 </gates>
 <devices>
+<device name="X"><technologies><technology name=""/></technologies></device>
 <device name="N" package="DIP">
 <connects><connect gate="A" pin="IN" pad="2"/><connect gate="P" pin="VCC@1" pad="9 10" route="any"/></connects>
 <technologies>
@@ -86,7 +87,6 @@ Two pads</description>
 <technology name="HC"><attribute name="MPN" value="hc-04"/></technology>
 </technologies>
 </device>
-<device name="X"><technologies><technology name=""/></technologies></device>
 </devices>
 </deviceset>
 </devicesets>
