@@ -12,7 +12,7 @@ async function type(eyrie: Eyrie, command: string) {
   const line = eyrie.page.getByLabel("EAGLE command line");
   await line.fill(command);
   await line.press("Enter");
-  await expect(eyrie.console).toContainText(`> ${command}`);
+  await expect(eyrie.page.getByRole("log", { name: "Console", includeHidden: true })).toContainText(`> ${command}`);
   await eyrie.ended();
 }
 
@@ -24,7 +24,7 @@ test("a program's changes are previewed, then kept, undone and redone", async ({
   await eyrie.visit();
   await eyrie.open({ "own.brd": BOARD, "edit.ulp": `exit("GRID MM;\\nMOVE C1 (29.845 41.91);\\nNAME C2 C7;\\nGRID LAST;");` });
   await eyrie.run();
-  await expect(entries(page)).toHaveText([/C1 moved 2.54 mm/, /C2 renamed C7/]);
+  await expect(entries(page)).toHaveText(["C1 moved 2.54 mm", /Wire of VCC/, /Wire of VCC/, "C2 renamed C7"]);
   await expect(review(page).getByRole("button", { name: "Changes" })).toHaveAttribute("aria-pressed", "true");
 
   const canvas = page.getByLabel("Drawing of");

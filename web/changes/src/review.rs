@@ -64,11 +64,13 @@ pub fn provide_review(page: Page) {
             page.proposal.set(proposal);
         }
     });
-    // Commands that were stopped halfway have left the worker's designs in no state to go on from.
-    Effect::new(move |_| {
-        if *page.run.state.read() == RunState::Ended(Ending::Stopped) {
-            review.set_resume(Resume::No);
+    Effect::new(move |_| match &*page.run.state.read() {
+        // Commands that were stopped halfway leave the worker in no state to go on from.
+        RunState::Ended(Ending::Stopped) => review.set_resume(Resume::No),
+        RunState::Ended(Ending::Failed(_)) if review.applied.read_untracked().refusal.is_none() => {
+            page.panel.set(Panel::Console);
         }
+        _ => {}
     });
 }
 
@@ -132,7 +134,9 @@ impl Review {
     }
 
     fn present(self, applied: Arc<Applied>, resume: Resume) {
-        if !applied.files.is_empty() {
+        let is_news =
+            !applied.is_cumulative || applied.changes != self.applied.read_untracked().changes;
+        if !applied.files.is_empty() && is_news {
             self.page.viewer.set(Viewer::Design);
             self.page.panel.set(Panel::Commands);
         }
