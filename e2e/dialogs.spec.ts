@@ -109,6 +109,7 @@ test("every widget works by keyboard, and the focus stays in the dialog", async 
   await expect(dialog.getByRole("button", { name: "Dismiss" })).toBeFocused();
   await press(page, "Alt+p ArrowDown Enter");
   await expect(eyrie.console).toContainText("got 1: 1 1 42 2.5 2 x 1 1 y 1 1 1");
+  await expect(eyrie.runButton).toBeFocused();
 
   await eyrie.start();
   await expect(dialog.getByRole("checkbox")).toBeFocused();
@@ -188,7 +189,7 @@ test("file dialogs browse, filter, and bring in a file", async ({ page, eyrie })
   const dialog = await show(
     eyrie,
     `string text;
-    printf("1 %s\\n", dlgFileOpen("Pick", filedir(argv[0]), "Tables (*.csv);;Notes (*.txt)"));
+    printf("1 %s\\n", dlgFileOpen("Pick", path_ulp[0], "Tables (*.csv);;Notes (*.txt)"));
     fileread(text, dlgFileOpen("Bring"));
     printf("2 %s\\n3 %s\\n", text, dlgDirectory("Where", "/"));
     printf("4 [%s]\\n", dlgFileSave("Keep", filedir(argv[0]) + "b.txt"));`,

@@ -13,6 +13,8 @@ pub struct MemoryHost {
     nodes: BTreeMap<String, Node>,
     changed: BTreeSet<String>,
     pub working_folder: String,
+    /// Looked in too: programs expect to find their own folder in `path_ulp`.
+    pub program_folder: Option<String>,
     pub now_ms: i64,
     pub utc_offset: i32,
     pub locale: String,
@@ -56,6 +58,7 @@ impl Default for MemoryHost {
             nodes: BTreeMap::from([("/".to_owned(), Node { bytes: None, modified_ms: 0 })]),
             changed: BTreeSet::new(),
             working_folder: "/".to_owned(),
+            program_folder: None,
             now_ms: 0,
             utc_offset: 0,
             locale: "en-US".to_owned(),
@@ -224,7 +227,11 @@ impl Host for MemoryHost {
         };
         let usual = Some(self.locate(usual)).filter(|folder| self.is_folder(folder));
         let working = Some(self.working_folder()).filter(|folder| Some(folder) != usual.as_ref());
-        usual.into_iter().chain(working).collect()
+        let mut folders: Vec<_> = usual.into_iter().chain(working).collect();
+        if let Some(own) = self.program_folder.clone().filter(|own| !folders.contains(own)) {
+            folders.insert(if kind == FolderKind::Programs { 0 } else { folders.len() }, own);
+        }
+        folders
     }
 
     fn now_ms(&self) -> i64 {

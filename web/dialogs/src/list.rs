@@ -10,8 +10,8 @@ use web_sys::{DragEvent, KeyboardEvent};
 const LINE_HEIGHT: u32 = 18;
 const ROW_PADDING: u32 = 4;
 const HEADER_HEIGHT: i32 = 24;
-/// Rows exist for this many pixels above the view, and twice as many below its top.
-const REACH: u32 = 1200;
+/// Rows come and go after this many pixels of scrolling, and reach as far beyond the view.
+const STRIDE: u32 = 200;
 /// A column is as wide as the widest of this many of its longest texts.
 const SAMPLES: usize = 6;
 
@@ -130,8 +130,10 @@ pub fn list(list: List) -> AnyView {
     let shown = Memo::new(move |_| {
         let tops = tops.read();
         let place = |y: u32| tops.partition_point(|top| *top < y).min(tops.len() - 1);
-        let end = place(scrolled.get().saturating_add(2 * REACH));
-        place(scrolled.get().saturating_sub(REACH)).saturating_sub(1)..end
+        // No list is taller than the page.
+        let tallest = document().document_element().map_or(0, |page| page.client_height()) as u32;
+        let end = place(scrolled.get().saturating_add(tallest + STRIDE));
+        place(scrolled.get().saturating_sub(STRIDE)).saturating_sub(1)..end
     });
     let top_of = move |place: usize| tops.read().get(place).copied().unwrap_or(0);
     let place = Memo::new(move |_| contents.read().place_of(selected.get()));
@@ -199,12 +201,13 @@ pub fn list(list: List) -> AnyView {
         columns.get().into_iter().map(sample).collect_view()
     };
     let style = move || {
-        let (shown, last) = (shown.get(), tops.read().len() - 1);
-        let (above, below) = (top_of(shown.start), top_of(last).saturating_sub(top_of(shown.end)));
         let tracks = "max-content ".repeat(columns.read().len() - 1);
-        format!(
-            "--above:{above}px;--below:{below}px;grid-template-columns:{tracks}minmax(max-content,1fr)"
-        )
+        format!("grid-template-columns:{tracks}minmax(max-content,1fr)")
+    };
+    let above = move || format!("{}px", top_of(shown.read().start));
+    let below = move || {
+        let bottom = tops.read().last().copied().unwrap_or(0);
+        format!("{}px", bottom.saturating_sub(top_of(shown.read().end)))
     };
     view! {
         <div class="dlg-large" style=contents.read_untracked().wanted_size()>
@@ -212,11 +215,12 @@ pub fn list(list: List) -> AnyView {
                 role=move || role(Some("grid"), Some("listbox")) aria-labelledby=labelled_by aria-label=name
                 aria-rowcount=move || has_headers.get().then(|| tops.read().len())
                 aria-activedescendant=move || place.get().filter(|at| shown.read().contains(at)).map(row_id)
-                on:scroll=move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().max(0) as u32)
+                on:scroll=move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().max(0) as u32 / STRIDE * STRIDE)
                 on:keydown=key_pressed>
                 {move || has_headers.get().then(|| header(contents, columns, swapped, on_sort))}
-                <div class="dlg-list-samples" aria-hidden="true">{samples}</div>
+                <div class="dlg-list-samples" aria-hidden="true" style:height=above>{samples}</div>
                 <For each=move || shown.get() key=|at| *at children=row />
+                <div aria-hidden="true" style:height=below></div>
             </div>
         </div>
     }

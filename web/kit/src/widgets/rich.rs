@@ -13,6 +13,9 @@ use wasm_bindgen::prelude::*;
 use crate::browser::Bundle;
 use crate::{Page, page};
 
+/// In bytes. Laying out more would stall the page.
+const MAX_SHOWN: usize = 1 << 20;
+
 thread_local! {
     static SANITISER: RefCell<Option<Bundle>> = const { RefCell::new(None) };
 }
@@ -33,6 +36,7 @@ pub fn RichText(
     let surroundings = StoredValue::new_local(surroundings(page, on_link));
     Effect::new(move |_| {
         let (Some(element), text) = (element.get(), text.read()) else { return };
+        let text = shortened(&text);
         let is_rich = is_rich(&text);
         element.set_class_name(if is_rich { "rich-text" } else { "rich-text is-plain" });
         if is_rich && let Some(bundle) = sanitiser.get() {
@@ -59,6 +63,14 @@ pub fn RichText(
         (!is_file).then(|| bundle.call("scrollToAnchor", &[element.into(), link.into()]).is_ok())
     });
     view! { <div node_ref=element></div> }.into_any()
+}
+
+fn shortened(text: &str) -> String {
+    let (shown, rest) = text.split_at(text.floor_char_boundary(MAX_SHOWN));
+    match rest.chars().count() {
+        0 => shown.to_owned(),
+        more => format!("{shown}\n… {more} more characters are not shown."),
+    }
 }
 
 type Callee = Closure<dyn Fn(String) -> JsValue>;

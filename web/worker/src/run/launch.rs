@@ -33,6 +33,7 @@ pub fn open(
 ) -> Result<Session, Failure> {
     host.files.working_folder =
         path::parent(launch.editor.design.as_ref().unwrap_or(&launch.program));
+    host.files.program_folder = (!launch.program.is_empty()).then(|| path::parent(&launch.program));
     host.files.locale.clone_from(&launch.locale);
     host.files.settings = launch.settings.iter().cloned().collect();
     match resumed {
