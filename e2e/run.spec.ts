@@ -25,7 +25,8 @@ test("an opened program writes the placement of an opened board, through its dia
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   await eyrie.ended();
 
-  const written = await eyrie.downloaded(() => page.getByRole("button", { name: "Download My Board.mnt" }).click());
+  const list = page.getByRole("region", { name: "Written files" });
+  const written = await eyrie.downloaded(() => list.getByRole("button", { name: "Download My Board.mnt" }).click());
   const lines = written.toString().trim().split("\n").map((line) => line.split(" "));
   const elements = [...board.toString().matchAll(/<element name="(.+?)".*? x="(.+?)" y="(.+?)"/g)];
   expect(lines.map(([name]) => name).toSorted()).toEqual(elements.map(([, name]) => name).toSorted());

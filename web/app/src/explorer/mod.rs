@@ -62,6 +62,12 @@ fn storage_status(workspace: Workspace) -> AnyView {
     .into_any()
 }
 
+/// A name that is too long loses its middle, as related files differ in their extensions.
+fn file_name(name: &str) -> AnyView {
+    let (stem, extension) = (path::stem(name).to_owned(), path::extension(name).to_owned());
+    view! { <span class="file-name"><span class="ellipsis">{stem}</span><span>{extension}</span></span> }.into_any()
+}
+
 pub fn file_icon(path: &str) -> Icon {
     let extension = path::extension(path).to_lowercase();
     match extension.trim_start_matches(['.', 'f']).chars().next() {

@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::ask::Asker;
-use super::{file_icon, menus};
+use super::{file_icon, file_name, menus};
 use crate::workspace::Workspace;
 
 /// A project with more files starts with its folders closed.
@@ -168,7 +168,7 @@ impl Tree {
                 on:focus=move |_| self.current.set(path())
                 on:click=click on:dragstart=drag on:contextmenu=open_menu
                 on:keydown=move |event| self.press(&row.get_value(), &event)>
-                {symbol}<span class="ellipsis">{name}</span>
+                {symbol}{file_name(&name)}
                 {move || is_current.get().then(|| menus::entry_menu(self.workspace, self.asker, path()))}
             </div>
         }

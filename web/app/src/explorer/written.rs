@@ -5,7 +5,7 @@ use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Viewer, Written};
 use leptos::prelude::*;
 
-use super::file_icon;
+use super::{file_icon, file_name};
 use crate::workspace::Workspace;
 
 /// The file list has the rest, and so does the .zip.
@@ -24,7 +24,7 @@ pub fn written(workspace: Workspace) -> AnyView {
     view! {
         <section class="written" aria-label="Written files" hidden=move || written.read().is_empty()>
             <div class="written-head">
-                <h2>"Written by the last run"</h2>
+                <h2>"Written files"</h2>
                 <span class="badge">{move || written.read().len()}</span>
                 <span class="spacer"></span>
                 {move || (written.read().len() > 1).then(|| icon_button(Icon::DOWNLOAD, "Download all as .zip", move || workspace.download_written()))}
@@ -54,7 +54,7 @@ fn row(workspace: Workspace, Written { path, previous }: Written) -> AnyView {
     view! {
         <li>
             <button type="button" class="written-file" title=title on:click=move |_| page.viewer.set(Viewer::Preview(path.get_value()))>
-                {icon(symbol)}<span class="ellipsis">{name}</span><span class="muted">{move || size(bytes().len())}</span>
+                {icon(symbol)}{file_name(&name)}<span class="muted">{move || size(bytes().len())}</span>
             </button>
             {restore}{download}
         </li>

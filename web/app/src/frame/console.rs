@@ -24,6 +24,7 @@ pub fn console() -> AnyView {
                 <VirtualRows count row_height=LINE_HEIGHT row follow=true />
             </div>
             {move || is_untouched.get().then(|| empty(Icon::TERMINAL, "Nothing has run yet", hint))}
+            <p class="console-blank" hidden=move || count.get() != 0 || !matches!(*page.run.state.read(), RunState::Ended(_))>"No printed text."</p>
             <div class="console-foot" hidden=is_untouched>
                 <span class="run-status" role="status">{move || status(page)}</span>
                 <span class="spacer"></span>
