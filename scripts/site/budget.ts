@@ -26,5 +26,5 @@ export function firstDownload(site: string): { path: string; size: number }[] {
       paths.add(posix.join(posix.dirname(path), chunk));
     }
   }
-  return [...paths].map((path) => ({ path, size: gzipSync(readFileSync(join(site, path))).length }));
+  return [...paths].map((path) => ({ path, size: gzipSync(readFileSync(join(site, path)), { level: 9 }).length }));
 }

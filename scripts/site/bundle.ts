@@ -3,6 +3,7 @@
 import { build, type Metafile } from "esbuild";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { trimIconFont, withoutUnusedParts } from "./monaco.ts";
 
 const COMMON = { bundle: true, minify: true, target: "es2022", logLevel: "warning" } as const;
 const SERVICE_WORKER = "service-worker.ts";
@@ -18,9 +19,11 @@ export async function bundleScripts(folder: string, publicFiles: string[], works
     splitting: true,
     metafile: true,
     legalComments: "external",
+    plugins: [withoutUnusedParts],
     loader: { ".ttf": "file" },
     define: { PUBLIC_FILES: JSON.stringify(publicFiles), WORKS_OFFLINE: String(worksOffline) },
   });
+  await trimIconFont(metafile);
   return metafile;
 }
 
