@@ -55,7 +55,31 @@ impl Selection {
                 this.seek(target, false);
             }
         });
+        Effect::new(move |_| {
+            let targets = page.highlight.get();
+            if is_settled() {
+                this.follow(targets);
+            }
+        });
         this
+    }
+
+    /// One thing that another pane highlights is selected as if it had been clicked.
+    fn follow(self, targets: Vec<Target>) {
+        let stage = self.stage;
+        let is_among = |hit: &Hit| targets.contains(&Target::Item(hit.item));
+        if self.hit.read_untracked().as_ref().is_some_and(is_among) {
+            return;
+        }
+        let [target] = &targets[..] else { return self.hit.set(None) };
+        stage.ask(&Request::Locate(stage.look.get_untracked(), target.clone()), move |reply| {
+            let hit = if let Reply::Located { hit, .. } = reply { hit } else { None };
+            if *stage.page.highlight.read_untracked() == targets {
+                self.hit.set(hit.filter(|hit| {
+                    Some(hit.item.drawing) == stage.summary.read_untracked().drawing
+                }));
+            }
+        });
     }
 
     /// Starts to show another drawing, of the partner if need be. False if there is nothing to

@@ -9,6 +9,8 @@ use crate::stage::Stage;
 
 /// The smallest letters that are worth drawing, in CSS pixels.
 const LEGIBLE: f64 = 6.0;
+/// In heights of those letters. Names on smaller pads would clutter a view of the whole board.
+const SMALLEST_PAD: f32 = 3.5;
 /// The width of a letter and the height of a line, in heights of a capital.
 const ADVANCE: f32 = 0.9;
 const PITCH: f32 = 1.5;
@@ -78,6 +80,9 @@ impl Labels<'_> {
         let Point { x: width, y: height } = pad.size();
         let (along, across, angle) =
             if height > 1.2 * width { (height, width, 90.0) } else { (width, height, 0.0) };
+        if across < SMALLEST_PAD * self.smallest {
+            return;
+        }
         for lines in (1..=lines.len()).rev().map(|count| &lines[..count]) {
             let longest = lines.iter().map(|line| length_of(line)).fold(2.0, f32::max);
             let size = 0.8 * (along / longest).min(across / (PITCH * lines.len() as f32));
