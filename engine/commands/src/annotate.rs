@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::context::Context;
 use crate::history::Handle;
 use crate::names::position;
-use crate::run::{Supplier, terminals};
+use crate::run::{Supplier, member_count, terminals};
 use crate::{Outcome, parts};
 
 /// New elements are parked in columns left of the origin, this far apart: 0.4 inch.
@@ -180,10 +180,8 @@ fn carry_over(cx: &mut Context, board: usize, before: &Demands) {
         let differs = |it: &Signal| classes.get(&it.name).is_some_and(|class| *class != it.class);
         cx.signals().update_all(&differs, &|it| it.class = classes[&it.name]);
         let nets: FxHashSet<_> = before.nets.values().map(|net| &net.0).collect();
-        let is_empty = |it: &Signal| {
-            it.contact_refs.len() + it.wires.len() + it.vias.len() + it.polygons.len() == 0
-        };
-        cx.signals().remove_all(&|it| is_empty(it) && nets.contains(&it.name));
+
+        cx.signals().remove_all(&|it| member_count(it) == 0 && nets.contains(&it.name));
     });
 }
 

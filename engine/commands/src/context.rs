@@ -107,6 +107,7 @@ impl<'a> Context<'a> {
         }
         self.check_room(0)?;
         match args.peek_word() {
+            Some(word) if self.request.is_some() => Err(word.unexpected()),
             Some(word) if word.bare().is_some_and(|text| table::find(text).is_ok()) => Ok(()),
             Some(word) => Err(word.unexpected()),
             None if args.is_empty() => Ok(()),

@@ -35,6 +35,8 @@ pub(crate) struct Settings {
     pub net_width: Coord,
     pub bus_width: Coord,
     pub auto_junction: bool,
+    /// Whether `NAME` takes all of a net, and not only the segment at the point.
+    pub renames_whole_nets: bool,
     pub pours_on_ratsnest: bool,
     /// How far a point reaches, as a share of the drawing's size; 0 is any distance.
     pub catch_factor: f64,
@@ -93,6 +95,7 @@ impl Default for Settings {
             net_width: 6 * MIL,
             bus_width: 30 * MIL,
             auto_junction: true,
+            renames_whole_nets: false,
             pours_on_ratsnest: true,
             catch_factor: 0.05,
             mark: None,

@@ -48,6 +48,14 @@ use Action::{Edit, Flow, Refuse, Skip};
 const WINDOWS_ONLY: Action = Skip("it only concerns EAGLE's windows");
 const NO_CHECKS: Action = Skip("Eyrie does not check rules");
 
+/// Stands for a statement that starts with a point.
+pub(crate) static STRAY_POINT: Command = Command {
+    name: "A point",
+    syntax: &[],
+    description: "",
+    action: Skip("no command is waiting for it"),
+};
+
 /// Commands that came after version 7, and so take no abbreviation away from an older one.
 const NEWER: [&str; 15] = [
     "ALIGN",
@@ -196,7 +204,8 @@ commands! {
     NET Edit(net::net), ["NET [name] P [±curve|@±radius] P.."]
         "Draws a net, which connects the pins and nets that it meets.";
     OPEN Flow(open::open), ["OPEN library"] "Opens or creates a library.";
-    OPTIMIZE Refuse, [] "Joins wires that lie in one line.";
+    OPTIMIZE Edit(optimize::optimize), ["OPTIMIZE [signal|P..]"]
+        "Joins the wires of a board that lie in one line.";
     PACKAGE Edit(device::package),
         ["PACKAGE package[@library] variant" "PACKAGE variant" "PACKAGE -variant [new]"]
         "Creates, chooses, deletes or renames a package variant. Elsewhere it is CHANGE PACKAGE.";
@@ -241,7 +250,8 @@ commands! {
         ["SET WIRE_BEND 0..7" "SET COLOR_LAYER|FILL_LAYER layer value"
          "SET NET_WIRE_WIDTH|BUS_WIRE_WIDTH|CATCH_FACTOR number"
          "SET AUTO_JUNCTION|POLYGON_RATSNEST|VECTOR_FONT ON|OFF"
-         "SET XREF_LABEL_FORMAT|XREF_PART_FORMAT 'format'"]
+         "SET XREF_LABEL_FORMAT|XREF_PART_FORMAT 'format'"
+         "SET Cmd.Name.RenameEntireNetByDefault 0|1"]
         "Changes a setting. One that only concerns EAGLE's windows is skipped.";
     SHOW Edit(view::show), ["SHOW [@] name|P.."] "Highlights parts and nets.";
     SIGNAL Edit(signal::signal), ["SIGNAL name element pad element pad.." "SIGNAL [name] P P.."]

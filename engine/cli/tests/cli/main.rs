@@ -2,9 +2,11 @@
 
 mod answers;
 mod designs;
+mod files;
 mod fmt;
 mod lsp;
 mod permissions;
 mod pictures;
 mod programs;
+mod reports;
 mod support;

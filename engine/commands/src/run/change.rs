@@ -14,9 +14,11 @@ use crate::settings::Settings;
 use crate::syntax::{Args, Word, keyword};
 use crate::{Outcome, annotate, table};
 
-const OPTIONS: &str = "addlevel align border cap class columns colums cream diameter direction display dline drill \
-    dtype dunit first font function isolate layer length linedistance orphans package populate pour rank ratio \
-    roundness rows shape size smd spacing stop style swaplevel technology text thermals thermalwidth via visible width xref";
+const OPTIONS: &str = "\
+    addlevel align border cap class columns cream diameter direction display dline drill \
+    dtype dunit first font function isolate layer length linedistance orphans package populate \
+    pour rank ratio roundness rows shape size smd spacing stop style swaplevel technology text \
+    thermals thermalwidth via visible width xref";
 
 /// Gives a value to an object, and says whether the object has such a property.
 type Property = Box<dyn Fn(&mut Object) -> bool>;
@@ -42,8 +44,8 @@ fn of_lettering(set: impl Fn(&mut Lettering) + 'static, otherwise: Property) -> 
 pub(crate) fn change(cx: &mut Context, args: &mut Args) -> Outcome {
     let Some(word) = args.next_word() else { return cx.needs_person("an option to be chosen") };
     let options: Vec<_> = OPTIONS.split(' ').map(|name| (name, name)).collect();
-    let older =
-        [("columns", "colums"), ("thermals", "thermal"), ("thermals", "therm"), ("columns", "col")];
+    // `COLUMS` is how EAGLE's own help spells it.
+    let older = [("columns", "colums"), ("thermals", "thermal"), ("thermals", "therm")];
     let option = older
         .iter()
         .find(|(_, short)| word.is(short))
@@ -61,7 +63,7 @@ pub(crate) fn change(cx: &mut Context, args: &mut Args) -> Outcome {
         _ => parse(cx, args, option)?,
     };
     set_defaults(cx.set(), option, &property);
-    // The kinds that have the property, found by trying it on one of each.
+    // Which kinds have the property is found by trying it on one of each.
     let kinds = std::cell::RefCell::new(Vec::<(Kind, bool)>::new());
     let suits = |id: ItemId, seen: Seen| {
         let mut kinds = kinds.borrow_mut();
@@ -165,7 +167,8 @@ fn parse(cx: &Context, args: &mut Args, option: &str) -> Outcome<Property> {
         "roundness" => property!(small(args, 100)?; Smd.roundness),
         "smd" => all(vec![property!(length(args)?; Smd.dx), property!(length(args)?; Smd.dy)]),
         "direction" => {
-            property!(if args.skip("i/o") { Direction::Io } else { args.choice(what, Direction::WORDS)? }; Pin.direction)
+            let older = args.skip("i/o").then_some(Direction::Io);
+            property!(older.map_or_else(|| args.choice(what, Direction::WORDS), Ok)?; Pin.direction)
         }
         "function" => property!(args.choice(what, PinFunction::WORDS)?; Pin.function),
         "length" => property!(args.choice(what, PinLength::WORDS)?; Pin.length),
@@ -179,11 +182,12 @@ fn parse(cx: &Context, args: &mut Args, option: &str) -> Outcome<Property> {
         }
         "isolate" => property!(Some(length(args)?).filter(|it| *it != 0); Polygon.isolate),
         "spacing" => {
-            property!(Some(length(args)?).filter(|it| *it != Polygon::default().hatch_spacing()); Polygon.spacing)
+            let usual = Polygon::default().hatch_spacing();
+            property!(Some(length(args)?).filter(|it| *it != usual); Polygon.spacing)
         }
         "orphans" => property!(args.switch(what)?; Polygon.orphans),
         "populate" => property!(args.switch(what)?; Element.populate),
-        "columns" | "colums" => property!(args.integer(what, -127, 127)?; Frame.columns),
+        "columns" => property!(args.integer(what, -127, 127)?; Frame.columns),
         "rows" => property!(args.integer(what, -26, 26)?; Frame.rows),
         "border" => {
             let mut it = Frame::default();
@@ -279,8 +283,10 @@ fn set_defaults(settings: &mut Settings, option: &str, property: &Property) {
     let mut hole = Hole { drill: settings.drill, ..Hole::default() };
     let mut label = Label { xref: settings.xref, ..Label::default() };
     let mut attribute = Attribute { display: settings.display, ..Attribute::default() };
-    through!(Text &mut text, Hole &mut hole, Label &mut label, Attribute &mut attribute, Wire &mut settings.wire, Polygon &mut settings.polygon);
-    through!(Pad &mut settings.pad, Smd &mut settings.smd, Pin &mut settings.pin, Gate &mut settings.gate, Frame &mut settings.frame, Dimension &mut settings.dimension);
+    through!(Text &mut text, Hole &mut hole, Label &mut label, Attribute &mut attribute);
+    through!(Wire &mut settings.wire, Polygon &mut settings.polygon, Pad &mut settings.pad);
+    through!(Smd &mut settings.smd, Pin &mut settings.pin, Gate &mut settings.gate);
+    through!(Frame &mut settings.frame, Dimension &mut settings.dimension);
     // Vias take their flag anew with each command.
     if option != "stop" {
         through!(Via &mut settings.via);
@@ -292,7 +298,10 @@ fn set_defaults(settings: &mut Settings, option: &str, property: &Property) {
 fn change_layer(cx: &mut Context, args: &mut Args) -> Outcome {
     cx.choose_layer(&args.word("the layer")?.text)?;
     let number = cx.document().layer;
-    let plain: Property = property!(number; Wire.layer, Circle.layer, Rectangle.layer, Polygon.layer, Frame.layer, Dimension.layer, Spline.layer, Smd.layer);
+    let plain: Property = property!(number;
+        Wire.layer, Circle.layer, Rectangle.layer, Polygon.layer,
+        Frame.layer, Dimension.layer, Spline.layer, Smd.layer
+    );
     let property = of_lettering(move |it| it.layer = number, plain);
     let suits = |id: ItemId, seen: Seen| match seen {
         Seen::Smd(_) => number == layer::TOP || number == layer::BOTTOM,

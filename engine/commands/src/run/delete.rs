@@ -206,7 +206,7 @@ fn split_signal(cx: &mut Context, index: usize, cuts: &[Point]) {
     let signal = cx.all_signals()[index].clone();
     cx.touch_signal(index);
     if !cuts.is_empty() && !signal.contact_refs.is_empty() && annotate::partner(cx).is_some() {
-        cx.warn("EAGLE wants RIPUP for this while the schematic is open; RATSNEST shows what is left to route");
+        cx.warn("EAGLE wants RIPUP for this while the schematic is open");
     } else if signal.polygons.is_empty() {
         let pads =
             cx.anchors(DrawingId::Board, &|_, parent| parent == Parent::Signal(index as u32));

@@ -11,7 +11,7 @@ use crate::syntax::Args;
 
 /// No column of a list is narrower.
 const NARROWEST: usize = 8;
-const UNCONNECTED: &str = "*** unconnected ***";
+const UNCONNECTED: &str = "         *** unconnected ***";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -74,7 +74,7 @@ pub(crate) fn export(cx: &mut Context, args: &mut Args) -> Outcome {
 /// Columns as wide as their longest cell. A row without cells is an empty line.
 fn table(header: &[&str], rows: &[Vec<String>], least: &[(usize, usize)]) -> String {
     let header: Vec<_> = header.iter().map(|title| (*title).to_owned()).collect();
-    let mut widths = vec![NARROWEST; header.len() + 1];
+    let mut widths = vec![NARROWEST; header.len()];
     least.iter().for_each(|(column, width)| widths[*column] = *width);
     for row in rows.iter().chain([&header]) {
         widths
@@ -269,14 +269,12 @@ fn net_list(design: &Design, header: &[&str]) -> String {
 
 fn pin_list(design: &Design) -> String {
     let mut all = terminals(design);
-    all.sort_by(|one, other| {
-        natural_cmp(&one.part, &other.part).then(natural_cmp(&one.pad, &other.pad))
-    });
+    all.sort_by(|one, other| natural_cmp(&one.part, &other.part).then(one.pad.cmp(&other.pad)));
     let has_pins = design.schematic().is_some();
     let row = |it: Terminal| {
-        let remark = if it.net.is_empty() { UNCONNECTED } else { "" };
+        let net = if it.net.is_empty() { UNCONNECTED.to_owned() } else { it.net };
         let pin = has_pins.then(|| [it.pin, it.direction.to_owned()]).into_iter().flatten();
-        [it.part, it.pad].into_iter().chain(pin).chain([it.net, remark.to_owned()]).collect()
+        [it.part, it.pad].into_iter().chain(pin).chain([net]).collect()
     };
     let header: &[_] =
         if has_pins { &["Part", "Pad", "Pin", "Dir", "Net"] } else { &["Part", "Pad", "Net"] };

@@ -352,8 +352,8 @@ pub(crate) fn use_libraries(cx: &mut Context, args: &mut Args) -> Outcome {
 
 pub(crate) fn update(cx: &mut Context, args: &mut Args) -> Outcome {
     let names: Vec<_> = std::iter::from_fn(|| file_name(args)).collect();
-    if cx.design().library().is_some() {
-        return Err("updating one library from another is not supported".into());
+    if cx.design().library().is_some() && names.is_empty() {
+        return cx.needs_person("a file to be chosen");
     }
     let own =
         |cx: &Context| cx.design().libraries().iter().map(|it| it.name.clone()).collect::<Vec<_>>();
@@ -372,6 +372,9 @@ pub(crate) fn update(cx: &mut Context, args: &mut Args) -> Outcome {
             cx.note("UPDATE leaves the libraries whose files it cannot find as they are");
             continue;
         };
+        if cx.design().library().is_some() {
+            return Err("updating one library from another is not supported".into());
+        }
         let design = cx.load_library(&path)?;
         let Some(library) = design.library() else { continue };
         let from = Supplier { design: &design, library, name: path::stem(&path) };

@@ -54,9 +54,9 @@ pub(super) fn with_default(name: &str, extension: &str) -> String {
     }
 }
 
-/// A file name, which may stand in double quotes too.
+/// A file name, which may stand in double quotes too. For an empty one EAGLE opens a dialog.
 pub(super) fn file_name(args: &mut Args) -> Option<String> {
-    let first = args.next_word()?;
+    let first = args.next_word().filter(|word| !word.text.is_empty())?;
     let Some(mut name) = first.bare().and_then(|text| text.strip_prefix('"')).map(str::to_owned)
     else {
         return Some(first.text);

@@ -180,8 +180,8 @@ fn find_asset(cx: &Context, name: &str) -> Outcome<(Asset, usize)> {
     Ok((asset, asset.position(library, stem).ok_or_else(|| format!("the library has no {name}"))?))
 }
 
-fn module_named<'a>(cx: &Context, name: &'a str) -> Option<Outcome<usize>> {
-    let stem: &'a str = name
+fn module_named(cx: &Context, name: &str) -> Option<Outcome<usize>> {
+    let stem = name
         .get(..name.len().saturating_sub(4))
         .filter(|_| path::extension(name).eq_ignore_ascii_case(".mod"))
         .unwrap_or(name);

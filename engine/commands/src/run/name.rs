@@ -3,8 +3,8 @@
 use eyrie_design::*;
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
-use super::net::segment_of;
-use super::signal::signal_index;
+use super::net::{nets_of, segment_of};
+use super::signal::{member_count, signal_index};
 use crate::annotate::{self, PartAt, element_id};
 use crate::context::Context;
 use crate::names::{self, position};
@@ -55,17 +55,17 @@ fn rename(cx: &mut Context, id: ItemId, new: &str) -> Outcome {
     names::check(new)?;
     if let Some((kind, net, segment)) = segment_of(id) {
         return annotate::forward(cx, |cx| {
-            cx.move_segments((id.drawing, kind, net), Some(segment), new);
+            if cx.settings().renames_whole_nets {
+                let old = nets_of(cx.design(), id.drawing, kind)[net].name.clone();
+                cx.rename_net(id.drawing, kind, &old, new);
+            } else {
+                cx.move_segments((id.drawing, kind, net), Some(segment), new);
+            }
             Ok(())
         });
     }
     if let Some(index) = signal_index(id) {
-        let signal = &cx.all_signals()[index];
-        let count = signal.contact_refs.len()
-            + signal.wires.len()
-            + signal.vias.len()
-            + signal.polygons.len();
-        if id.kind != Kind::Polygon || count == 1 {
+        if id.kind != Kind::Polygon || member_count(&cx.all_signals()[index]) == 1 {
             return rename_signal(cx, index, new);
         }
         let target = Parent::Signal(cx.signal_named(new) as u32);

@@ -150,11 +150,11 @@ pub(crate) fn edit(cx: &mut Context, args: &mut Args) -> Outcome {
 }
 
 fn edit_asset(cx: &mut Context, name: &str, asset: Asset) -> Outcome {
-    if !cx.go_to(".lbr") {
-        return Err("no library is open; use OPEN first".into());
-    }
     if name.is_empty() {
         return cx.needs_person("an object to be chosen");
+    }
+    if !cx.go_to(".lbr") {
+        return Err("no library is open; use OPEN first".into());
     }
     let known = cx.design().library().and_then(|library| asset.position(library, name));
     let index = match known {

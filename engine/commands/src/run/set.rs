@@ -14,6 +14,7 @@ enum Setting {
     NetWidth,
     BusWidth,
     AutoJunction,
+    WholeNets,
     PolygonRatsnest,
     VectorFont,
     CatchFactor,
@@ -23,7 +24,7 @@ enum Setting {
     Needless,
 }
 
-const SETTINGS: [(Setting, &str); 18] = [
+const SETTINGS: [(Setting, &str); 19] = [
     (Setting::WireBend, "wire_bend"),
     (Setting::ColorLayer, "color_layer"),
     (Setting::FillLayer, "fill_layer"),
@@ -32,6 +33,7 @@ const SETTINGS: [(Setting, &str); 18] = [
     (Setting::AutoJunction, "auto_junction"),
     (Setting::PolygonRatsnest, "polygon_ratsnest"),
     (Setting::VectorFont, "vector_font"),
+    (Setting::WholeNets, "Cmd.Name.RenameEntireNetByDefault"),
     (Setting::CatchFactor, "catch_factor"),
     (Setting::LabelFormat, "xref_label_format"),
     (Setting::PartFormat, "xref_part_format"),
@@ -44,8 +46,12 @@ const SETTINGS: [(Setting, &str); 18] = [
     (Setting::Needless, "replace_same"),
 ];
 
-const COLORS: &str = "black blue green cyan red magenta brown lgray dgray lblue lgreen lcyan lred lmagenta yellow white";
-const FILLS: &str = "empty solid line ltslash slash bkslash ltbkslash hatch xhatch interleave widedot closedot stipple1 stipple2 stipple3 stipple4";
+const COLORS: &str = "\
+    black blue green cyan red magenta brown lgray dgray lblue lgreen lcyan lred lmagenta yellow \
+    white";
+const FILLS: &str = "\
+    empty solid line ltslash slash bkslash ltbkslash hatch xhatch interleave widedot closedot \
+    stipple1 stipple2 stipple3 stipple4";
 
 pub(crate) fn set(cx: &mut Context, args: &mut Args) -> Outcome {
     let Some(name) = args.next_word() else { return cx.needs_person("a dialog to be filled in") };
@@ -61,6 +67,7 @@ pub(crate) fn set(cx: &mut Context, args: &mut Args) -> Outcome {
         Setting::WireBend if args.skip("@") => drop(args.take_all()),
         Setting::WireBend => cx.set().wire_bend = args.integer(&what, 0, 9)? as u8,
         Setting::AutoJunction => cx.set().auto_junction = args.switch(&what)?,
+        Setting::WholeNets => cx.set().renames_whole_nets = args.switch(&what)?,
         Setting::PolygonRatsnest => cx.set().pours_on_ratsnest = args.switch(&what)?,
         Setting::CatchFactor => cx.set().catch_factor = args.number(&what)?.value.abs(),
         _ if cx.state.current.is_none() => return Err("no design is open".into()),
@@ -77,12 +84,12 @@ pub(crate) fn set(cx: &mut Context, args: &mut Args) -> Outcome {
         Setting::LabelFormat | Setting::PartFormat => {
             let format = Some(args.word("the format")?.text);
             let owner = cx.design().schematic().map_or(0, |schematic| schematic.span.identity());
-            let field = cx.edit(move |design| {
+            let mut field = cx.edit(move |design| {
                 let schematic = design.schematic_mut()?;
                 let is_label = matches!(setting, Setting::LabelFormat);
                 Some(if is_label { &mut schematic.xref_label } else { &mut schematic.xref_part })
             });
-            { field }.set(owner, format);
+            field.set(owner, format);
         }
     }
     Ok(())

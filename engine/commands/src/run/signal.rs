@@ -74,6 +74,10 @@ impl<'a> Land<'a> {
     }
 }
 
+pub(crate) fn member_count(signal: &Signal) -> usize {
+    signal.contact_refs.len() + signal.wires.len() + signal.vias.len() + signal.polygons.len()
+}
+
 pub(super) fn airwire(from: Point, to: Point) -> Wire {
     Wire { from, to, layer: layer::UNROUTED, extent: Some(Extent::default()), ..Wire::default() }
 }
@@ -224,10 +228,10 @@ impl Context<'_> {
     }
 
     pub fn remove_empty_signals(&mut self, candidates: &[u64]) {
-        let is_empty = |it: &Signal| {
-            it.contact_refs.len() + it.wires.len() + it.vias.len() + it.polygons.len() == 0
-        };
-        self.signals().remove_all(&|it| is_empty(it) && candidates.contains(&it.identity()));
+        if !candidates.is_empty() {
+            self.signals()
+                .remove_all(&|it| member_count(it) == 0 && candidates.contains(&it.identity()));
+        }
     }
 }
 

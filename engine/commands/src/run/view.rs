@@ -145,13 +145,17 @@ impl Context<'_> {
 }
 
 pub(crate) fn layer(cx: &mut Context, args: &mut Args) -> Outcome {
-    let is_quiet = args.skip("??");
+    let is_quiet = args.next_if(|word| (word.text == "??").then_some(())).is_some();
     let Some(first) = args.next_word() else { return cx.needs_person("a layer to be chosen") };
     if let Some(doomed) = first.negated() {
         return delete_layer(cx, &doomed.text)
             .or_else(|cause| if is_quiet { Ok(()) } else { Err(cause) });
     }
-    let name = first.number().and_then(|number| Some((number, args.next_word()?.text)));
+    // The number and the name may come in either order.
+    let name = match first.number() {
+        Some(number) => args.next_word().map(|name| (number, name.text)),
+        None => args.next_if(Word::number).map(|number| (number, first.text.clone())),
+    };
     let Some((number, name)) = name else { return cx.choose_layer(&first.text) };
     let number = number.integer("a layer's number", 1, 255)? as u8;
     crate::names::check(&name.replace(' ', "_"))?;

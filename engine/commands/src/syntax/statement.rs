@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::lexer::{Lexer, Position};
 use super::{Token, Word};
-use crate::table::{Command, find};
+use crate::table::{Command, STRAY_POINT, find};
 
 const LABELS: [&str; 7] = ["BRD:", "SCH:", "LBR:", "DEV:", "SYM:", "PAC:", "FPT:"];
 /// Commands that go on after a `LAYER` line.
@@ -61,13 +61,15 @@ fn label(lexer: &Lexer) -> Option<&'static str> {
 }
 
 fn read(lexer: &mut Lexer, end: &mut usize) -> Result<(&'static Command, Vec<Token>), String> {
-    let Token::Word(name) = lexer.token()? else {
-        return Err("a point stands where a command should; remove the ; before it".into());
+    let command = match lexer.token()? {
+        Token::Word(Word { text, .. }) => {
+            find(&text).map_err(|candidates| match candidates[..] {
+                [] => format!("unknown command {text}"),
+                _ => format!("{text} is ambiguous: it may mean {}", candidates.join(" or ")),
+            })?
+        }
+        _ => &STRAY_POINT,
     };
-    let command = find(&name.text).map_err(|candidates| match candidates.as_slice() {
-        [] => format!("unknown command {}", name.text),
-        _ => format!("{} is ambiguous: it may mean {}", name.text, candidates.join(" or ")),
-    })?;
     let mut tokens = Vec::new();
     loop {
         *end = lexer.at.offset;

@@ -158,12 +158,20 @@ fn delete_takes_a_corner_a_joint_or_the_whole() {
 }
 
 #[test]
+fn optimize_joins_wires_in_a_line_but_not_at_a_branch() {
+    let line = "WIRE (0 0) (1 1) (2 2) (3 3) (3 5); WIRE (5 5) (3 5); WIRE (3 5) (3 7); OPTIMIZE;";
+    let wires =
+        [(0.0, 0.0, 3.0, 3.0), (3.0, 3.0, 3.0, 5.0), (5.0, 5.0, 3.0, 5.0), (3.0, 5.0, 3.0, 7.0)];
+    assert_eq!(drawn(line), wires.map(|(x1, y1, x2, y2)| wire(x1, y1, x2, y2, "")).concat());
+}
+
+#[test]
 fn layers_are_defined_painted_and_deleted() {
     let mut bench = Bench::board();
-    bench.run("LAYER 200 Logo; SET COLOR_LAYER logo red; SET FILL_LAYER 200 10; RECT (0 0) (1 1);");
+    bench.run("LAYER 'Old' 200; LAYER 200 Logo; SET COLOR_LAYER logo red; SET FILL_LAYER 200 10; RECT (0 0) (1 1);");
     let layer = bench.design().layer(200).unwrap();
     assert_eq!((layer.name.as_str(), layer.color, layer.fill), ("Logo", 4, 10));
-    bench.refuses("LAYER -200;", "not empty").run("LAYER ?? -200; DELETE (0 0); LAYER -200;");
+    bench.refuses("LAYER -200;", "not empty").run("LAYER '??' -200; DELETE (0 0); LAYER -200;");
     bench
         .refuses("LAYER 200;", "unknown layer 200")
         .refuses("DISPLAY Logo;", "unknown layer")
@@ -197,6 +205,10 @@ fn what_is_unsupported_or_wrong_is_refused_by_name() {
         .says("WINDOW is skipped")
         .says("SET BEEP is skipped")
         .says("wait for a point");
+    bench
+        .run("(1 1) (2 2); SCRIPT ''; EDIT .pac;")
+        .says("no command is waiting")
+        .says("a file to be chosen");
     assert_eq!(bench.words(), [""; 0]);
 }
 

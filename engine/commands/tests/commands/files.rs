@@ -47,6 +47,7 @@ fn a_script_that_cannot_be_run_is_refused_with_the_cause() {
         .give("page.scr", "<!DOCTYPE html><html>")
         .give("old.brd", b"\x10\x80\0\0");
     bench.refuses("SCRIPT a;", "recursive call of a.scr").refuses("SCRIPT page;", "saved web page");
+    bench.refuses("SCRIPT a SCRIPT b;", "unexpected parameter SCRIPT");
     bench.refuses("SCRIPT none;", "cannot find the script none").refuses("EDIT old.brd;", "binary");
 }
 

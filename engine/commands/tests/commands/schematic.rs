@@ -38,6 +38,14 @@ fn names_and_values_carry_over_both_ways() {
 }
 
 #[test]
+fn name_takes_one_segment_unless_it_is_set_to_take_the_net() {
+    let apart = "NET MID (0 20) (5 20);";
+    agree(pair().run(apart).run("NAME OUT (2 20);").has("<net name='OUT'"), NETS);
+    let whole = "SET Cmd.Name.RenameEntireNetByDefault 1; NAME OUT (2 20);";
+    agree(pair().run(apart).run(whole), "GND R2.2; IN R1.1; OUT R1.2 R2.1");
+}
+
+#[test]
 fn attributes_carry_over_both_ways() {
     let mut bench = pair();
     bench
