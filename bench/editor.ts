@@ -46,13 +46,16 @@ async function measure(page: Page, situation: string) {
   const times = { diagnostics: [] as number[], completion: [] as number[] };
   await page.locator(".editor .view-lines").click();
   await page.keyboard.press("Control+g");
-  await page.keyboard.type(`${LINES / 2}`);
-  for (const key of ["Enter", "End", "Enter"]) await page.keyboard.press(key);
+  await page.locator(".quick-input-box input").fill(`:${LINES / 2}`);
+  await page.locator(".quick-input-list").getByText(`${LINES / 2}`).waitFor();
+  await page.keyboard.press("Enter");
+  await page.locator(".editor .monaco-editor.focused").waitFor();
+  for (const key of ["End", "Enter"]) await page.keyboard.press(key);
   for (let round = 0; round < ROUNDS; round++) {
     times.diagnostics.push(await latency(page, "@", ".problems .is-error"));
     await page.keyboard.press("Backspace");
-    await page.keyboard.insertText("board(B) B");
-    await page.keyboard.press("Escape");
+    // The last space keeps the list closed until the dot.
+    await page.keyboard.insertText("board(B) B ");
     times.completion.push(await latency(page, ".", ".suggest-widget[monaco-visible-content-widget] .monaco-list-row"));
     for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();
@@ -76,8 +79,13 @@ try {
     await page.getByRole("tab", { name: "Problems" }).click();
     await page.getByText("No problems").waitFor();
   };
-  await eyrie.visit();
-  await eyrie.open({ "large.ulp": large, "endless.ulp": "for (;;);" });
+  await page.goto("./");
+  await eyrie.runButton.waitFor();
+  const files = [["large.ulp", large], ["endless.ulp", "for (;;);"]];
+  await page
+    .getByLabel("Open files", { exact: true })
+    .setInputFiles(files.map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })));
+  await page.locator('.app[aria-busy="false"]').waitFor();
   await showLarge();
   await measure(page, "idle");
   await eyrie.file("endless.ulp").click();

@@ -22,6 +22,16 @@ impl Parser<'_> {
         }
     }
 
+    /// A function at the left margin inside another means that the other lacks a `}`. Ending that
+    /// one here saves an error for each function below.
+    pub(super) fn at_next_function(&self) -> bool {
+        self.in_function
+            && self.nth(2).kind == Kind::OpenParen
+            && self.source[..self.span().range().start].ends_with(['\n', '\r'])
+            && matches!(self.kind(), Kind::Keyword(keyword) if keyword.is_type())
+            && self.nth(1).kind == Kind::Name
+    }
+
     pub(super) fn ty(&mut self) -> Type {
         let start = self.span().start;
         let (token, text) = (self.kind(), self.text());
@@ -156,7 +166,9 @@ impl Parser<'_> {
         let start = self.span().start;
         let mut body = Vec::new();
         if self.at(Kind::OpenBrace) {
+            let outer = std::mem::replace(&mut self.in_function, true);
             body = self.block();
+            self.in_function = outer;
         } else if self.at(Kind::Semicolon) {
             let error = Diagnostic::error(self.span(), "a function needs a body");
             self.fail(

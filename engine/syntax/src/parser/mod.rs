@@ -48,6 +48,7 @@ struct Parser<'a> {
     comments: Vec<Span>,
     errors: Vec<Diagnostic>,
     recovering: bool,
+    in_function: bool,
     /// How many nodes enclose the one being parsed.
     depth: u32,
     /// The depth of the deepest node in the current operand. An operator that follows an operand
@@ -65,6 +66,7 @@ impl<'a> Parser<'a> {
             comments: Vec::new(),
             errors: Vec::new(),
             recovering: false,
+            in_function: false,
             depth: 0,
             deepest: 0,
         };

@@ -28,7 +28,9 @@ impl Parser<'_> {
         let mut statements = Vec::new();
         while !(matches!(self.kind(), Kind::CloseBrace | Kind::End) || in_switch && self.at_label())
         {
-            if self.at_statement() {
+            if self.at_next_function() {
+                break;
+            } else if self.at_statement() {
                 statements.push(self.statement());
             } else {
                 self.stray_token();

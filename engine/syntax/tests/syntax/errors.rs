@@ -13,6 +13,7 @@ fn a_mistake_gives_one_error_and_the_next_definition_survives() {
         ("board(B) { B. }", ".", "expected the name of a member after '.'"),
         ("x = B.", ".", "expected the name of a member after '.'"),
         ("if (a) { }; else b;", "else", "this 'else' has no 'if'"),
+        ("void f() { if (a) {\nvoid g() { }", "{", "this '{' has no closing '}'"),
         ("}", "}", "this '}' closes nothing"),
         ("#define N 3", "#define", "unknown directive '#define'"),
         ("#include <stdio.h>", "<", "expected a file name in double quotes, found '<'"),
