@@ -74,9 +74,6 @@ impl Bounds {
             }
             Kind::Rectangle => self.add_all(it.rectangle()?.corners(), 0),
             Kind::Polygon => self.add_each(it.visit(it.edges()?)),
-            Kind::Text | Kind::AttributeText if it.text_value()?.is_empty() => {
-                self.add(it.lettering()?.at, 0);
-            }
             Kind::Text | Kind::AttributeText => {
                 self.add_all(text_corners(&it.text_value()?, &it.lettering()?, it.reading()), 0);
             }

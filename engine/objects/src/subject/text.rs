@@ -100,6 +100,11 @@ impl<'w> Subject<'w> {
         })
     }
 
+    /// EAGLE's loops pass over a placeholder that is filled with nothing, such as a missing value.
+    pub(crate) fn says_something(self) -> bool {
+        self.text_value().is_ok_and(|text| !text.is_empty())
+    }
+
     /// Whether a text of a package or symbol has left it with SMASH.
     pub(crate) fn is_detached(self) -> bool {
         let Ok(text) = self.figures().and_then(|figures| self.pick(&figures.texts)) else {
@@ -148,7 +153,7 @@ impl<'w> Subject<'w> {
 
     /// The detached texts and the visible attributes of an element or instance.
     pub(crate) fn own_texts(self) -> Found<Cursor> {
-        let is_shown = |it: Subject| it.attribute().is_ok_and(|it| it.shown_lettering().is_some());
+        let is_shown = |it: Subject| it.attribute().is_ok_and(|it| it.shown_lettering().is_some()) && it.says_something();
         Ok(self.each(Kind::AttributeText, self.attributes()?).keeping(is_shown))
     }
 

@@ -207,7 +207,7 @@ impl Subject<'_> {
     }
 
     pub(crate) fn texts(self) -> Found<Cursor> {
-        Ok(self.each(Kind::Text, &self.figures()?.texts).keeping(|text| !text.is_detached()))
+        Ok(self.each(Kind::Text, &self.figures()?.texts).keeping(|text| !text.is_detached() && text.says_something()))
     }
 
     /// EAGLE gives programs the strokes' width in whole mils.
