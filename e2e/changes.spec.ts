@@ -81,3 +81,19 @@ test("typed commands build on each other, run programs and are remembered", asyn
     await expect(line).toHaveValue(text);
   }
 });
+
+test("changes carry over to a chosen partner, and a new library has no file until it is kept", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({ "own.brd": BOARD });
+  await button(page, "Choose the partner").click();
+  await page.getByRole("menuitem", { name: "blinker.sch" }).click();
+  await type(eyrie, "NAME C2 C7");
+  await expect(entries(page)).toHaveText([/C2 renamed C7.*own.brd/, /C2 renamed C7.*blinker.sch/]);
+  await button(page, "Discard").click();
+
+  await type(eyrie, "OPEN fresh.lbr; EDIT A.pac; PAD (0 0)");
+  await expect(entries(page)).toHaveText([/Package A added/, /Pad .* added/]);
+  await expect(eyrie.file("fresh.lbr")).toBeHidden();
+  await button(page, "Keep").click();
+  expect(await stored(eyrie, "fresh.lbr")).toContain(`<package name="A">`);
+});

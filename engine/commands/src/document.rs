@@ -127,6 +127,8 @@ pub(crate) struct State {
     pub current: Option<usize>,
     /// The documents that were current before, for `CLOSE` and `EDIT` to go back to.
     pub visited: Vec<usize>,
+    /// How many of the first documents need not share a name to be partners.
+    pub paired: usize,
     pub settings: Settings,
 }
 
@@ -142,12 +144,13 @@ impl State {
     pub fn partner_of(&self, document: usize) -> Option<usize> {
         let own = self.documents.get(document)?;
         let stem = path::with_extension(&own.path, "");
-        self.documents.iter().position(|other| {
+        self.documents.iter().enumerate().position(|(index, other)| {
             matches!(
                 (&own.design.content, &other.design.content),
                 (Content::Board(_), Content::Schematic(_))
                     | (Content::Schematic(_), Content::Board(_))
-            ) && path::with_extension(&other.path, "").eq_ignore_ascii_case(&stem)
+            ) && (document.max(index) < self.paired
+                || path::with_extension(&other.path, "").eq_ignore_ascii_case(&stem))
         })
     }
 

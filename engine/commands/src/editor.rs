@@ -115,6 +115,11 @@ impl Editor {
         self.history.forget_edits();
     }
 
+    /// Lets the designs that are open now be partners whatever their names.
+    pub fn pair_open_designs(&mut self) {
+        self.state.paired = self.state.documents.len();
+    }
+
     /// Every design that is or has been open, in the order of opening.
     pub fn documents(&self) -> &[Document] {
         &self.state.documents

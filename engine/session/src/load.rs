@@ -25,21 +25,31 @@ fn read_design(host: &dyn Host, file: &str) -> Result<Arc<Design>, String> {
     Design::read(&bytes).map(Arc::new).map_err(|cause| cause.to_string())
 }
 
-/// A partner that cannot be read is left out with a warning: many programs never ask for it.
+/// With the partner of the same name, if there is one.
 pub(crate) fn open_design(
     editor: &mut Editor,
     host: &mut dyn Host,
     file: &str,
 ) -> Result<(), Failure> {
-    let design = read_design(host, file).map_err(|cause| unreadable(file, cause))?;
-    editor.open(&absolute(host, file), design);
     let pair = PARTNERS.iter().find(|(own, _)| path::extension(file).eq_ignore_ascii_case(own));
     let partner = pair.and_then(|(_, other)| host.entry(&path::with_extension(file, other)));
+    open_pair(editor, host, file, partner.as_ref().map(|entry| entry.path.as_str()))
+}
+
+/// A partner that cannot be read is left out with a warning: many programs never ask for it.
+pub(crate) fn open_pair(
+    editor: &mut Editor,
+    host: &mut dyn Host,
+    file: &str,
+    partner: Option<&str>,
+) -> Result<(), Failure> {
+    let design = read_design(host, file).map_err(|cause| unreadable(file, cause))?;
+    editor.open(&absolute(host, file), design);
     if let Some(partner) = partner {
-        match read_design(host, &partner.path) {
-            Ok(design) => editor.open(&partner.path, design),
+        match read_design(host, partner) {
+            Ok(design) => editor.open(&absolute(host, partner), design),
             Err(cause) => {
-                let name = path::name(&partner.path);
+                let name = path::name(partner);
                 host.show(Channel::Warning, &format!("the partner {name} is not loaded: {cause}"));
             }
         }

@@ -90,6 +90,18 @@ impl Session {
         Ok(session)
     }
 
+    /// Opens a design with the partner that is named, whatever that is called, or with none.
+    pub fn open_pair(
+        host: &mut dyn Host,
+        design: &str,
+        partner: Option<&str>,
+    ) -> Result<Self, Failure> {
+        let mut session = Self::default();
+        load::open_pair(&mut session.editor, host, design, partner)?;
+        session.editor.pair_open_designs();
+        Ok(session)
+    }
+
     pub fn editor(&self) -> &Editor {
         &self.editor
     }

@@ -139,15 +139,12 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
     };
     // A design that commands have made has no file until it is kept.
     let subject = match page.proposal.get() {
-        Some(proposal) if proposal.side != Side::Before => Subject {
-            design: stage.source(&path, Some(Blob(proposal.after))),
-            before: saved
-                .design
-                .clone()
-                .zip((proposal.side == Side::Changes).then_some(proposal.marks)),
-            pours: pourings[1].pours(),
-            ..saved
-        },
+        Some(proposal) if proposal.side != Side::Before => {
+            let design = stage.source(&path, Some(Blob(proposal.after)));
+            let marks = (proposal.side == Side::Changes).then_some(proposal.marks);
+            let before = saved.design.clone().or(design.clone()).zip(marks);
+            Subject { design, before, pours: pourings[1].pours(), ..saved }
+        }
         _ => saved,
     };
     subject.design.is_some().then_some(subject)

@@ -57,6 +57,7 @@ pub fn provide_review(page: Page) {
             review.receive(Arc::clone(applied));
         }
     });
+    Effect::watch(move || page.pair.track(), move |_, _, _| review.set_resume(Resume::No), false);
     page.files.on_change(move |file| review.notice_change(file.change.path()));
     Effect::new(move |_| {
         let proposal = review.proposal();

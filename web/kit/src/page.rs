@@ -30,6 +30,8 @@ pub struct Page {
     pub design: RwSignal<Option<String>>,
     /// The schematic of a board, or the board of a schematic.
     pub partner: Memo<Option<String>>,
+    /// A design and the partner that the user has chosen for it, in place of its namesake.
+    pub pair: RwSignal<Option<(String, Option<String>)>>,
 
     /// This and the next four are as in [`EditorState`].
     pub drawing: RwSignal<Option<DrawingId>>,
@@ -80,6 +82,7 @@ impl Page {
     pub fn provide() -> Self {
         let files = Files::new();
         let design = RwSignal::new(None::<String>);
+        let pair = RwSignal::new(None);
         let address = Trigger::new();
         window_event_listener(leptos::ev::hashchange, move |_| address.notify());
         let page = Self {
@@ -92,7 +95,8 @@ impl Page {
             program: RwSignal::default(),
             arguments: RwSignal::default(),
             design,
-            partner: Memo::new(move |_| partner_of(design.read().as_deref()?, files)),
+            partner: Memo::new(move |_| partner_of(design.read().as_deref()?, pair.get(), files)),
+            pair,
             drawing: RwSignal::default(),
             variant: RwSignal::default(),
             group: RwSignal::default(),
@@ -155,6 +159,7 @@ impl Page {
     pub fn editor_state(self) -> EditorState {
         EditorState {
             design: self.design.get_untracked(),
+            partner: self.partner.get_untracked(),
             drawing: self.drawing.get_untracked(),
             variant: self.variant.get_untracked(),
             group: self.group.get_untracked(),
@@ -183,7 +188,16 @@ pub fn is_design(path: &str) -> bool {
         || matches!(extension.as_bytes(), [b'.', b'b' | b's' | b'l', b'#', _])
 }
 
-fn partner_of(design: &str, files: Files) -> Option<String> {
+fn partner_of(
+    design: &str,
+    pair: Option<(String, Option<String>)>,
+    files: Files,
+) -> Option<String> {
+    match pair.filter(|(one, other)| other.iter().chain([one]).all(|path| files.exists(path))) {
+        Some((one, other)) if one == design => return other,
+        Some((one, Some(other))) if other == design => return Some(one),
+        _ => {}
+    }
     let other = match extension(design).as_str() {
         ".brd" => ".sch",
         ".sch" => ".brd",

@@ -70,6 +70,7 @@ pub struct Location {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct EditorState {
     pub design: Option<String>,
+    pub partner: Option<String>,
     /// `None` is the board, the first sheet, or nothing of a library.
     pub drawing: Option<DrawingId>,
     /// Empty for the default assembly variant.

@@ -5,6 +5,7 @@ mod console;
 mod drop;
 mod notices;
 mod panes;
+mod partner;
 mod splitter;
 mod theme;
 mod toolbar;

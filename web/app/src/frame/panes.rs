@@ -5,6 +5,7 @@ use eyrie_kit::widgets::{Icon, empty, icon, tab, tab_list};
 use eyrie_kit::{Page, Viewer, page};
 use leptos::prelude::*;
 
+use super::partner::partner_menu;
 use crate::explorer::file_icon;
 use crate::slots;
 
@@ -86,7 +87,7 @@ pub fn viewer_pane() -> AnyView {
     };
     view! {
         <section class="pane view-pane" aria-label="Viewer">
-            <div class="bar has-tabs">{tab_list("Drawings and previews", tabs.into_any())}</div>
+            <div class="bar has-tabs">{tab_list("Drawings and previews", tabs.into_any())}{partner_menu(page)}</div>
             <div class="fill" hidden=move || previewed.read().is_some()>{slots::canvas()}</div>
             {move || previewed.get().map(|path| untrack(|| slots::preview(path)))}
         </section>

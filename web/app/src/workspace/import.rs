@@ -225,8 +225,10 @@ fn is_misnamed(bytes: &[u8]) -> bool {
 /// Why a file is not what its name promises. Data files may hold anything.
 fn fault_of(name: &str, bytes: &[u8]) -> Option<Unreadable> {
     let is_page = path::extension(name).to_lowercase().starts_with(".htm");
+    let is_fusion = is_design(name) && path::extension(name).to_lowercase().starts_with(".f");
     match identify(bytes).err()? {
         Unreadable::Empty if is_source(name) => None,
+        Unreadable::Archive if is_fusion => None,
         fault if is_design(name) || is_source(name) => Some(fault),
         fault @ (Unreadable::KiCad | Unreadable::OtherCad(_)) => Some(fault),
         fault => (is_misnamed(bytes) && !is_page).then_some(fault),

@@ -87,6 +87,7 @@ fn state(editor: &Editor) -> EditorState {
     let layers = shown(&current.design().layers);
     EditorState {
         design: Some(current.path().to_owned()),
+        partner: editor.partner().map(|partner| partner.path().to_owned()),
         drawing: current.drawing(),
         variant: current.variant().to_owned(),
         group: editor.group(),

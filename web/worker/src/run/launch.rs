@@ -41,7 +41,11 @@ pub fn open(
         Some(session) if launch.resume == Resume::Pending => Ok(session),
         Some(session) => Ok(set_scene(session, &launch.editor)),
         None => {
-            Ok(set_scene(Session::open(host, launch.editor.design.as_deref())?, &launch.editor))
+            let session = match &launch.editor.design {
+                Some(design) => Session::open_pair(host, design, launch.editor.partner.as_deref())?,
+                None => Session::default(),
+            };
+            Ok(set_scene(session, &launch.editor))
         }
     }
 }
