@@ -26,6 +26,7 @@ dist: dist/service-worker.js
 dist/service-worker.js: $(SOURCES)
 	@scripts/setup linker npm wasm bindgen trunk
 	@echo "==> Building the site. The first time takes about 10 minutes on two cores."
+	scripts/for-wasm cargo fetch --target wasm32-unknown-unknown
 	scripts/for-wasm trunk build
 	@tsx scripts/site/weigh.ts
 

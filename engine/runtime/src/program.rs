@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use eyrie_compiler::{Includes, Source, Unit};
+use eyrie_compiler::index::Symbol;
+use eyrie_compiler::{Includes, Source, Type, Unit};
 use eyrie_host::{FolderKind, Host, path};
 
 use crate::{Report, catalog};
@@ -42,6 +43,16 @@ impl Program {
 
     pub fn warnings(&self) -> Vec<Report> {
         Report::of_problems(&self.0, &self.0.problems)
+    }
+
+    /// Whether `exit` is called with a string anywhere in it.
+    pub fn hands_over_commands(&self) -> bool {
+        self.0.index.references.iter().any(|reference| {
+            let Symbol::Builtin(index) = reference.symbol else { return false };
+            let called = &catalog().builtins()[usize::from(index)].declaration;
+            called.name == "exit"
+                && called.parameters.iter().any(|parameter| parameter.ty == Type::String)
+        })
     }
 
     pub fn unit(&self) -> &Unit {

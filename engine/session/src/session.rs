@@ -133,12 +133,27 @@ impl Session {
 
     /// Fuel is as for [`Run::step`]. Without a task, it is done at once.
     pub fn step(&mut self, host: &mut dyn Host, fuel: u32) -> Step {
+        self.advance(host, fuel, Self::edit)
+    }
+
+    /// Like [`Session::step`], for a program that never hands over commands. A caller that
+    /// uses only this does not link the editor's commands, a large part of the engine.
+    pub fn step_without_commands(&mut self, host: &mut dyn Host, fuel: u32) -> Step {
+        self.advance(host, fuel, |_, _, _| Ok(Step::Done(Outcome::default())))
+    }
+
+    fn advance(
+        &mut self,
+        host: &mut dyn Host,
+        fuel: u32,
+        edit: fn(&mut Self, &mut dyn Host, u32) -> Result<Step, Failure>,
+    ) -> Step {
         let step = match std::mem::take(&mut self.phase) {
             Phase::Idle => Ok(Step::Done(Outcome::default())),
             Phase::Starting(task) => self.begin(host, task),
             Phase::Preparing(program, arguments) => Ok(self.prepare(host, program, arguments)),
             Phase::Running => self.run_program(host, fuel),
-            Phase::Editing => self.edit(host, fuel),
+            Phase::Editing => edit(self, host, fuel),
         };
         let step = step.unwrap_or_else(Step::Failed);
         if matches!(step, Step::Done(_) | Step::Failed(_)) {

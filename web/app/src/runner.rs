@@ -6,7 +6,7 @@ use std::time::Duration;
 use eyrie_host::{Change, path};
 use eyrie_kit::browser::{now_ms, preference, preference_names, set_preference};
 use eyrie_kit::{Crashed, Page, RunState, Tone, Viewer, Written, is_design, is_source};
-use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request};
+use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request, WITH_COMMANDS};
 use leptos::prelude::*;
 
 /// A worker that has not stopped by then is inside one long step, and is replaced.
@@ -122,6 +122,10 @@ impl Runner {
             }
             Event::Wrote(changes) => changes.iter().for_each(|change| self.take_in(change)),
             Event::Stored { name, value } => set_preference(&format!("{SETTING}{name}"), value),
+            Event::NeedsCommands(launch) => {
+                self.page.run.client.switch_to(WITH_COMMANDS);
+                self.page.run.client.send(&Request::Start(Launch::clone(launch)));
+            }
             Event::Ended(ending) => self.end(ending),
             _ => {}
         }

@@ -10,6 +10,9 @@ use crate::changes::{Applied, Resume};
 use crate::question::{Answer, Question};
 use crate::{EditorState, Location, Service, debug};
 
+/// The program in `web/worker/src/bin` whose run service has the editor's commands.
+pub const WITH_COMMANDS: &str = "commands";
+
 pub struct RunService;
 
 impl Service for RunService {
@@ -55,6 +58,8 @@ pub struct Launch {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Event {
+    /// This worker cannot apply commands, and has not started the run. [`WITH_COMMANDS`] can.
+    NeedsCommands(Box<Launch>),
     Shown(Vec<(Channel, String)>),
     Wrote(Vec<Change>),
     Stored {

@@ -7,5 +7,5 @@ mod view;
 
 pub use ide::Assistant;
 pub use run::Runner;
-pub use serve::{Handler, Responder, emit, now_ms, serve, service_name};
+pub use serve::{Handler, Responder, emit, now_ms, serve, serve_with, service_name};
 pub use view::Pourer;

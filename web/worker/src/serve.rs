@@ -66,10 +66,14 @@ pub fn now_ms() -> f64 {
 }
 
 pub fn serve<H: Handler>() {
+    serve_with(H::default());
+}
+
+pub fn serve_with<H: Handler>(handler: H) {
     std::panic::set_hook(Box::new(|panic| {
         post(&encode(&FromWorker::Panicked(panic.to_string()), &()));
     }));
-    let state = Rc::new(RefCell::new((H::default(), MemoryHost::default())));
+    let state = Rc::new(RefCell::new((handler, MemoryHost::default())));
     let shared = Rc::clone(&state);
     let receive = Closure::<dyn Fn(Vec<u8>)>::new(move |message: Vec<u8>| {
         let (handler, files) = &mut *shared.borrow_mut();

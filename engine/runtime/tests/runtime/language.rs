@@ -272,3 +272,13 @@ fn a_program_may_have_more_constants_than_there_are_registers() {
     let source = format!("int i; real r; string s; {lines} printf(\"%d %.0f %s\", i, r, s);");
     assert_eq!(printed(&source), "312487500 312500000 24999");
 }
+
+#[test]
+fn a_program_knows_whether_it_hands_over_commands() {
+    let hands_over = |source| {
+        let host = eyrie_host::MemoryHost::default();
+        eyrie_runtime::compile_text(&host, "/a.ulp", source).unwrap().hands_over_commands()
+    };
+    assert!(hands_over("void end(string s) { exit(s + \";\"); }"));
+    assert!(!hands_over("printf(\"exit\"); exit(EXIT_FAILURE);"));
+}

@@ -16,8 +16,10 @@ pub struct Origin {
     pub is_cumulative: bool,
 }
 
-pub fn applied(session: &Session, origin: Origin, failure: Option<&Failure>) -> Applied {
-    let editor = session.editor();
+/// The changed designs, and the changes in them.
+pub type Edits = (Vec<ChangedFile>, Vec<Change>);
+
+pub fn edits(editor: &Editor) -> Edits {
     let edited: Vec<_> = editor.documents().iter().filter(|document| is_edited(document)).collect();
     let mut marks = vec![Marks::default(); edited.len()];
     let mut changes = Vec::new();
@@ -52,10 +54,20 @@ pub fn applied(session: &Session, origin: Origin, failure: Option<&Failure>) -> 
         bytes: Arc::new(document.design().write()),
         marks: Arc::new(marks),
     };
+    (edited.iter().zip(marks).map(file).collect(), changes)
+}
+
+pub fn applied(
+    session: &Session,
+    (files, changes): Edits,
+    origin: Origin,
+    failure: Option<&Failure>,
+) -> Applied {
+    let editor = session.editor();
     Applied {
         is_typed: origin.is_typed,
         is_cumulative: origin.is_cumulative,
-        files: edited.iter().zip(marks).map(file).collect(),
+        files,
         changes,
         exit_strings: session
             .exit_strings()

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eyrie_host::path;
+use eyrie_host::{Host, path};
 use eyrie_protocol::EditorState;
 use eyrie_protocol::changes::{COMMAND_LINE, Resume};
 use eyrie_protocol::run::Launch;
@@ -60,6 +60,11 @@ pub fn task(launch: &Launch) -> Result<Task, Failure> {
     let arguments = eyrie_text::split_arguments(&launch.arguments)
         .ok_or_else(|| Failure::input("a quote in the arguments is not closed"))?;
     Ok(Task::Program { path: launch.program.clone(), arguments, apply: true })
+}
+
+pub fn needs_commands(host: &dyn Host, task: &Task) -> bool {
+    let Task::Program { path, .. } = task else { return true };
+    eyrie_session::compile(host, path).is_ok_and(|program| program.hands_over_commands())
 }
 
 fn set_scene(mut session: Session, state: &EditorState) -> Session {

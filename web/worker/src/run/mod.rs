@@ -5,13 +5,14 @@ mod debug;
 mod host;
 mod launch;
 
+use eyrie_commands::Editor;
 use eyrie_host::{Channel, Host, MemoryHost};
 use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
 use eyrie_session::{Failure, Reply, Session, Step, run_file_command};
 
-use self::changes::Origin;
+use self::changes::{Edits, Origin};
 use self::host::{BrowserHost, Tally};
 use crate::serve::wake_in;
 use crate::{Handler, Responder, emit, now_ms};
@@ -34,8 +35,17 @@ enum Activity {
     },
 }
 
+/// All that reaches the editor's commands, so that a program without this does not link them.
+#[derive(Clone, Copy)]
+struct Commands {
+    step: fn(&mut Session, &mut dyn Host, u32) -> Step,
+    edits: fn(&Editor) -> Edits,
+}
+
+/// The default one declines what needs the editor's commands, and so is a smaller download.
 #[derive(Default)]
 pub struct Runner {
+    commands: Option<Commands>,
     /// It stays after the run's end, for questions about what the run did.
     session: Session,
     origin: Origin,
@@ -85,6 +95,11 @@ impl Handler for Runner {
 }
 
 impl Runner {
+    pub fn with_commands() -> Self {
+        let commands = Commands { step: Session::step, edits: changes::edits };
+        Self { commands: Some(commands), ..Self::default() }
+    }
+
     fn can_work(&self) -> bool {
         self.activity == Activity::Working && self.tally.shown_bytes < MAX_BACKLOG
     }
@@ -93,10 +108,19 @@ impl Runner {
         let resumed = launch::resume(std::mem::take(&mut self.session), launch);
         let is_cumulative = resumed.is_some() && launch.resume == Resume::Pending;
         let origin = Origin { is_typed: launch.commands.is_some(), is_cumulative };
-        *self = Self { activity: Activity::Working, origin, ..Self::default() };
+        *self = Self {
+            commands: self.commands,
+            activity: Activity::Working,
+            origin,
+            ..Self::default()
+        };
         let opened =
             launch::open(&mut BrowserHost { files, tally: &mut self.tally }, launch, resumed);
         match opened.and_then(|session| Ok((session, launch::task(launch)?))) {
+            Ok((_, task)) if self.commands.is_none() && launch::needs_commands(files, &task) => {
+                *self = Self::default();
+                emit::<RunService>(&Event::NeedsCommands(launch.clone().into()));
+            }
             Ok((session, task)) => {
                 self.session = session;
                 self.debugging.breakpoints.clone_from(&launch.breakpoints);
@@ -107,8 +131,13 @@ impl Runner {
     }
 
     fn step(&mut self, files: &mut MemoryHost) {
-        let step =
-            self.session.step(&mut BrowserHost { files, tally: &mut self.tally }, FUEL_PER_STEP);
+        let advance =
+            self.commands.map_or(Session::step_without_commands as _, |commands| commands.step);
+        let step = advance(
+            &mut self.session,
+            &mut BrowserHost { files, tally: &mut self.tally },
+            FUEL_PER_STEP,
+        );
         let open = self.session.open_dialogs();
         if self.open_dialogs.iter().any(|id| !open.contains(id)) {
             emit::<RunService>(&Event::StillOpen(open.clone()));
@@ -201,7 +230,9 @@ impl Runner {
     /// What the run wrote reaches the page before the changes, which may refer to it.
     fn finish(&mut self, files: &mut MemoryHost, ending: Ending, failure: Option<&Failure>) {
         self.catch_up(files);
-        let applied = changes::applied(&self.session, self.origin, failure);
+        let edits = self.commands.map(|commands| (commands.edits)(self.session.editor()));
+        let applied =
+            changes::applied(&self.session, edits.unwrap_or_default(), self.origin, failure);
         emit::<RunService>(&Event::Applied(applied.into()));
         self.end(files, ending);
     }
