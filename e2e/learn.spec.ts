@@ -54,6 +54,16 @@ test("a lesson sets up its design and arguments for Run", async ({ eyrie, page }
   await expect(verdict(page)).toContainText("That's right");
 });
 
+test("a lesson's changes to the design do not follow into the next", async ({ eyrie, page }) => {
+  await eyrie.visit("#/learn/coordinates");
+  await takeSolution(page);
+  await eyrie.run();
+  await expect(button(page, "Keep")).toBeInViewport({ ratio: 1 });
+  await link(page, "Next").click();
+  await expect(heading(page, "Drawing")).toBeVisible();
+  await expect(button(page, "Keep")).toBeHidden();
+});
+
 test("a teacher's course loads from an address and from a .zip", async ({ eyrie, page, context, baseURL }) => {
   const files: Record<string, string> = {
     "course.toml": 'format = 1\nid = "class"\ntitle = "Our class"\n[[chapter]]\ntitle = "Week 1"\nlessons = [{ folder = "one", title = "Only" }]',

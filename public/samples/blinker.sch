@@ -1036,7 +1036,7 @@ Keep C2 close to IC1.</text>
 <junction x="66.04" y="53.34"/>
 <junction x="66.04" y="48.26"/>
 <junction x="58.42" y="45.72"/>
-<label x="60.96" y="58.42" size="1.524" layer="95"/>
+<label x="66.04" y="58.42" size="1.524" layer="95"/>
 </segment>
 </net>
 <net name="CLK" class="0">

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use eyrie_host::Host;
 use eyrie_learning::File;
+use eyrie_text::Charset;
 use serde::de::DeserializeOwned;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -36,7 +37,12 @@ pub(crate) fn file(host: &dyn Host, path: &str, name: &str) -> Result<File, Erro
 
 pub(crate) fn text(host: &dyn Host, path: &str) -> Result<String, Error> {
     let bytes = file(host, path, "")?.bytes;
-    Ok(eyrie_text::read_source(&bytes).or_else(|cause| invalid(path, cause))?.text)
+    let decoded = eyrie_text::read_source(&bytes).or_else(|cause| invalid(path, cause))?;
+    // Programs are read as EAGLE reads them. Prose may be in any of a dozen code pages.
+    if decoded.encoding.charset == Charset::Windows1252 && !path.ends_with(".ulp") {
+        return invalid(path, "it is not Unicode; save it as UTF-8");
+    }
+    Ok(decoded.text)
 }
 
 pub(crate) fn table<T: DeserializeOwned>(host: &dyn Host, path: &str) -> Result<T, Error> {

@@ -58,6 +58,21 @@ pub fn provide_review(page: Page) {
         }
     });
     Effect::watch(move || page.pair.track(), move |_, _, _| review.set_resume(Resume::No), false);
+    // What one lesson's program changed would only confuse in the next lesson.
+    let is_exercise = |applied: &Applied| {
+        !applied.is_typed && applied.files.iter().all(|file| path::is_within(&file.path, "/learn"))
+    };
+    let program = Memo::new(move |_| page.program.get());
+    Effect::watch(
+        move || program.track(),
+        move |_, _, _| {
+            if untrack(|| review.is_waiting() && is_exercise(&review.applied.read())) {
+                review.verdict.set(Verdict::Discarded);
+                review.set_resume(Resume::No);
+            }
+        },
+        false,
+    );
     page.files.on_change(move |file| review.notice_change(file.change.path()));
     Effect::new(move |_| {
         let proposal = review.proposal();

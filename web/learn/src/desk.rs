@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::browser::{assets_in, fetch_asset};
-use eyrie_kit::{Page, Route, RunState};
+use eyrie_kit::{Page, Panel, Route, RunState};
 use eyrie_learning::{Desk, Sample};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -42,6 +42,7 @@ pub(crate) fn open_lesson(page: Page, folder: &str, desk: &Desk) -> String {
         page.run.state.set(RunState::Idle);
     }
     page.console.clear();
+    page.panel.set(Panel::Console);
     page.edit(&program);
     page.arguments
         .set(desk.arguments.iter().map(|argument| quoted(argument)).collect::<Vec<_>>().join(" "));

@@ -51,18 +51,20 @@ fn faults_name_their_file_and_cause() {
 }
 
 #[test]
-fn files_saved_on_windows_read_the_same() {
+fn unicode_of_any_kind_is_read_and_a_code_page_is_refused() {
     let check = "[[case]]\r\nname = 'Größe'\r\noutput = '''\r\na\r\n'''\r\n";
     let utf16: Vec<u8> =
         format!("\u{feff}{check}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let latin1: Vec<u8> = check.chars().map(|letter| letter as u8).collect();
-    for bytes in [format!("\u{feff}{check}").into_bytes(), utf16, latin1] {
+    let passed = |bytes: Vec<u8>| {
         let mut host = teachers_course(&[]);
         host.insert("/mine/first/check.toml", bytes);
-        let verdict =
-            Course::open(&host, "/mine", "/samples").unwrap().check("first", r#"printf("a");"#);
-        assert_eq!(verdict.unwrap().passed, ["Größe"]);
-    }
+        let course = Course::open(&host, "/mine", "/samples")?;
+        course.check("first", r#"printf("a");"#).map(|verdict| verdict.passed)
+    };
+    assert_eq!(passed(format!("\u{feff}{check}").into_bytes()).unwrap(), ["Größe"]);
+    assert_eq!(passed(utf16).unwrap(), ["Größe"]);
+    let code_page = passed(check.chars().map(|letter| letter as u8).collect());
+    assert!(code_page.unwrap_err().to_string().ends_with("save it as UTF-8"));
 }
 
 #[test]

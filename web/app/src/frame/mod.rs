@@ -78,7 +78,7 @@ fn workbench(page: Page, is_embedded: bool) -> AnyView {
     let lesson = Split::new("lesson", Axis::Across, 29.0);
     let (code, top) = (Split::new("code", Axis::Across, 47.0), Split::new("top", Axis::Down, 72.0));
     // A lesson takes room from the editor, which gets it back from the viewer.
-    let lesson_code = Split::new("lesson-code", Axis::Across, 62.0);
+    let lesson_code = Split::new("lesson-code", Axis::Across, 58.0);
     let code = move || if is_learning.get() { lesson_code } else { code };
     let side = move || if is_learning.get() { lesson } else { files };
     let side_pane = (!is_embedded).then(|| view! {
