@@ -87,7 +87,10 @@ fn table(header: &[&str], rows: &[Vec<String>], least: &[(usize, usize)]) -> Str
             .iter()
             .zip(&widths)
             .map(|(cell, width)| format!("{cell}{}", " ".repeat(width + 1 - cell.chars().count())));
-        format!("{}\n", cells.collect::<String>().trim_end())
+        let text: String = cells.collect();
+        // A name that stands alone keeps the width of its column.
+        let end = if row.len() == 1 { text.len() - 1 } else { text.trim_end().len() };
+        format!("{}\n", &text[..end])
     };
     [&header, &Vec::new()].into_iter().chain(rows).map(line).collect()
 }
@@ -238,14 +241,14 @@ pub(crate) fn terminals(design: &Design) -> Vec<Terminal> {
     all
 }
 
-/// Each run of equal first cells shows it once, and ends with an empty line.
+/// Each run of equal first cells shows it once and, if it has more to show, ends with an empty line.
 fn grouped(rows: Vec<Vec<String>>) -> Vec<Vec<String>> {
     let mut all = Vec::new();
     for group in rows.chunk_by(|one, other| one[0] == other[0]) {
         let start = all.len();
         all.extend_from_slice(group);
         all[start + 1..].iter_mut().for_each(|row| row[0].clear());
-        all.push(Vec::new());
+        all.extend((group[0].len() > 1).then(Vec::new));
     }
     all
 }
@@ -269,7 +272,7 @@ fn net_list(design: &Design, header: &[&str]) -> String {
 
 fn pin_list(design: &Design) -> String {
     let mut all = terminals(design);
-    all.sort_by(|one, other| natural_cmp(&one.part, &other.part).then(one.pad.cmp(&other.pad)));
+    all.sort_by(|one, other| one.pad.cmp(&other.pad));
     let has_pins = design.schematic().is_some();
     let row = |it: Terminal| {
         let net = if it.net.is_empty() { UNCONNECTED.to_owned() } else { it.net };
@@ -278,7 +281,13 @@ fn pin_list(design: &Design) -> String {
     };
     let header: &[_] =
         if has_pins { &["Part", "Pad", "Pin", "Dir", "Net"] } else { &["Part", "Pad", "Net"] };
-    table(header, &grouped(all.into_iter().map(row).collect()), &[])
+    let mut rows: Vec<Vec<String>> = all.into_iter().map(row).collect();
+    let has_pads =
+        |it| crate::parts::package_of(design, it).is_some_and(|it| it.contact_count() > 0);
+    let elements = design.board().into_iter().flat_map(|board| &board.elements);
+    rows.extend(elements.filter(|it| !has_pads(it)).map(|it| vec![it.name.clone()]));
+    rows.sort_by(|one, other| natural_cmp(&one[0], &other[0]));
+    table(header, &grouped(rows), &[])
 }
 
 fn net_script(design: &Design) -> String {

@@ -120,6 +120,16 @@ fn lists_are_laid_out_in_columns() {
 }
 
 #[test]
+fn a_pin_list_orders_pads_as_text_and_names_an_element_without_any() {
+    let mut bench = Bench::board();
+    bench.run("OPEN own; EDIT LOGO.pac; EDIT ROW.pac; PAD '9' (0 0) (1 0); CLOSE;");
+    bench.run("ADD LOGO@own A (0 0); ADD ROW@own B (0 0); EXPORT PINLIST pins;");
+    let list = bench.file("pins");
+    let starts: Vec<_> = list.lines().skip(8).map(|line| line.get(..11).unwrap_or(line)).collect();
+    assert_eq!(starts, ["A       ", "B        10", "         9 ", ""]);
+}
+
+#[test]
 fn a_picture_has_the_size_that_its_resolution_gives() {
     let mut bench = Bench::board();
     bench.run("RECT (0 0) (25.4 12.7); EXPORT IMAGE a.png 100; EXPORT IMAGE a.bmp MONOCHROME 100;");
