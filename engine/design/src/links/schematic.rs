@@ -232,11 +232,6 @@ impl CircuitLinks {
         self.gate(id)?.symbol?.symbol(&schematic.libraries)
     }
 
-    pub fn net_of(&self, pin: PinId) -> Option<&CircuitNet> {
-        let gate = self.gate(GateId { part: pin.part, gate: pin.gate })?;
-        self.nets.get((*gate.nets.get(pin.pin as usize)?)? as usize)
-    }
-
     pub fn pin(&self, schematic: &Schematic, reference: &PinRef) -> Option<PinId> {
         let id = self.find_gate(schematic, &reference.part, &reference.gate)?;
         let pins = &self.symbol(schematic, id)?.pins;
