@@ -170,6 +170,10 @@ fn teardrops_join_the_tracks_signal() {
     // N$2 is one track from a 1.6 mm pad; three wires on each side fill its drop.
     let count = r#"int signals, wires; board(B) B.signals(S) { signals++; if (S.name == "N$2") S.wires(W) wires++; } printf("%d %d", signals, wires >= 7);"#;
     assert_eq!(inspected("teardrops.ulp", "blinker.brd", &[], count), "21 1");
+
+    // Q7 ends on LED8, which is turned by 198 degrees; its three wires gain a drop too.
+    let turned = count.replace("N$2", "Q7");
+    assert_eq!(inspected("teardrops.ulp", "blinker.brd", &[], &turned), "21 1");
 }
 
 #[test]
