@@ -9,7 +9,7 @@ export const BUDGET = 2_000_000;
 
 const FIRST = [
   /^index\.html$/,
-  /\/(eyrie-app|engine)(\.js|_bg\.wasm)$/,
+  /\/(eyrie-app|engine)(\.js|_bg\.wasm(\.xz)?)$/,
   /\/(styles\.css|icon\.svg)$/,
   /\/js\/(boot|platform|worker|editor[^/]*)\.(js|css)$/,
   /\/js\/[^/]*\.ttf$/,

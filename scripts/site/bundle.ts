@@ -9,7 +9,7 @@ const COMMON = { bundle: true, minify: true, target: "es2022", logLevel: "warnin
 const SERVICE_WORKER = "service-worker.ts";
 
 /** Each file at the top of web/js becomes js/NAME.js. */
-export async function bundleScripts(folder: string, publicFiles: string[], worksOffline: boolean): Promise<Metafile> {
+export async function bundleScripts(folder: string, publicFiles: string[], isRelease: boolean): Promise<Metafile> {
   const entries = readdirSync("web/js").filter((name) => /(?<!\.d)\.ts$/.test(name) && name !== SERVICE_WORKER);
   const { metafile } = await build({
     ...COMMON,
@@ -19,9 +19,10 @@ export async function bundleScripts(folder: string, publicFiles: string[], works
     splitting: true,
     metafile: true,
     legalComments: "external",
+    alias: { "stream/web": "./web/js/platform/streams.ts" },
     plugins: [withoutUnusedParts],
     loader: { ".ttf": "file" },
-    define: { PUBLIC_FILES: JSON.stringify(publicFiles), WORKS_OFFLINE: String(worksOffline) },
+    define: { PUBLIC_FILES: JSON.stringify(publicFiles), IS_RELEASE: String(isRelease) },
   });
   await trimIconFont(metafile);
   return metafile;

@@ -1,6 +1,9 @@
 // The files of this release of the site.
 
-/** Set by scripts/site/bundle.ts. */
+import { XzReadableStream } from "xz-decompress";
+
+// Set by scripts/site/bundle.ts.
+declare const IS_RELEASE: boolean;
 declare const PUBLIC_FILES: string[];
 
 export function assetUrl(path: string): string {
@@ -23,17 +26,18 @@ export async function fetchAsset(path: string): Promise<Uint8Array> {
   return new Uint8Array(await (await request(path)).arrayBuffer());
 }
 
+/** A release holds its programs as .xz, a quarter smaller than the gzip that file servers offer. */
+async function requestWasm(binary: string): Promise<Response> {
+  // Whole, as the decoder takes one stream at a time and would wait for a slow one.
+  const body = (await (await request(`${binary}_bg.wasm${IS_RELEASE ? ".xz" : ""}`)).blob()).stream();
+  return new Response(IS_RELEASE ? new XzReadableStream(body) : body, { headers: { "Content-Type": "application/wasm" } });
+}
+
 const modules = new Map<string, Promise<WebAssembly.Module>>();
 
 /** Compiled once, however many workers run it. */
 export function compile(binary: string): Promise<WebAssembly.Module> {
-  const module =
-    modules.get(binary) ??
-    request(`${binary}_bg.wasm`).then(async (response) =>
-      response.headers.get("content-type") === "application/wasm"
-        ? WebAssembly.compileStreaming(response)
-        : WebAssembly.compile(await response.arrayBuffer()),
-    );
+  const module = modules.get(binary) ?? WebAssembly.compileStreaming(requestWasm(binary));
   modules.set(binary, module);
   module.catch(() => modules.delete(binary));
   return module;

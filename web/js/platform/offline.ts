@@ -1,13 +1,13 @@
 // Installs web/js/service-worker.ts.
 
 /** Set by scripts/site/bundle.ts. */
-declare const WORKS_OFFLINE: boolean;
+declare const IS_RELEASE: boolean;
 
 /** Leaves the connection to what the first Run needs. */
 const DELAY_MS = 3000;
 
 export function keepOffline(onUpdate: () => void) {
-  if (!WORKS_OFFLINE) return;
+  if (!IS_RELEASE) return;
   setTimeout(async () => {
     try {
       await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
