@@ -121,7 +121,7 @@ impl Ratsnest {
                     return Some(task);
                 }
                 let poured = self.pouring.take()?.finish(copper, &mut self.earlier);
-                self.pours.polygons[signal][polygon] = Some(poured);
+                self.pours.polygons[signal][polygon] = poured;
             }
             Task::Join { signal, start } => {
                 for index in start..start + STEP_ANCHORS {

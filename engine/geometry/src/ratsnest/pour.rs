@@ -7,7 +7,7 @@ use rstar::Envelope as _;
 
 use super::clearance::Clearances;
 use super::clip::{Difference, Island, ring_envelope, untangled};
-use super::copper::{Copper, Joint, Plane, Role};
+use super::copper::{Body, Copper, Joint, Plane, Role};
 use super::fill::hatch_lines;
 use super::region::Region;
 use super::result::Poured;
@@ -15,8 +15,8 @@ use super::shape::{Envelope, Ring, Shape, edges, envelope, outline, widened, win
 use super::thermal::Thermal;
 use crate::vector::Vector;
 
-/// Covers the rounding of corners and crossings to whole editor units.
-const ROUNDING: f64 = 4.0;
+/// A pen passes a gap that is exactly wide enough, so obstacles shrink by these six nanometres.
+const PLAY: f64 = 2.0;
 /// The bodies that one step deals with.
 const STEP_BODIES: usize = 500;
 
@@ -28,6 +28,9 @@ pub(super) struct Earlier {
     pub area: Envelope,
     /// Each island with the number of its conductor.
     pub islands: Vec<(Shape, usize)>,
+    /// The index of all its islands, and which of them are not orphans.
+    pub region: Region,
+    pub stays: Vec<bool>,
 }
 
 /// Ranks start at 1, which is also what a polygon without one has.
@@ -107,8 +110,11 @@ impl Pouring {
             Stage::Growing(mut obstacles) => {
                 self.grow_bodies(plane, earlier, batch, &mut obstacles);
                 if is_last {
-                    for (shape, clearance) in self.outranking(earlier) {
-                        obstacles.extend(shape.grown(clearance + self.half_width() + ROUNDING, 16));
+                    for (other, clearance) in self.outranking(earlier) {
+                        let margin = clearance + self.half_width() - PLAY;
+                        obstacles.extend(
+                            other.islands.iter().flat_map(|island| island.0.grown(margin, 16)),
+                        );
                     }
                     Stage::Cutting(Difference::new(std::mem::take(&mut self.outline), obstacles))
                 } else {
@@ -143,49 +149,51 @@ impl Pouring {
         for body in self.bodies[batch].iter().map(|index| &plane.bodies[*index]) {
             let Some(clearance) = self.clearances.to(body) else { continue };
             let is_round_land = matches!(body.role, Role::Pad | Role::Via) && body.shape.is_disc();
-            let margin = clearance + self.half_width() + ROUNDING;
+            let margin = clearance + self.half_width() - PLAY;
             let rings = body.shape.grown(margin, if is_round_land { 8 } else { 16 });
             match body.conductor.filter(|own| own.signal == self.signal).map(|own| own.joint) {
                 Some(Joint::Thermal { center, angle, width }) => {
                     let thermal =
                         Thermal { center: center.into(), angle, half_slit: self.half_slit(width) };
-                    let is_free = |end| self.is_free(end, plane, earlier);
-                    obstacles.extend(rings.flat_map(|ring| thermal.gaps(ring, &is_free)));
+                    let leads_on = |end| self.leads_on(end, plane, earlier);
+                    obstacles.extend(rings.flat_map(|ring| thermal.gaps(ring, &leads_on)));
                 }
                 _ => obstacles.extend(rings),
             }
         }
     }
 
-    /// Whether the pen's centre could be at a point, were it not for thermals.
-    fn is_free(&self, at: Vector, plane: &Plane, earlier: &[Earlier]) -> bool {
-        let near = plane.near(envelope([at], self.clearances.widest() + self.half_width()));
-        let foreign =
-            near.filter(|body| body.conductor.is_none_or(|own| own.signal != self.signal));
-        let bodies = foreign.filter_map(|body| Some((&body.shape, self.clearances.to(body)?)));
-        let mut obstacles = bodies.chain(self.outranking(earlier));
-        winding(self.outline.iter().flat_map(|ring| edges(ring)), at) != 0
-            && obstacles
-                .all(|(shape, clearance)| !shape.is_within(clearance + self.half_width(), at, at))
+    /// Whether a spoke that ends at a point meets the pour there, or other copper of its signal.
+    fn leads_on(&self, at: Vector, plane: &Plane, earlier: &[Earlier]) -> bool {
+        let radius = self.half_width() - PLAY;
+        let near = || plane.near(envelope([at], self.clearances.widest() + radius));
+        let is_own = |body: &&Body| body.conductor.is_some_and(|own| own.signal == self.signal);
+        let is_in_the_way = |body: &Body| {
+            self.clearances.to(body).is_some_and(|gap| body.shape.is_within(gap + radius, at, at))
+        };
+        let has_right_of_way = |(other, gap): (&Earlier, f64)| {
+            let pen = Shape::line(at.rounded(), at.rounded(), 2.0 * (gap + radius));
+            other.region.islands_touching(&pen).iter().any(|island| other.stays[*island])
+        };
+        near().filter(is_own).any(|body| body.shape.is_within(radius, at, at))
+            || winding(self.outline.iter().flat_map(|ring| edges(ring)), at) != 0
+                && !near().filter(|body| !is_own(body)).any(is_in_the_way)
+                && !self.outranking(earlier).any(has_right_of_way)
     }
 
     /// How far the pen's centre may stray from the middle of a spoke that would be this wide.
     fn half_slit(&self, wanted: Coord) -> f64 {
         let pen = self.polygon.width.saturating_abs();
         let spoke = self.polygon.thermal_width.unwrap_or(wanted.clamp(pen, pen.saturating_mul(2)));
-        (f64::from(spoke) / 2.0 - self.half_width()).max(ROUNDING)
+        (f64::from(spoke) / 2.0 - self.half_width()).max(2.0 * PLAY)
     }
 
     /// The copper of other signals that has right of way, with its clearance.
-    fn outranking<'a>(&self, earlier: &'a [Earlier]) -> impl Iterator<Item = (&'a Shape, f64)> {
+    fn outranking<'a>(&self, earlier: &'a [Earlier]) -> impl Iterator<Item = (&'a Earlier, f64)> {
         let others = earlier.iter().filter(|other| {
-            (other.layer == self.polygon.layer && other.area.intersects(&self.area))
-                && (other.signal != self.signal && other.rank < rank(&self.polygon))
+            other.signal != self.signal && other.rank < rank(&self.polygon) && self.overlaps(other)
         });
-        others.flat_map(|other| {
-            let clearance = self.clearances.to_signal(other.signal);
-            other.islands.iter().map(move |(shape, _)| (shape, clearance))
-        })
+        others.map(|other| (other, self.clearances.to_signal(other.signal)))
     }
 
     fn take_islands(&mut self, mut islands: Vec<Island>) -> Region {
@@ -203,7 +211,12 @@ impl Pouring {
     }
 
     /// Drops the orphans, and joins the conductors that the rest connects.
-    pub fn finish(self, copper: &mut Copper, earlier: &mut Vec<Earlier>) -> Poured {
+    pub fn finish(mut self, copper: &mut Copper, earlier: &mut Vec<Earlier>) -> Option<Poured> {
+        let Stage::Connecting(region) =
+            std::mem::replace(&mut self.stage, Stage::Growing(Vec::new()))
+        else {
+            return None;
+        };
         let numbers: Vec<usize> = self.islands.iter().map(|_| copper.groups.add()).collect();
         let keeps_all = self.polygon.orphans || copper.anchors[self.signal].is_empty();
         let mut stays = vec![keeps_all; self.islands.len()];
@@ -211,39 +224,39 @@ impl Pouring {
             stays[*island] = true;
             copper.groups.join(numbers[*island], *conductor);
         }
-        if let Stage::Connecting(region) = &self.stage {
-            let layer = self.polygon.layer;
-            let siblings =
-                earlier.iter().filter(|other| (other.signal, other.layer) == (self.signal, layer));
-            for (shape, number) in siblings
-                .filter(|other| other.area.intersects(&self.area))
-                .flat_map(|other| &other.islands)
-            {
-                for island in region.islands_meeting(shape, &self.islands) {
-                    copper.groups.join(numbers[island], *number);
-                }
+        let siblings =
+            earlier.iter().filter(|other| other.signal == self.signal && self.overlaps(other));
+        for (shape, number) in siblings.flat_map(|other| &other.islands) {
+            for island in region.islands_meeting(shape, &self.islands) {
+                copper.groups.join(numbers[island], *number);
             }
         }
-        let (radius, polygon) = (self.half_width(), &self.polygon);
-        let hatch =
-            self.hatch.iter().zip(&stays).filter(|(_, stays)| **stays).flat_map(|(lines, _)| lines);
-        let strokes: Vec<_> = hatch.copied().collect();
-        let kept = self.islands.into_iter().zip(numbers).zip(stays).filter(|(_, stays)| *stays);
-        let (islands, numbers): (Vec<Island>, Vec<usize>) = kept.map(|(island, _)| island).unzip();
-        let poured = Poured::new(polygon, &islands, &strokes);
+        let radius = self.half_width();
+        let (islands, numbers) = (kept(self.islands, &stays), kept(numbers, &stays));
+        let poured = Poured::new(&self.polygon, &islands, &kept(self.hatch, &stays).concat());
         earlier.push(Earlier {
             signal: self.signal,
-            layer: polygon.layer,
-            rank: rank(polygon),
+            layer: self.polygon.layer,
+            rank: rank(&self.polygon),
             area: self.area,
             islands: islands
                 .into_iter()
                 .map(|rings| Shape { rings, radius })
                 .zip(numbers)
                 .collect(),
+            region: *region,
+            stays,
         });
-        poured
+        Some(poured)
     }
+
+    fn overlaps(&self, other: &Earlier) -> bool {
+        other.layer == self.polygon.layer && other.area.intersects(&self.area)
+    }
+}
+
+fn kept<T>(all: Vec<T>, stays: &[bool]) -> Vec<T> {
+    all.into_iter().zip(stays).filter_map(|(one, stays)| stays.then_some(one)).collect()
 }
 
 fn meets_grid(ring: &Ring, spacing: Coord) -> bool {

@@ -122,7 +122,7 @@ impl Shape {
     /// Rings that wind around every point within `margin` of the shape, and around none much
     /// further out. They may cross themselves, but no winding number is negative.
     pub fn grown(&self, margin: f64, least_corners: u32) -> impl Iterator<Item = Ring> {
-        let reach = self.radius + margin;
+        let reach = (self.radius + margin).max(0.0);
         let sticks_out =
             |corners: u32| reach * (1.0 / (std::f64::consts::PI / f64::from(corners)).cos() - 1.0);
         let mut corners = least_corners;

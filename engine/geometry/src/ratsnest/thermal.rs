@@ -13,8 +13,8 @@ pub(super) struct Thermal {
 
 impl Thermal {
     /// Cuts the spokes out of the convex ring around the pad. There is a spoke only where
-    /// `is_free` holds for its end, since any other would lead nowhere.
-    pub fn gaps(&self, ring: Ring, is_free: &dyn Fn(Vector) -> bool) -> Vec<Ring> {
+    /// `leads_on` holds for its end: EAGLE leaves no stubs.
+    pub fn gaps(&self, ring: Ring, leads_on: &dyn Fn(Vector) -> bool) -> Vec<Ring> {
         let beyond = |ring: &Ring, way: Vector, distance: f64| {
             clipped(ring, &|point| (Vector::from(point) - self.center).dot(way) - distance)
         };
@@ -28,7 +28,8 @@ impl Thermal {
                 .map(|at| (Vector::from(*at) - self.center).dot(way))
                 .fold(0.0, f64::max);
             let end = self.center + way * length;
-            if [0.0, 1.0, -1.0].iter().any(|share| is_free(end + side * (share * self.half_slit))) {
+            if [0.0, 1.0, -1.0].iter().any(|share| leads_on(end + side * (share * self.half_slit)))
+            {
                 has_spoke = true;
             } else {
                 // Wider than the spoke, so that it overlaps the gaps on either side.

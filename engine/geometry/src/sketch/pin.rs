@@ -47,7 +47,10 @@ pub fn pin_sketch(pin: &Pin, placement: &Placement, pads: &str) -> Sketch {
     if let Some(name) =
         pad_label(pads).filter(|_| matches!(pin.visible, PinVisible::Pad | PinVisible::Both))
     {
-        let at = Point::new(line_end.min(end - 30 * MIL), side * 10 * MIL);
+        let at = Point::new(
+            line_end.min(end - (end * 3 / 10).clamp(30 * MIL, 60 * MIL)),
+            side * 10 * MIL,
+        );
         sketch.text(name, lettering(at, align, layer::NAMES));
     }
     sketch.circles.push(circle(0, MIL, layer::PINS));

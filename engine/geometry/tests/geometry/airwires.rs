@@ -85,3 +85,9 @@ fn pads_that_may_be_routed_in_any_order_are_joined_inside_the_part() {
         assert_eq!(lengths(board.signal("S", &contacts.concat())).len(), expected);
     }
 }
+
+#[test]
+fn a_pour_passes_a_gap_that_is_exactly_wide_enough() {
+    let walls = wire((13.0, -1.0), (13.0, 4.6), 0.2, 1) + &wire((13.0, 5.4), (13.0, 21.0), 0.2, 1);
+    assert_eq!(lengths(three_pads(&plane("")).signal("T", &walls)), []);
+}

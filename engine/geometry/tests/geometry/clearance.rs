@@ -6,8 +6,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::boards::*;
 
-/// Two editor units, for the rounding of coordinates as they are read.
-const ROUNDING: f64 = 2.0 / 320_000.0;
+/// Twenty nanometres, for rounding to editor units.
+const ROUNDING: f64 = 20e-6;
 
 #[derive(Clone, Debug)]
 enum Thing {

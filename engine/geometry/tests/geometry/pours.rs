@@ -173,7 +173,7 @@ fn copper_does_not_enter_a_gap_narrower_than_its_pen() {
         let tracks = [-offset, offset].map(|y| wire((5.0, 10.0 + y), (15.0, 10.0 + y), 1.0, 1));
         gap(&ground("").signal("A", &tracks.concat()).poured(), MIDDLE)
     };
-    assert_near(between(0.21), 0.0);
+    assert_near(between(0.2), 0.0);
     assert!(between(0.19) > 1.0);
 }
 
