@@ -1,4 +1,5 @@
 //! The `eyrie` program, started as a user starts it, in a folder of its own.
+#![cfg(test)]
 
 mod answers;
 mod designs;

@@ -1,4 +1,5 @@
 //! Whole programs, compiled and run on files in memory.
+#![cfg(test)]
 
 mod builtins;
 mod debugger;
