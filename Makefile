@@ -5,7 +5,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
 # Crates that use the browser are checked only for it; the rest are also tested natively.
 WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(shell grep -lE '^(leptos|wasm-bindgen)' web/*/Cargo.toml))
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
-SOURCES := $(shell find engine public scripts web -type f -o -type d) Cargo.toml Trunk.toml package-lock.json
+SOURCES := $(shell find engine public scripts web -type f -o -type d) $(wildcard Cargo.*) Trunk.toml package-lock.json
 
 .PHONY: help serve dist dev test lint test-rust test-site bench
 .NOTPARALLEL:
@@ -26,7 +26,7 @@ dist: dist/service-worker.js
 dist/service-worker.js: $(SOURCES)
 	@scripts/setup linker npm wasm bindgen trunk
 	@echo "==> Building the site. The first time takes about 10 minutes on two cores."
-	scripts/for-wasm cargo fetch --target wasm32-unknown-unknown
+	scripts/for-wasm cargo fetch
 	scripts/for-wasm trunk build
 	@tsx scripts/site/weigh.ts
 
