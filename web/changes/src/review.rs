@@ -64,7 +64,7 @@ pub fn provide_review(page: Page) {
     };
     let program = Memo::new(move |_| page.program.get());
     Effect::watch(
-        move || program.track(),
+        move || program.get(),
         move |_, _, _| {
             if untrack(|| review.is_waiting() && is_exercise(&review.applied.read())) {
                 review.verdict.set(Verdict::Discarded);

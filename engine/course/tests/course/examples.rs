@@ -104,7 +104,9 @@ fn exporters_write_what_is_on_the_board() {
     let pour = plot.lines().find(|line| line.contains("evenodd")).unwrap();
     assert!(pour.matches('M').count() > 10, "the pour has holes");
 
-    assert!(written("library-report.ulp", "blinker.lbr", &[]).contains("<td>LED0805, LED5MM</td>"));
+    let report = written("library-report.ulp", "blinker.lbr", &[]);
+    let led = report.lines().find(|row| row.starts_with("<tr><td>LED</td>")).unwrap();
+    assert!(led.contains("LED0805") && led.contains("LED5MM"), "{led}");
 }
 
 #[test]
