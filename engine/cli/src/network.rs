@@ -12,6 +12,8 @@ pub fn send(request: &NetRequest) -> Result<Vec<u8>, String> {
     if !matches!(scheme.as_deref(), Some("http" | "https")) {
         return Err(format!("'{}' is not an http: or https: address", request.url));
     }
+    // It fails only when an earlier request has already installed it.
+    drop(rustls::crypto::ring::default_provider().install_default());
     let patience = Some(Duration::from_secs(request.timeout_seconds.into()));
     let agent: Agent = Agent::config_builder()
         .user_agent(concat!("eyrie/", env!("CARGO_PKG_VERSION")))

@@ -106,3 +106,17 @@ fn requests_are_sent_only_when_allowed() {
     );
     server.join().unwrap();
 }
+
+#[test]
+fn https_starts_a_handshake_and_reports_its_failure() {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let url = format!("https://{}/", listener.local_addr().unwrap());
+    let server = thread::spawn(move || {
+        let mut record_type = [0];
+        listener.accept().unwrap().0.read_exact(&mut record_type).unwrap();
+        record_type
+    });
+    let source = r#"string s; printf("%d", netget(s, argv[1]) < 0 && neterror() != "");"#;
+    assert_eq!(run(source, &["--allow-net", "--", &url]).ends(0, ""), "1");
+    assert_eq!(server.join().unwrap(), [22], "22 begins a TLS handshake");
+}
