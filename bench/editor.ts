@@ -45,6 +45,7 @@ async function latency(page: Page, key: string, selector: string): Promise<numbe
 async function measure(page: Page, situation: string) {
   const times = { diagnostics: [] as number[], completion: [] as number[] };
   await page.locator(".editor .view-lines").click();
+  await page.locator(".editor [data-equipped]").waitFor();
   await page.keyboard.press("Control+g");
   await page.locator(".quick-input-box input").fill(`:${LINES / 2}`);
   await page.locator(".quick-input-list").getByText(`${LINES / 2}`).waitFor();

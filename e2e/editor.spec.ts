@@ -13,6 +13,7 @@ class Editor {
     await eyrie.page.getByRole("tab", { name: "Problems" }).click();
     await editor.expectText(String(files["main.ulp"]).split("\n")[0]);
     await editor.lines.click();
+    await editor.part("[data-equipped]").waitFor();
     return editor;
   }
 

@@ -13,7 +13,7 @@ export function setUp(highlighter: Highlighter): void {
   if (isSetUp) return;
   isSetUp = true;
   globalThis.MonacoEnvironment = {
-    getWorker: () => new Worker(new URL("editor-worker.js", import.meta.url), { type: "module" }),
+    getWorker: () => new Worker(new URL("monaco-worker.js", import.meta.url), { type: "module" }),
   };
   // Monaco leaves this unhandled when a file is switched while it waits to highlight a word.
   addEventListener("unhandledrejection", (event) => {

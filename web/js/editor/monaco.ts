@@ -1,36 +1,10 @@
-// Monaco with only the features that the page uses.
+// The part of Monaco that shows and edits text. `features.ts` has the rest of what the page uses.
 
-import "monaco-editor/features/bracketMatching/register";
-import "monaco-editor/features/clipboard/register";
-import "monaco-editor/features/codeAction/register";
 import "monaco-editor/features/codeEditor/register";
 import "monaco-editor/features/codicon/register";
-import "monaco-editor/features/comment/register";
-import "monaco-editor/features/contextmenu/register";
-import "monaco-editor/features/find/register";
-import "monaco-editor/features/folding/register";
-import "monaco-editor/features/format/register";
-import "monaco-editor/features/gotoError/register";
-import "monaco-editor/features/gotoLine/register";
-import "monaco-editor/features/gotoSymbol/register";
-import "monaco-editor/features/hover/register";
-import "monaco-editor/features/inlayHints/register";
-import "monaco-editor/features/linesOperations/register";
-import "monaco-editor/features/multicursor/register";
-import "monaco-editor/features/parameterHints/register";
-import "monaco-editor/features/quickCommand/register";
-import "monaco-editor/features/quickOutline/register";
-import "monaco-editor/features/readOnlyMessage/register";
-import "monaco-editor/features/referenceSearch/register";
-import "monaco-editor/features/rename/register";
-import "monaco-editor/features/snippet/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
-import "monaco-editor/features/wordHighlighter/register";
 import "monaco-editor/features/wordOperations/register";
-// These have no entry under `features`, or one that brings much else with it.
 import "monaco-editor/editor/browser/coreCommands";
-import "monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands";
 import "monaco-editor/editor/contrib/semanticTokens/browser/documentSemanticTokens";
-import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 
 export * from "monaco-editor/editor";

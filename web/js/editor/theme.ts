@@ -44,7 +44,7 @@ function colour(name: string): string {
   return value.length <= 5 ? value.replace(/\w/g, "$&$&") : value;
 }
 
-function applyTheme(): void {
+export function applyTheme(): void {
   editor.defineTheme("eyrie", {
     base: document.documentElement.dataset["theme"] === "dark" ? "vs-dark" : "vs",
     inherit: true,

@@ -1,5 +1,6 @@
 // A file that can be read, searched and copied, but not changed.
 
+import { equipper } from "./equip.ts";
 import { ULP } from "./language.ts";
 import { KeyCode, editor } from "./monaco.ts";
 import { sharedOptions } from "./options.ts";
@@ -26,6 +27,8 @@ export function createViewer(
     tabFocusMode: true,
     tabSize: 8,
   });
+  // Without its features, the viewer only lacks search and its menu.
+  equipper(viewer)().catch(() => {});
   const pickLine = () => {
     const selection = viewer.getSelection();
     if (selection?.isEmpty()) pick(selection.startLineNumber);

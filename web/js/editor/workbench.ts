@@ -1,5 +1,6 @@
 // The editor of the workbench. The Rust side calls its methods as the page's state changes.
 
+import { equipper } from "./equip.ts";
 import type { Host } from "./host.ts";
 import { type Breakpoint, type Line, Marks, type Problem } from "./marks.ts";
 import { Models } from "./models.ts";
@@ -11,6 +12,7 @@ export class Workbench {
   readonly #host: Host;
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #models: Models;
+  readonly #equip: () => Promise<void>;
   readonly #marks = new Marks();
   readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   #path: string | undefined;
@@ -35,8 +37,9 @@ export class Workbench {
     });
     registerProviders(host, this.#models);
     this.#handleBreakpoints();
-    // The page runs the program on this key.
-    editor.addKeybindingRule({ keybinding: KeyMod.CtrlCmd | KeyCode.Enter, command: "-editor.action.insertLineAfter" });
+    const equip = equipper(this.#editor);
+    this.#equip = () => equip().catch(() => host.say("Completion, hover and search did not load. Reload the page to get them."));
+    for (const event of ["pointerenter", "focusin"]) container.addEventListener(event, this.#equip, { once: true });
     editor.registerEditorOpener({
       openCodeEditor: (_, { path }, target) => {
         host.show(path);
@@ -75,8 +78,9 @@ export class Workbench {
   }
 
   /** Runs one of Monaco's commands, as its key would. */
-  trigger(command: string): void {
+  async trigger(command: string): Promise<void> {
     this.#editor.focus();
+    await this.#equip();
     this.#editor.trigger("page", command, undefined);
   }
 
