@@ -1,5 +1,7 @@
 //! Each target on its seeds, on mutations of them, and on every input that once broke it.
 
+#![cfg(test)]
+
 use eyrie_fuzz::{TARGETS, files_in, mutate};
 
 fn survives(name: &str, mutations: u64) {

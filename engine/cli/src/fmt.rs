@@ -10,16 +10,22 @@ use crate::{Finished, Status, fail};
 
 /// With `check`, nothing is written and a file that would change gives the status 1.
 pub fn format(host: &mut DiskHost, programs: &[String], check: bool) -> Status {
-    let format_one = |program: &String| format_file(host, program, check).unwrap_or_else(|failure| fail(host, &failure));
+    let format_one = |program: &String| {
+        format_file(host, program, check).unwrap_or_else(|failure| fail(host, &failure))
+    };
     programs.iter().map(format_one).fold(Status::Success, Status::max)
 }
 
 fn format_file(host: &mut DiskHost, program: &str, check: bool) -> Finished {
-    let unreadable = |cause: &dyn std::fmt::Display| Failure::input(format!("cannot read {program}: {cause}"));
+    let unreadable =
+        |cause: &dyn std::fmt::Display| Failure::input(format!("cannot read {program}: {cause}"));
     let bytes = host.read(program).map_err(|cause| unreadable(&cause))?;
     let decoded = eyrie_text::read_source(&bytes).map_err(|cause| unreadable(&cause))?;
     let text = eyrie_syntax::format(&decoded.text).map_err(|error| {
-        let report = Report::of_diagnostic(&Source::new(host.absolute(program), decoded.text.clone()), &error);
+        let report = Report::of_diagnostic(
+            &Source::new(host.absolute(program), decoded.text.clone()),
+            &error,
+        );
         Failure::program(vec![report, Report::error(format!("{program} was not formatted"))])
     })?;
     if text == decoded.text {
@@ -29,6 +35,7 @@ fn format_file(host: &mut DiskHost, program: &str, check: bool) -> Finished {
         host.console.print(&format!("{program}\n"));
         return Ok(Status::NotZero);
     }
-    host.replace(program, &decoded.encoding.encode(&text)).map_err(|cause| unwritable(program, &cause))?;
+    host.replace(program, &decoded.encoding.encode(&text))
+        .map_err(|cause| unwritable(program, &cause))?;
     Ok(Status::Success)
 }

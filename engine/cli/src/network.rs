@@ -13,6 +13,7 @@ pub fn send(request: &NetRequest) -> Result<Vec<u8>, String> {
         return Err(format!("'{}' is not an http: or https: address", request.url));
     }
     // It fails only when an earlier request has already installed it.
+    #[expect(deprecated, reason = "only for its lack of post-quantum key exchange")]
     drop(rustls::crypto::ring::default_provider().install_default());
     let patience = Some(Duration::from_secs(request.timeout_seconds.into()));
     let agent: Agent = Agent::config_builder()

@@ -13,8 +13,9 @@ pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
         host.work_beside(program);
         match eyrie_session::compile(host, program) {
             Ok(program) => {
-                let warnings = Report::of_problems(program.unit(), &eyrie_ide::lint(program.unit()));
-host.console.report(&warnings, &host.working_folder());
+                let warnings =
+                    Report::of_problems(program.unit(), &eyrie_ide::lint(program.unit()));
+                host.console.report(&warnings, &host.working_folder());
                 Status::Success
             }
             Err(failure) => fail(host, &failure),

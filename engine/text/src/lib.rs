@@ -1,14 +1,14 @@
 //! Files as people really have them: encodings, kinds of file, the order of names, wildcards.
 
-mod calendar;
 mod arguments;
+mod calendar;
 mod encoding;
 mod identify;
 mod order;
 mod wildcard;
 
-pub use calendar::{Locale, Moment};
 pub use arguments::split_arguments;
+pub use calendar::{Locale, Moment};
 pub use encoding::{Charset, Decoded, Encoding, LineEnd, decode, decode_exact, normalize};
 pub use identify::{FileKind, MAX_FILE_SIZE, Unreadable, identify, read_design, read_source};
 pub use order::natural_cmp;

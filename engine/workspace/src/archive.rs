@@ -10,7 +10,9 @@ use zip::result::{ZipError, ZipResult};
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use crate::{Error, MAX_ENTRIES, MAX_UNPACKED_SIZE, Project, Setup, checked_path, damaged, is_clutter};
+use crate::{
+    Error, MAX_ENTRIES, MAX_UNPACKED_SIZE, Project, Setup, checked_path, damaged, is_clutter,
+};
 
 const VERSION: u32 = 1;
 const MANIFEST: &str = "/eyrie-project.json";
@@ -66,7 +68,9 @@ pub fn read(bytes: &[u8]) -> Result<Archive, Error> {
     for listed in list(&mut zip)? {
         let entry = listed.unpack(&mut zip)?;
         match &entry {
-            Change::File { path, bytes } if path == MANIFEST => manifest = Some(read_manifest(bytes)?),
+            Change::File { path, bytes } if path == MANIFEST => {
+                manifest = Some(read_manifest(bytes)?)
+            }
             _ => project.entries.push(entry),
         }
     }
@@ -116,7 +120,11 @@ fn list(zip: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Vec<Listed>, Error> {
         if total > MAX_UNPACKED_SIZE as u64 {
             return Err(Error::TooLarge(MAX_UNPACKED_SIZE >> 20));
         }
-        listed.push(Listed { index, path: checked_path(&name)?, size: (!is_folder).then(|| entry.size()) });
+        listed.push(Listed {
+            index,
+            path: checked_path(&name)?,
+            size: (!is_folder).then(|| entry.size()),
+        });
     }
     Ok(listed)
 }

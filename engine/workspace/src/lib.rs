@@ -56,7 +56,8 @@ pub enum Error {
 /// The absolute path for a name from outside, which cannot lead out of the root.
 pub fn checked_path(name: &str) -> Result<String, Error> {
     let resolved = path::resolve("/", &format!("/{name}"));
-    let is_usable = resolved != "/" && name.len() <= MAX_PATH_LENGTH && !name.contains(char::is_control);
+    let is_usable =
+        resolved != "/" && name.len() <= MAX_PATH_LENGTH && !name.contains(char::is_control);
     if is_usable { Ok(resolved) } else { Err(Error::BadPath(name.chars().take(80).collect())) }
 }
 

@@ -75,8 +75,10 @@ fn unpack(text: &str) -> Result<Vec<u8>, Error> {
     let packed = packed.trim_end_matches(['.', ',', ')', ' ']);
     let incomplete = || damaged("part of the link is missing or changed");
     let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| incomplete())?;
-    decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_SIZE).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => Error::TooLarge(MAX_UNPACKED_SIZE >> 20),
-        _ => incomplete(),
+    decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_SIZE).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => Error::TooLarge(MAX_UNPACKED_SIZE >> 20),
+            _ => incomplete(),
+        }
     })
 }

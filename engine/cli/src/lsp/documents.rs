@@ -7,7 +7,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use crate::disk::DiskHost;
 
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b':');
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b':');
 
 pub struct Documents<'a> {
     disk: &'a DiskHost,
@@ -28,7 +29,8 @@ impl<'a> Documents<'a> {
     }
 
     pub fn open(&mut self, uri: &str, text: &str) {
-        self.open.insert(self.path_of(uri), Document { uri: uri.to_owned(), text: text.to_owned() });
+        self.open
+            .insert(self.path_of(uri), Document { uri: uri.to_owned(), text: text.to_owned() });
     }
 
     pub fn close(&mut self, path: &str) {
@@ -41,13 +43,16 @@ impl<'a> Documents<'a> {
 
     /// A document that is no file, such as `untitled:1`, counts as one in the root.
     pub fn path_of(&self, uri: &str) -> String {
-        let Some(escaped) = uri.strip_prefix("file://") else { return path::resolve(&self.root, &uri.replace([':', '/'], "-")) };
+        let Some(escaped) = uri.strip_prefix("file://") else {
+            return path::resolve(&self.root, &uri.replace([':', '/'], "-"));
+        };
         let decoded = percent_decode_str(escaped).decode_utf8_lossy();
         self.disk.absolute(if cfg!(windows) { decoded.trim_start_matches('/') } else { &decoded })
     }
 
     pub fn uri_of(&self, path: &str) -> String {
-        let spelt = || format!("file:///{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED));
+        let spelt =
+            || format!("file:///{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED));
         self.open.get(path).map_or_else(spelt, |document| document.uri.clone())
     }
 }
@@ -63,13 +68,21 @@ impl Host for Documents<'_> {
 
     fn list(&self, folder: &str) -> Result<Vec<Entry>, FileError> {
         let mut entries = self.disk.list(folder)?;
-        let unsaved = self.open.keys().filter(|open| path::parent(open) == folder && self.disk.entry(open).is_none());
+        let unsaved = self
+            .open
+            .keys()
+            .filter(|open| path::parent(open) == folder && self.disk.entry(open).is_none());
         entries.extend(unsaved.filter_map(|open| self.entry(open)));
         Ok(entries)
     }
 
     fn entry(&self, path: &str) -> Option<Entry> {
-        let unsaved = |text: &str| Entry { path: path.to_owned(), is_folder: false, size: text.len() as u64, modified_ms: 0 };
+        let unsaved = |text: &str| Entry {
+            path: path.to_owned(),
+            is_folder: false,
+            size: text.len() as u64,
+            modified_ms: 0,
+        };
         self.disk.entry(path).or_else(|| self.text(path).map(unsaved))
     }
 

@@ -7,7 +7,18 @@ use serde_json::{Map, Value, json};
 use super::documents::Documents;
 
 /// In the order of `eyrie_ide::Colour`.
-const TOKEN_TYPES: [&str; 10] = ["comment", "keyword", "type", "macro", "number", "string", "function", "property", "method", "enumMember"];
+const TOKEN_TYPES: [&str; 10] = [
+    "comment",
+    "keyword",
+    "type",
+    "macro",
+    "number",
+    "string",
+    "function",
+    "property",
+    "method",
+    "enumMember",
+];
 
 pub struct Refusal(pub ErrorCode, pub String);
 
@@ -18,7 +29,10 @@ pub struct Client {
 
 impl Client {
     pub fn new(capabilities: &Value) -> Self {
-        Self { takes_snippets: capabilities["textDocument"]["completion"]["completionItem"]["snippetSupport"] == true }
+        Self {
+            takes_snippets: capabilities["textDocument"]["completion"]["completionItem"]["snippetSupport"]
+                == true,
+        }
     }
 }
 
@@ -51,18 +65,43 @@ struct Question<'a> {
 
 type Answer = Result<Value, Refusal>;
 
-pub fn answer(method: &str, params: &Value, client: &Client, ide: &mut Ide, documents: &Documents) -> Answer {
-    let feature: fn(&Question) -> Answer = match method.strip_prefix("textDocument/").unwrap_or_default() {
+pub fn answer(
+    method: &str,
+    params: &Value,
+    client: &Client,
+    ide: &mut Ide,
+    documents: &Documents,
+) -> Answer {
+    let feature: fn(&Question) -> Answer = match method
+        .strip_prefix("textDocument/")
+        .unwrap_or_default()
+    {
         "completion" => completion,
         "hover" => hover,
         "signatureHelp" => signature_help,
-        "definition" => |question| Ok(question.file.definition(question.at()?).map(|place| question.location(&place)).into()),
+        "definition" => |question| {
+            Ok(question
+                .file
+                .definition(question.at()?)
+                .map(|place| question.location(&place))
+                .into())
+        },
         "references" => references,
-        "documentHighlight" => |question| Ok(question.file.occurrences(question.at()?).into_iter().map(|found| json!({ "range": range(found) })).collect()),
-        "prepareRename" => |question| question.file.prepare_rename(question.at()?).map(range).map_err(failed),
+        "documentHighlight" => |question| {
+            Ok(question
+                .file
+                .occurrences(question.at()?)
+                .into_iter()
+                .map(|found| json!({ "range": range(found) }))
+                .collect())
+        },
+        "prepareRename" => {
+            |question| question.file.prepare_rename(question.at()?).map(range).map_err(failed)
+        }
         "rename" => |question| {
             let name = question.params["newName"].as_str().ok_or_else(|| lacks("newName"))?;
-            Ok(question.workspace_edit(&question.file.rename(question.at()?, name).map_err(failed)?))
+            Ok(question
+                .workspace_edit(&question.file.rename(question.at()?, name).map_err(failed)?))
         },
         "codeAction" => code_actions,
         "documentSymbol" => |question| Ok(question.file.outline().iter().map(symbol).collect()),
@@ -70,10 +109,19 @@ pub fn answer(method: &str, params: &Value, client: &Client, ide: &mut Ide, docu
         "inlayHint" => hints,
         "semanticTokens/full" => |question| Ok(json!({ "data": question.file.colours(true) })),
         "formatting" => formatting,
-        _ => return Err(Refusal(ErrorCode::MethodNotFound, format!("'{method}' is not supported"))),
+        _ => {
+            return Err(Refusal(ErrorCode::MethodNotFound, format!("'{method}' is not supported")));
+        }
     };
-    let path = documents.path_of(params["textDocument"]["uri"].as_str().ok_or_else(|| lacks("textDocument"))?);
-    feature(&Question { file: ide.file(documents, &path).map_err(failed)?, path, params, client, documents })
+    let path = documents
+        .path_of(params["textDocument"]["uri"].as_str().ok_or_else(|| lacks("textDocument"))?);
+    feature(&Question {
+        file: ide.file(documents, &path).map_err(failed)?,
+        path,
+        params,
+        client,
+        documents,
+    })
 }
 
 fn failed(reason: String) -> Refusal {
@@ -95,7 +143,9 @@ impl Question<'_> {
 
     fn workspace_edit(&self, edits: &[Edit]) -> Value {
         let files = edits.chunk_by(|a, b| a.path == b.path).map(|edits| {
-            let changes = edits.iter().map(|edit| json!({ "range": range(edit.range), "newText": edit.text }));
+            let changes = edits
+                .iter()
+                .map(|edit| json!({ "range": range(edit.range), "newText": edit.text }));
             (self.documents.uri_of(&edits[0].path), changes.collect())
         });
         json!({ "changes": files.collect::<Map<_, _>>() })
@@ -103,7 +153,12 @@ impl Question<'_> {
 }
 
 fn read_position(value: &Value) -> Result<Position, Refusal> {
-    let number = |name| value[name].as_u64().and_then(|number| u32::try_from(number).ok()).ok_or_else(|| lacks(name));
+    let number = |name| {
+        value[name]
+            .as_u64()
+            .and_then(|number| u32::try_from(number).ok())
+            .ok_or_else(|| lacks(name))
+    };
     Ok(Position { line: number("line")?, column: number("character")? })
 }
 
@@ -162,7 +217,9 @@ fn completion(question: &Question) -> Answer {
             "textEdit": { "range": range(found.range), "newText": snippet.or(item.text.as_ref()).unwrap_or(&item.label) },
         })
     };
-    Ok(json!({ "isIncomplete": found.is_partial, "items": found.items.iter().enumerate().map(item).collect::<Value>() }))
+    Ok(
+        json!({ "isIncomplete": found.is_partial, "items": found.items.iter().enumerate().map(item).collect::<Value>() }),
+    )
 }
 
 fn hover(question: &Question) -> Answer {
@@ -179,14 +236,23 @@ fn signature_help(question: &Question) -> Answer {
         let parameters: Value = overload.parameters.iter().map(|offsets| json!({ "label": offsets })).collect();
         json!({ "label": overload.label, "documentation": markdown(&overload.about), "parameters": parameters, "activeParameter": overload.active_parameter })
     });
-    Ok(json!({ "signatures": signatures.collect::<Value>(), "activeSignature": help.active, "activeParameter": help.overloads[help.active].active_parameter }))
+    Ok(
+        json!({ "signatures": signatures.collect::<Value>(), "activeSignature": help.active, "activeParameter": help.overloads[help.active].active_parameter }),
+    )
 }
 
 fn references(question: &Question) -> Answer {
     let at = question.at()?;
-    let unwanted = question.file.definition(at).filter(|_| question.params["context"]["includeDeclaration"] == false);
+    let unwanted = question
+        .file
+        .definition(at)
+        .filter(|_| question.params["context"]["includeDeclaration"] == false);
     let places = question.file.references(at);
-    Ok(places.iter().filter(|place| Some(*place) != unwanted.as_ref()).map(|place| question.location(place)).collect())
+    Ok(places
+        .iter()
+        .filter(|place| Some(*place) != unwanted.as_ref())
+        .map(|place| question.location(place))
+        .collect())
 }
 
 fn code_actions(question: &Question) -> Answer {
@@ -218,14 +284,22 @@ fn hints(question: &Question) -> Answer {
 }
 
 fn formatting(question: &Question) -> Answer {
-    let old = question.documents.text(&question.path).ok_or_else(|| failed("The document is not open.".to_owned()))?;
+    let old = question
+        .documents
+        .text(&question.path)
+        .ok_or_else(|| failed("The document is not open.".to_owned()))?;
     let decoded = eyrie_text::decode(old.as_bytes());
     let new = question.file.format().map_err(failed)?;
     if new == decoded.text {
         return Ok(json!([]));
     }
     let last_line = decoded.text.rsplit('\n').next().unwrap_or_default();
-    let end = Position { line: decoded.text.matches('\n').count() as u32, column: last_line.encode_utf16().count() as u32 };
+    let end = Position {
+        line: decoded.text.matches('\n').count() as u32,
+        column: last_line.encode_utf16().count() as u32,
+    };
     let whole = Range { start: Position::default(), end };
-    Ok(json!([{ "range": range(whole), "newText": new.replace('\n', decoded.encoding.line_end.as_str()) }]))
+    Ok(
+        json!([{ "range": range(whole), "newText": new.replace('\n', decoded.encoding.line_end.as_str()) }]),
+    )
 }

@@ -58,14 +58,21 @@ impl Server<'_> {
 
     fn respond(&mut self, Request { id, method, params }: Request) -> Response {
         let result = match (method.as_str(), &self.client) {
-            _ if self.is_shut_down => Err(Refusal(ErrorCode::InvalidRequest, "the server is shut down".to_owned())),
+            _ if self.is_shut_down => {
+                Err(Refusal(ErrorCode::InvalidRequest, "the server is shut down".to_owned()))
+            }
             ("initialize", _) => Ok(self.initialize(&params)),
-            (_, None) => Err(Refusal(ErrorCode::ServerNotInitialized, "'initialize' must come first".to_owned())),
+            (_, None) => Err(Refusal(
+                ErrorCode::ServerNotInitialized,
+                "'initialize' must come first".to_owned(),
+            )),
             ("shutdown", _) => {
                 self.is_shut_down = true;
                 Ok(Value::Null)
             }
-            (_, Some(client)) => features::answer(&method, &params, client, &mut self.ide, &self.documents),
+            (_, Some(client)) => {
+                features::answer(&method, &params, client, &mut self.ide, &self.documents)
+            }
         };
         match result {
             Ok(result) => Response::new_ok(id, result),
@@ -79,7 +86,10 @@ impl Server<'_> {
             self.documents.root = self.documents.path_of(root);
         }
         if let Some(designs) = params["initializationOptions"]["designs"].as_array() {
-            let paths = designs.iter().filter_map(Value::as_str).map(|design| path::resolve(&self.documents.root, design));
+            let paths = designs
+                .iter()
+                .filter_map(Value::as_str)
+                .map(|design| path::resolve(&self.documents.root, design));
             self.ide.use_designs(&self.documents, &paths.collect::<Vec<_>>());
             self.has_named_designs = true;
         }
@@ -88,9 +98,13 @@ impl Server<'_> {
 
     fn notice(&mut self, Notification { method, params }: &Notification) -> Vec<Message> {
         let document = &params["textDocument"];
-        let (Some(uri), Some(_)) = (document["uri"].as_str(), &self.client) else { return Vec::new() };
+        let (Some(uri), Some(_)) = (document["uri"].as_str(), &self.client) else {
+            return Vec::new();
+        };
         let path = self.documents.path_of(uri);
-        let changed_text = params["contentChanges"].as_array().and_then(|changes| changes.last()?["text"].as_str());
+        let changed_text = params["contentChanges"]
+            .as_array()
+            .and_then(|changes| changes.last()?["text"].as_str());
         match (method.as_str(), changed_text.or(document["text"].as_str())) {
             ("textDocument/didOpen", Some(text)) => {
                 self.documents.open(uri, text);
@@ -106,27 +120,41 @@ impl Server<'_> {
 
     /// Takes the first board or schematic beside the program, or else in the root, with its partner.
     fn use_designs_near(&mut self, program: &str) {
-        let is_design = |file: &String| [".brd", ".sch"].contains(&path::extension(file).to_lowercase().as_str());
+        let is_design = |file: &String| {
+            [".brd", ".sch"].contains(&path::extension(file).to_lowercase().as_str())
+        };
         let folders = [path::parent(program), self.documents.root.clone()];
-        let files = folders.iter().flat_map(|folder| self.documents.list(folder).unwrap_or_default());
-        if let (Some(design), false) = (files.map(|entry| entry.path).find(is_design), self.has_named_designs) {
-            self.ide.use_designs(&self.documents, &[".brd", ".sch"].map(|extension| path::with_extension(&design, extension)));
+        let files =
+            folders.iter().flat_map(|folder| self.documents.list(folder).unwrap_or_default());
+        if let (Some(design), false) =
+            (files.map(|entry| entry.path).find(is_design), self.has_named_designs)
+        {
+            self.ide.use_designs(
+                &self.documents,
+                &[".brd", ".sch"].map(|extension| path::with_extension(&design, extension)),
+            );
         }
     }
 
     /// Checks each open document whose program holds the changed file.
     fn publish(&mut self, changed: &str) -> Vec<Message> {
-        let affected = self.programs.extract_if(.., |_, files| files.iter().any(|file| file == changed));
+        let affected =
+            self.programs.extract_if(.., |_, files| files.iter().any(|file| file == changed));
         let mut affected: BTreeMap<_, _> = affected.collect();
         affected.entry(changed.to_owned()).or_default();
         let mut found: BTreeMap<String, Vec<Problem>> = BTreeMap::new();
         for document in affected.keys().filter(|document| self.documents.text(document).is_some()) {
             let (files, problems): (Vec<_>, _) = match self.ide.file(&self.documents, document) {
                 Ok(file) => (file.paths().map(str::to_owned).collect(), file.problems()),
-                Err(cause) => (vec![document.clone()], vec![Problem::unreadable(document.clone(), cause)]),
+                Err(cause) => {
+                    (vec![document.clone()], vec![Problem::unreadable(document.clone(), cause)])
+                }
             };
             for file in &files {
-                found.insert(file.clone(), problems.iter().filter(|problem| problem.path == *file).cloned().collect());
+                found.insert(
+                    file.clone(),
+                    problems.iter().filter(|problem| problem.path == *file).cloned().collect(),
+                );
             }
             self.programs.insert(document.clone(), files);
         }

@@ -1,3 +1,4 @@
+#![cfg(test)]
 #![expect(clippy::unwrap_used, reason = "a test may panic")]
 
 mod board;

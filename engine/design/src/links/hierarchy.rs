@@ -180,7 +180,11 @@ pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), String> {
             1 + symbol.and_then(|it| it.symbol(&schematic.libraries)).map_or(0, |it| it.pins.len())
         };
         let gates = &asset.device_set(&schematic.libraries)?.gates;
-        Some(*pin_counts.entry(asset).or_insert_with(|| gates.iter().map(pins).fold(0, usize::saturating_add)))
+        Some(
+            *pin_counts
+                .entry(asset)
+                .or_insert_with(|| gates.iter().map(pins).fold(0, usize::saturating_add)),
+        )
     };
     let mut size = |circuit: &Circuit, sizes: &[usize]| {
         let instances = circuit.sheets.iter().flat_map(|sheet| &sheet.module_instances);
@@ -197,7 +201,9 @@ pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), String> {
         if next == sizes {
             // Modules that no sheet uses are linked too.
             let folded = schematic.modules.iter().map(|one| size(&one.circuit, &none));
-            if folded.fold(0, usize::saturating_add).max(size(&schematic.circuit, &sizes)) > MAX_SIZE {
+            if folded.fold(0, usize::saturating_add).max(size(&schematic.circuit, &sizes))
+                > MAX_SIZE
+            {
                 return Err(format!("the parts, pins and nets unfold to more than {MAX_SIZE}"));
             }
             return Ok(());

@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod placement;
 mod queries;
 mod read;

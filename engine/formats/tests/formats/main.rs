@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod detection;
 mod drawings;
 mod gerber;

@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod airwires;
 mod boards;
 mod clearance;

@@ -155,7 +155,8 @@ impl File<'_> {
                 label: label.to_owned(),
                 kind: description.kind,
                 detail,
-                about: description.about, text: None,
+                about: description.about,
+                text: None,
                 snippet,
             }
         });

@@ -46,7 +46,9 @@ impl Offer<'_> {
             label: label.to_owned(),
             kind,
             detail: detail.to_owned(),
-            about: String::new(), text, snippet: None,
+            about: String::new(),
+            text,
+            snippet: None,
         });
     }
 }

@@ -39,9 +39,8 @@ impl File<'_> {
             },
         };
         for (name, detail) in self.designs.of(named) {
-            let escaped = name
-                .contains(['"', '\\'])
-                .then(|| name.replace('\\', "\\\\").replace('"', "\\\""));
+            let escaped =
+                name.contains(['"', '\\']).then(|| name.replace('\\', "\\\\").replace('"', "\\\""));
             offer.add_word(name, Kind::Value, detail, escaped);
         }
     }

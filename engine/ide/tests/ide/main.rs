@@ -1,5 +1,7 @@
 //! Each feature, asked about a text in which `‸` marks the cursor.
 
+#![cfg(test)]
+
 mod completion;
 mod formatting;
 mod help;

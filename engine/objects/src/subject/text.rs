@@ -153,7 +153,9 @@ impl<'w> Subject<'w> {
 
     /// The detached texts and the visible attributes of an element or instance.
     pub(crate) fn own_texts(self) -> Found<Cursor> {
-        let is_shown = |it: Subject| it.attribute().is_ok_and(|it| it.shown_lettering().is_some()) && it.says_something();
+        let is_shown = |it: Subject| {
+            it.attribute().is_ok_and(|it| it.shown_lettering().is_some()) && it.says_something()
+        };
         Ok(self.each(Kind::AttributeText, self.attributes()?).keeping(is_shown))
     }
 

@@ -207,14 +207,17 @@ impl Subject<'_> {
     }
 
     pub(crate) fn texts(self) -> Found<Cursor> {
-        Ok(self.each(Kind::Text, &self.figures()?.texts).keeping(|text| !text.is_detached() && text.says_something()))
+        Ok(self
+            .each(Kind::Text, &self.figures()?.texts)
+            .keeping(|text| !text.is_detached() && text.says_something()))
     }
 
     /// EAGLE gives programs the strokes' width in whole mils.
     fn text_strokes(self, lettering: &Lettering) -> Found<Cursor> {
         let mut wires = text_wires(&self.text_value()?, lettering, self.reading());
         for wire in &mut wires {
-            wire.width = wire.width.saturating_add(UNITS_PER_MIL / 2) / UNITS_PER_MIL * UNITS_PER_MIL;
+            wire.width =
+                wire.width.saturating_add(UNITS_PER_MIL / 2) / UNITS_PER_MIL * UNITS_PER_MIL;
         }
         Ok(Cursor::strokes(self.object, wires))
     }

@@ -1,5 +1,7 @@
 //! What needs no program. The members' values are tested by programs, in `eyrie-runtime`.
 
+#![cfg(test)]
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
 

@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod picking;
 mod pixels;
 mod vectors;

@@ -24,7 +24,9 @@ const COLORED_BACKGROUND: [u8; 3] = [0xEE, 0xEE, 0xCE];
 pub(super) const ENTRIES: &[Entry] = &[
     function("real u2mm(int n)", "Editor units as millimetres.", |call| from_units(call, MM)),
     function("real u2mic(int n)", "Editor units as micrometres.", |call| from_units(call, MICRON)),
-    function("real u2inch(int n)", "Editor units as inches.", |call| imperial(call, UNITS_PER_INCH)),
+    function("real u2inch(int n)", "Editor units as inches.", |call| {
+        imperial(call, UNITS_PER_INCH)
+    }),
     function("real u2mil(int n)", "Editor units as thousandths of an inch.", |call| {
         imperial(call, UNITS_PER_MIL)
     }),

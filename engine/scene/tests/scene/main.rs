@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod boards;
 mod libraries;
 mod sheets;

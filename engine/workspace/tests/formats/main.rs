@@ -1,5 +1,7 @@
 //! The project .zip and the share link. The files in `tests/stored` must open in every release.
 
+#![cfg(test)]
+
 mod archive;
 mod link;
 

@@ -1,3 +1,5 @@
+#![cfg(test)]
+
 mod inspecting;
 mod showing;
 
