@@ -4,7 +4,6 @@ mod explorer;
 mod frame;
 mod runner;
 mod share;
-mod slots;
 mod workspace;
 
 use eyrie_kit::Page;

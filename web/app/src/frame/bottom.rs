@@ -5,7 +5,6 @@ use eyrie_kit::{Page, Panel};
 use leptos::prelude::*;
 
 use super::console::console;
-use crate::slots;
 use crate::workspace::workspace;
 
 pub fn bottom_pane() -> AnyView {
@@ -13,11 +12,11 @@ pub fn bottom_pane() -> AnyView {
     let page = workspace.page;
     let mut panels = vec![
         (Panel::Console, "Console", console()),
-        (Panel::Problems, "Problems", slots::problems()),
-        (Panel::Commands, "Commands", slots::commands()),
+        (Panel::Problems, "Problems", eyrie_editor::problems()),
+        (Panel::Commands, "Commands", eyrie_changes::commands_panel()),
     ];
     panels.extend(
-        (!workspace.is_embedded).then(|| (Panel::Variables, "Variables", slots::variables())),
+        (!workspace.is_embedded).then(|| (Panel::Variables, "Variables", eyrie_debugger::panel())),
     );
     let tabs = panels.iter().map(|(panel, label, _)| panel_tab(page, *panel, label)).collect_view();
     let contents = panels.into_iter().map(|(panel, _, content)| {
@@ -28,7 +27,7 @@ pub fn bottom_pane() -> AnyView {
             <div class="bar has-tabs">
                 {tab_list("Panels", tabs.into_any())}
                 <span class="spacer"></span>
-                {(!workspace.is_embedded).then(slots::command_line)}
+                {(!workspace.is_embedded).then(eyrie_changes::command_line)}
             </div>
             {contents.collect_view()}
         </section>

@@ -17,8 +17,8 @@ use leptos::prelude::*;
 pub use theme::follow_theme;
 
 use self::splitter::{Axis, Split};
+use crate::explorer;
 use crate::workspace::workspace;
-use crate::{explorer, slots};
 
 /// The pane that a narrow screen shows.
 #[derive(Clone, Copy, PartialEq)]
@@ -60,7 +60,7 @@ pub fn frame() -> AnyView {
             {notices::storage_warning()}
             <main>{workbench(page, workspace.is_embedded)} {full_page(page)}</main>
             {pane_chooser(page, pane)}
-            {slots::dialogs()}
+            {eyrie_dialogs::dialogs()}
             {notices::notices()}
             {(!workspace.is_embedded).then(drop::drop_target)}
         </div>
@@ -84,7 +84,7 @@ fn workbench(page: Page, is_embedded: bool) -> AnyView {
     let side_pane = (!is_embedded).then(|| view! {
         <aside class="pane side-pane" aria-label=move || if is_learning.get() { "Lesson" } else { "Project" }>
             <div class="fill" hidden=is_learning>{explorer::explorer()}</div>
-            {move || is_learning.get().then(|| untrack(slots::learn))}
+            {move || is_learning.get().then(|| untrack(eyrie_learn::course))}
         </aside>
         {move || side().splitter("Width of the side pane")}
     });
@@ -109,8 +109,9 @@ fn full_page(page: Page) -> AnyView {
         Route::Reference(_) => Some(false),
         _ => None,
     });
-    let content =
-        |is_examples| untrack(if is_examples { slots::examples } else { slots::reference });
+    let content = |is_examples| {
+        untrack(if is_examples { eyrie_learn::gallery } else { eyrie_learn::reference })
+    };
     (move || {
         section
             .get()

@@ -7,7 +7,6 @@ use leptos::prelude::*;
 
 use super::partner::partner_menu;
 use crate::explorer::file_icon;
-use crate::slots;
 
 /// The list of written files has them all.
 const MAX_PREVIEW_TABS: usize = 24;
@@ -21,7 +20,7 @@ pub fn editor_pane() -> AnyView {
     view! {
         <section class="pane code-pane" aria-label="Editor">
             <div class="bar has-tabs">{tab_list("Open in the editor", tabs.into_any())}</div>
-            <div class="fill" hidden=is_empty>{slots::editor()}</div>
+            <div class="fill" hidden=is_empty>{eyrie_editor::editor()}</div>
             {move || is_empty.get().then(|| empty(Icon::CODE, "No file is open", hint))}
         </section>
     }
@@ -88,8 +87,8 @@ pub fn viewer_pane() -> AnyView {
     view! {
         <section class="pane view-pane" aria-label="Viewer">
             <div class="bar has-tabs">{tab_list("Drawings and previews", tabs.into_any())}{partner_menu(page)}</div>
-            <div class="fill" hidden=move || previewed.read().is_some()>{slots::canvas()}</div>
-            {move || previewed.get().map(|path| untrack(|| slots::preview(path)))}
+            <div class="fill" hidden=move || previewed.read().is_some()>{eyrie_changes::review_bar()}{eyrie_canvas::design_view()}</div>
+            {move || previewed.get().map(|path| untrack(|| eyrie_previews::preview(path)))}
         </section>
     }
     .into_any()

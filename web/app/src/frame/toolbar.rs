@@ -10,7 +10,6 @@ use web_sys::KeyboardEvent;
 
 use super::theme::theme_button;
 use crate::share::share_button;
-use crate::slots;
 use crate::workspace::workspace;
 
 pub fn toolbar() -> AnyView {
@@ -31,7 +30,7 @@ pub fn toolbar() -> AnyView {
     view! {
         <header class="toolbar">
             {navigation(page)}
-            {run_controls(page, slots::debug_controls())}
+            {run_controls(page, eyrie_debugger::controls())}
             {run_setup(page)}
             <div class="toolbar-end">{share_button()}{theme_button()}</div>
         </header>
