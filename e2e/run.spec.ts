@@ -106,9 +106,9 @@ test("after a crash of the engine the page says so, has lost nothing, and runs a
   await eyrie.open({ "wait.ulp": 'printf("started\\n"); if (argc == 1) sleep(3600);' });
   await eyrie.start();
   await expect(eyrie.console).toContainText("started");
-  for (const worker of page.workers()) {
-    await worker.evaluate(() => self.name === "run" && setTimeout(() => reportError(new Error("forced"))));
-  }
+  const crash = () => self.name === "run" && setTimeout(() => reportError(new Error("forced")));
+  // Other workers may end meanwhile.
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(crash)));
   await expect(eyrie.notices).toContainText("The engine stopped unexpectedly");
   await expect(eyrie.console).toContainText("forced");
   await page.getByLabel("Arguments").fill("quick");
