@@ -33,6 +33,7 @@ class Debugger {
 
   async breakAt(line: number, condition?: string) {
     await this.page.locator(".editor .view-lines").first().click();
+    await this.page.locator(".editor [data-equipped]").waitFor();
     await this.page.keyboard.press("Control+Home");
     for (let at = 1; at < line; at++) await this.page.keyboard.press("ArrowDown");
     await this.page.keyboard.press(condition ? "Shift+F9" : "F9");

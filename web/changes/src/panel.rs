@@ -1,9 +1,9 @@
 //! The Commands panel: the changes in words, and the commands behind them.
 
 use eyrie_host::path;
-use eyrie_kit::Location;
 use eyrie_kit::browser::download;
-use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button};
+use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button, traceable};
+use eyrie_kit::{Location, Printed};
 use eyrie_protocol::changes::{Applied, ChangeKind, Command, Refusal};
 use leptos::prelude::*;
 
@@ -110,12 +110,12 @@ fn detail(review: Review) -> AnyView {
         {chosen.map(|chosen| command(review, chosen))}
         <p class="muted" hidden=!hint>"Choose a change to zoom to it and see its command."</p>
         <p class="muted" hidden=passed_over == 0>{format!("After {}:", counted(passed_over, "earlier run"))}</p>
-        {shown.map(|(program, text)| exit_string(program, text)).collect_view()}
+        {shown.map(|(program, text)| exit_string(review, program, text)).collect_view()}
     }
     .into_any()
 }
 
-fn exit_string(program: &str, text: &str) -> AnyView {
+fn exit_string(review: Review, program: &str, text: &str) -> AnyView {
     let quoted = &text[..text.floor_char_boundary(MAX_QUOTE)];
     let more = if quoted.len() < text.len() { "…" } else { "" };
     let (name, script) = (format!("{}.scr", path::stem(program)), text.to_owned());
@@ -124,14 +124,25 @@ fn exit_string(program: &str, text: &str) -> AnyView {
         <span>{format!("Exit string of {}", path::name(program))}</span>
         {icon_button(Icon::DOWNLOAD, "Download as a script", save)}
     };
-    quote(caption.into_any(), format!("{quoted}{more}"))
+    let commands = quoted.split_inclusive([';', '\n']).map(|text| {
+        traceable(review.page, text.to_owned(), Printed::Command { text: text.to_owned() })
+    });
+    quote(caption.into_any(), (commands.collect_view(), more).into_any())
 }
 
 fn command(review: Review, command: &Command) -> AnyView {
-    quote(place(review, command), command.text.clone())
+    let Command { source, line, text } = command.clone();
+    let shown = if !path::is_absolute(&source) {
+        text.into_any()
+    } else if is_script(&source) {
+        traceable(review.page, text, Printed::File { path: source, line: line.saturating_sub(1) })
+    } else {
+        traceable(review.page, text.clone(), Printed::Command { text })
+    };
+    quote(place(review, command), shown)
 }
 
-fn quote(caption: AnyView, text: String) -> AnyView {
+fn quote(caption: AnyView, text: AnyView) -> AnyView {
     view! { <figure class="command-quote"><figcaption>{caption}</figcaption><pre>{text}</pre></figure> }.into_any()
 }
 

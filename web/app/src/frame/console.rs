@@ -1,7 +1,7 @@
 //! What the program printed, and how its run is going.
 
 use eyrie_kit::browser::download;
-use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button};
+use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button, traceable};
 use eyrie_kit::{Line, Page, Printed, RunState, Tone, page};
 use eyrie_protocol::run::Ending;
 use leptos::prelude::*;
@@ -52,30 +52,12 @@ fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
             let go = move |_| page.tabs.go_to(location.clone());
             view! { <div class=class><button type="button" title="Show in the editor" on:click=go>{text}</button></div> }.into_any()
         }
-        None if tone == Tone::Output && !text.trim().is_empty() => {
-            // A drag that selects text ends in a click too.
-            let trace = move || {
-                if !has_selection() {
-                    page.trace(Printed::Console { line: printed });
-                }
-            };
-            view! {
-                <div class=class><span role="link" tabindex="0" title="Show what printed this" on:click=move |_| trace()
-                    on:keydown=move |event| if event.key() == "Enter" { trace() }>{text}</span></div>
-            }
-            .into_any()
+        None if tone == Tone::Output => {
+            let text = traceable(page, text, Printed::Console { line: printed });
+            view! { <div class=class>{text}</div> }.into_any()
         }
         None => view! { <div class=class>{text}</div> }.into_any(),
     }
-}
-
-fn has_selection() -> bool {
-    let call = |name: &str| {
-        js_sys::Function::from(js_sys::Reflect::get(&window(), &name.into())?).call0(&window())
-    };
-    call("getSelection")
-        .and_then(|it| js_sys::Reflect::get(&it, &"isCollapsed".into()))
-        .is_ok_and(|it| it.is_falsy())
 }
 
 fn status(page: Page) -> AnyView {

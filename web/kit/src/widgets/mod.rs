@@ -7,6 +7,7 @@ mod rich;
 mod rows;
 mod states;
 mod tab;
+mod traceable;
 
 pub use icon::{Icon, icon, icon_button};
 pub use menu::{Menu, menu_item};
@@ -15,3 +16,4 @@ pub use rich::RichText;
 pub use rows::VirtualRows;
 pub use states::{busy, empty, failure};
 pub use tab::{tab, tab_list};
+pub use traceable::traceable;
