@@ -25,8 +25,10 @@ dist: dist/service-worker.js
 
 dist/service-worker.js: $(SOURCES)
 	@scripts/setup linker npm wasm bindgen trunk
-	@echo "==> Building the site. The first time takes about 10 minutes on two cores."
+	@echo "==> Building the site. The first time takes about 15 minutes on two cores."
 	scripts/for-wasm cargo fetch
+	@# Trunk would link the workers one after the other.
+	scripts/for-wasm cargo build -p eyrie-worker --bins --profile site --target wasm32-unknown-unknown
 	scripts/for-wasm trunk build
 	@tsx scripts/site/weigh.ts
 
