@@ -80,7 +80,8 @@ impl Runner {
             .into_iter()
             .filter_map(|name| Some((name.strip_prefix(SETTING)?.to_owned(), preference(&name)?)));
         let locale = window().navigator().language().unwrap_or_else(|| "en-US".to_owned());
-        run.client.send(&Request::Start(Launch { locale, settings: settings.collect(), ..launch }));
+        let launch = Launch { locale, settings: settings.collect(), ..launch };
+        run.client.send(&Request::Start(launch.into()));
     }
 
     fn stop(self) {
@@ -124,7 +125,7 @@ impl Runner {
             Event::Stored { name, value } => set_preference(&format!("{SETTING}{name}"), value),
             Event::NeedsCommands(launch) => {
                 self.page.run.client.switch_to(WITH_COMMANDS);
-                self.page.run.client.send(&Request::Start(Launch::clone(launch)));
+                self.page.run.client.send(&Request::Start(launch.clone()));
             }
             Event::Ended(ending) => self.end(ending),
             _ => {}

@@ -24,7 +24,7 @@ impl Service for RunService {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
-    Start(Launch),
+    Start(Box<Launch>),
     Stop,
     Answer(Answer),
     Debug(debug::Request),

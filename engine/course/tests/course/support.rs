@@ -1,8 +1,4 @@
-#![expect(
-    clippy::disallowed_methods,
-    clippy::unwrap_used,
-    reason = "the tests read the site's files"
-)]
+#![expect(clippy::disallowed_methods, reason = "the tests read the site's files")]
 
 use std::fs;
 use std::path::Path;
