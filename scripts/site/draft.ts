@@ -1,7 +1,7 @@
 // Builds the site in the least time: one unoptimised run of Cargo, and no service worker.
 
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { workerBinaries } from "./files.ts";
@@ -28,4 +28,4 @@ await Promise.all(["eyrie-app", ...workerBinaries()].map(bind));
 
 rmSync("dist", { recursive: true, force: true });
 cpSync(bound, "dist", { recursive: true });
-writeFileSync("dist/index.html", readFileSync("web/app/index.html", "utf8").replaceAll(/^ *<link data-trunk.*\n/gm, ""));
+cpSync("web/app/index.html", "dist/index.html");

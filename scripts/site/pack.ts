@@ -18,7 +18,8 @@ async function compress(name: string) {
 
 const site = process.argv[2];
 const isRelease = process.argv.includes("--release");
-const page = readFileSync(join(site, "index.html"), "utf8");
+const onlyForTheBuild = /^ *(<link data-trunk.*|<!--.*-->)?\n/gm;
+const page = readFileSync(join(site, "index.html"), "utf8").replaceAll(onlyForTheBuild, "");
 
 const folder = join(site, "release");
 const compiled = readdirSync(site).filter((name) => name !== "index.html");
