@@ -167,7 +167,7 @@ fn pane_chooser(page: Page, pane: RwSignal<Pane>) -> AnyView {
             pane.set(choice);
         };
         view! {
-            <button type="button" class=choice.name() aria-pressed=move || (pane.get() == choice).to_string() on:click=choose>
+            <button type="button" aria-pressed=move || (pane.get() == choice).to_string() on:click=choose>
                 {icon(symbol)}{label}
             </button>
         }
