@@ -21,7 +21,8 @@ export interface Listener {
   rescued(path: string): void;
 }
 
-const RETRY_MS = 5000;
+/** Each further wait is twice as long, as offering a huge file again holds up the page. */
+const FIRST_RETRY_MS = 2000;
 
 export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
@@ -46,6 +47,8 @@ export class OpenProject {
   #writes = 0;
   #saving?: Promise<void>;
   #failure = "";
+  #retry?: ReturnType<typeof setTimeout>;
+  #retryMs = FIRST_RETRY_MS;
 
   constructor(id: string, name: string, listener: Listener) {
     this.#record = { id, name };
@@ -112,11 +115,16 @@ export class OpenProject {
         if (this.#unsaved.size > 0) this.#report(this.#failure);
         while (this.#unsaved.size > 0) await this.#store(this.#based());
         removeJournal(this.#tab);
+        this.#retryMs = FIRST_RETRY_MS;
         this.#report("");
       } catch (error) {
         await this.#storeWhatFits();
         this.#report(this.#unsaved.size > 0 ? explain(error) : "");
-        setTimeout(() => this.#unsaved.size > 0 && this.#save(), RETRY_MS);
+        this.#retry ??= setTimeout(() => {
+          this.#retry = undefined;
+          this.#retryMs *= 2;
+          if (this.#unsaved.size > 0) void this.#save();
+        }, this.#retryMs);
       }
       this.#saving = undefined;
     });

@@ -63,9 +63,11 @@ fn row(workspace: Workspace, Written { path, previous }: Written) -> AnyView {
 }
 
 fn size(bytes: usize) -> String {
+    const KB: usize = 1 << 10;
+    const MB: usize = 1 << 20;
     match bytes {
-        ..1000 => format!("{bytes} B"),
-        1000..1_000_000 => format!("{} kB", (bytes + 500) / 1000),
-        _ => format!("{} MB", (bytes + 500_000) / 1_000_000),
+        ..KB => format!("{bytes} B"),
+        KB..MB => format!("{} KB", (bytes + KB / 2) / KB),
+        _ => format!("{} MB", (bytes + MB / 2) / MB),
     }
 }

@@ -55,7 +55,7 @@ pub enum Saving {
     #[default]
     Done,
     UnderWay,
-    /// With the cause. It is tried again every few seconds.
+    /// With the cause. It is tried again with each edit, and after a while.
     Failed(String),
 }
 
