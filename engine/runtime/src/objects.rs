@@ -11,6 +11,8 @@ pub(crate) struct ObjectStore {
     pub single: Vec<Object>,
     pub arrays: Vec<Array<Object>>,
     cursors: Vec<Cursor>,
+    /// False until a loop member has started, which spares the search for running loops.
+    pub may_be_looping: bool,
 }
 
 impl ObjectStore {
@@ -48,6 +50,7 @@ impl ObjectStore {
                 let member = LINKED.loops[at(member)];
                 let started =
                     member.start(world, self.single[at(object)], argument(member, given, store));
+                self.may_be_looping = true;
                 self.cursors[at(cursor)] = started.map_err(fault)?;
             }
         }

@@ -46,7 +46,7 @@ struct Lines {
     is_begun: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Mark {
     address: Address,
     item: Option<ItemId>,
@@ -86,7 +86,7 @@ impl Lines {
 
     /// Counts the text's lines, and gives the first one that it begins.
     fn advance(&mut self, text: &str) -> Option<u32> {
-        let ends = memchr::memchr_iter(b'\n', text.as_bytes()).count() as u32;
+        let ends: u32 = text.bytes().map(|byte| u32::from(byte == b'\n')).sum();
         let (first, was_begun) = (self.current, self.is_begun);
         (self.current, self.is_begun) = (first.saturating_add(ends), !text.ends_with('\n'));
         let begins_another = ends + u32::from(self.is_begun) > 1;
@@ -109,8 +109,10 @@ fn command_hash(text: &str) -> u32 {
     FxBuildHasher.hash_one(text[..end].trim_ascii_end()) as u32
 }
 
+#[inline]
 fn mark(call: &Call) -> Mark {
-    let item = visited(call.state, call.frames).find_map(|object| object.item(&call.state.world));
+    let visiting = call.state.objects.may_be_looping.then(|| visited(call.state, call.frames));
+    let item = visiting.and_then(|mut all| all.find_map(|object| object.item(&call.state.world)));
     Mark { address: call.frames.addresses().next().unwrap_or(0), item }
 }
 
@@ -126,11 +128,11 @@ pub(crate) fn note_open(call: &mut Call, file: usize, appends: bool) {
 }
 
 pub(crate) fn note_print(call: &mut Call, stream: Stream, text: &str) {
-    let trace =
-        call.state.trace.as_mut().filter(|trace| trace.count < MAX_MARKS && !text.is_empty());
-    let Some(line) = trace.and_then(|trace| trace.lines(stream).advance(text)) else { return };
-    let mark = mark(call);
-    if let Some(trace) = &mut call.state.trace {
+    let Some(trace) = call.state.trace.as_mut().filter(|_| !text.is_empty()) else { return };
+    let (has_room, lines) = (trace.count < MAX_MARKS, trace.lines(stream));
+    let Some(line) = has_room.then(|| lines.advance(text)).flatten() else { return };
+    let (last, mark) = (lines.marks.last().map(|last| last.1), mark(call));
+    if let Some(trace) = call.state.trace.as_mut().filter(|_| last != Some(mark)) {
         trace.count += 1;
         trace.lines(stream).marks.push((line, mark));
     }
