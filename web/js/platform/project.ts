@@ -120,8 +120,8 @@ export class OpenProject {
       } catch (error) {
         await this.#storeWhatFits();
         this.#report(this.#unsaved.size > 0 ? explain(error) : "");
-        this.#retry ??= setTimeout(() => {
-          this.#retry = undefined;
+        clearTimeout(this.#retry);
+        this.#retry = setTimeout(() => {
           this.#retryMs *= 2;
           if (this.#unsaved.size > 0) void this.#save();
         }, this.#retryMs);
