@@ -30,6 +30,7 @@ test("the security policy refuses an inline script", async ({ page, eyrie }) => 
 test("both themes are accessible, and panes resize from the keyboard", async ({ page, eyrie }) => {
   await eyrie.visit();
   await eyrie.run();
+  await expect(page.getByRole("cell", { name: "C1", exact: true })).toBeVisible();
   expect(await eyrie.accessibilityFaults()).toEqual([]);
   await page.getByRole("button", { name: "Switch to the dark theme" }).click();
   await page.getByRole("separator", { name: "Width of the editor" }).press("ArrowLeft");
