@@ -43,7 +43,8 @@ pub enum Printed {
         path: String,
         line: u32,
     },
-    /// One command of the string that was given to `exit`.
+    /// One command of the string that was given to `exit`. The text may go on past the command,
+    /// which tells it from the same command of another program in a chain.
     Command {
         text: String,
     },

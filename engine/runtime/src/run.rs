@@ -17,7 +17,7 @@ pub struct Run {
     pub(crate) state: State,
     pub(crate) debugger: Debugger,
     started: bool,
-    ending: Option<Step>,
+    pub(crate) ending: Option<Step>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

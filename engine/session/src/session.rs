@@ -1,6 +1,6 @@
 //! The chain of programs, exit strings and scripts that one task sets off.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use eyrie_commands::{Document, Editor};
@@ -74,6 +74,8 @@ pub struct Session {
     applies: bool,
     /// The current or last run, with its program's path.
     run: Option<(String, Run)>,
+    /// Whether `run` belongs to the current or last task.
+    has_run: bool,
     exit_strings: Vec<ExitString>,
     temporary_files: BTreeSet<String>,
     /// The programs whose warnings were shown.
@@ -121,6 +123,7 @@ impl Session {
     /// Ends the task before, and keeps the designs as it has left them.
     pub fn start(&mut self, task: Task) {
         self.stop();
+        self.has_run = false;
         self.exit_strings.clear();
         self.phase = Phase::Starting(task);
     }
@@ -266,7 +269,13 @@ impl Session {
             self.phase = Phase::Preparing(program, arguments);
             return Step::Working;
         };
-        self.run = Some((program.path().to_owned(), Run::new(&program, world, &arguments)));
+        let mut run = Run::new(&program, world, &arguments);
+        if std::mem::replace(&mut self.has_run, true)
+            && let Some((_, before)) = self.run.take()
+        {
+            run.follow(before);
+        }
+        self.run = Some((program.path().to_owned(), run));
         self.phase = Phase::Running;
         Step::Started
     }
@@ -290,7 +299,7 @@ impl Session {
         }
         let group = run.world().group();
         let before = self.editor.group();
-        if group.len() != before.len() || !is_subset(&group, &before) {
+        if group.iter().collect::<HashSet<_>>() != before.iter().collect() {
             self.editor.set_group(&group);
         }
         let command = command.filter(|text| !text.trim().is_empty());
@@ -317,11 +326,6 @@ impl Session {
             Refused(refusal) => Err(Failure::refused(refusal)),
         }
     }
-}
-
-fn is_subset<T: std::hash::Hash + Eq>(part: &[T], whole: &[T]) -> bool {
-    let whole: std::collections::HashSet<_> = whole.iter().collect();
-    part.iter().all(|item| whole.contains(item))
 }
 
 fn board(editor: &Editor) -> Option<&Document> {

@@ -14,6 +14,8 @@ const ROW_HEIGHT: f64 = 24.0;
 /// How many bytes of an exit string are shown, and how many of a chain's exit strings.
 const MAX_QUOTE: usize = 20_000;
 const MAX_EXIT_STRINGS: usize = 20;
+/// This many bytes after a command tell which exit string of a chain it stands in.
+const FOLLOWING: usize = 200;
 
 pub fn commands_panel() -> AnyView {
     let review = review();
@@ -124,8 +126,11 @@ fn exit_string(review: Review, program: &str, text: &str) -> AnyView {
         <span>{format!("Exit string of {}", path::name(program))}</span>
         {icon_button(Icon::DOWNLOAD, "Download as a script", save)}
     };
-    let commands = quoted.split_inclusive([';', '\n']).map(|text| {
-        traceable(review.page, text.to_owned(), Printed::Command { text: text.to_owned() })
+    let mut rest = quoted;
+    let commands = quoted.split_inclusive([';', '\n']).map(|command| {
+        let text = rest[..rest.floor_char_boundary(command.len() + FOLLOWING)].to_owned();
+        rest = &rest[command.len()..];
+        traceable(review.page, command.to_owned(), Printed::Command { text })
     });
     quote(caption.into_any(), (commands.collect_view(), more).into_any())
 }

@@ -1,5 +1,6 @@
 //! Breakpoints and steps. They replace instructions, so a run without them pays nothing.
 
+mod chain;
 mod inspect;
 mod trace;
 
@@ -32,6 +33,7 @@ pub(crate) struct Debugger {
     watches: FxHashMap<(Address, String), Result<Watch, String>>,
     /// What each handle of children stands for, until the program moves on.
     parents: Vec<Parent>,
+    chain: chain::Chain,
 }
 
 impl Run {

@@ -2,6 +2,7 @@
 
 use std::hash::BuildHasher;
 
+use eyrie_compiler::Unit;
 use eyrie_debug::Printed;
 use eyrie_shapes::ItemId;
 use eyrie_vm::Address;
@@ -10,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::visited;
 use crate::call::Call;
+use crate::printing::WrittenFile;
 use crate::{Position, Run};
 
 /// Of lines and commands together. Output past this is not traced.
@@ -57,23 +59,33 @@ impl Run {
     pub fn enable_tracing(&mut self) {
         self.state.trace.get_or_insert_default();
     }
+}
 
-    /// A command leads to the `sprintf` that wrote it if there is one, else to the `exit`.
-    pub fn trace(&self, printed: &Printed) -> Option<Traced> {
-        let trace = self.state.trace.as_ref()?;
+impl Trace {
+    /// For the next program of a chain, which goes on in the same console.
+    pub(super) fn successor(&self) -> Self {
+        let console = Lines { marks: Vec::new(), ..self.console };
+        Self { console, count: self.count, ..Self::default() }
+    }
+
+    pub(super) fn find(
+        &self,
+        unit: &Unit,
+        written: &[WrittenFile],
+        printed: &Printed,
+    ) -> Option<Traced> {
         let mark = match printed {
-            Printed::Console { line } => trace.console.find(*line),
+            Printed::Console { line } => self.console.find(*line),
             Printed::File { path, line } => {
-                let file = self.written().iter().position(|file| file.path == *path)?;
-                trace.files.get(file)?.find(*line)
+                let file = written.iter().position(|file| file.path == *path)?;
+                self.files.get(file)?.find(*line)
             }
             Printed::Command { text } => {
                 let wanted = command_hash(text);
-                trace.commands.iter().find(|it| it.0 == wanted).map(|it| it.1).or(trace.exit)
+                self.commands.iter().find(|it| it.0 == wanted).map(|it| it.1).or(self.exit)
             }
         }?;
-        let position = Position::of_instruction(&self.state.unit, mark.address)?;
-        Some(Traced { position, item: mark.item })
+        Some(Traced { position: Position::of_instruction(unit, mark.address)?, item: mark.item })
     }
 }
 

@@ -148,3 +148,26 @@ fn each_line_of_output_leads_to_its_call_and_object() {
     assert_eq!(origin(Printed::Command { text: "SHOW A".into() }), Some((5, Some(0))));
     assert_eq!(origin(Printed::Command { text: "WINDOW FIT;".into() }), Some((7, None)));
 }
+
+#[test]
+fn output_leads_to_the_program_of_a_chain_that_produced_it() {
+    let mut first = Trial::new(
+        r#"printf("a\nb");
+        output("f.txt") printf("old\n");
+        exit("GRID MM; RUN second;");"#,
+    );
+    first.run.enable_tracing();
+    first.finish();
+    let source = "\n\n\nprintf(\"c\\nd\\n\");\noutput(\"f.txt\", \"at\") printf(\"new\\n\");\nexit(\"GRID MM;\");";
+    let mut second = Trial::on(first.host, World::default(), source);
+    second.run.follow(first.run);
+    second.finish();
+    let line_of = |printed| second.run.trace(&printed).map(|traced| traced.position.line);
+    let console = [0, 1, 2, 3].map(|line| line_of(Printed::Console { line }));
+    assert_eq!(console, [Some(1), Some(1), Some(4), None]);
+    let file = [0, 1].map(|line| line_of(Printed::File { path: "/f.txt".into(), line }));
+    assert_eq!(file, [Some(2), Some(5)]);
+    let commands = ["GRID MM; RUN", "GRID MM;", "UNDO;"];
+    let commands = commands.map(|text| line_of(Printed::Command { text: text.into() }));
+    assert_eq!(commands, [Some(3), Some(6), None]);
+}

@@ -79,19 +79,8 @@ impl Runner {
         Reply::Nothing
     }
 
-    /// Only the last program of a chain is still there to ask.
     fn trace(&self, printed: &Printed) -> Option<Reply> {
-        let is_its_own = match printed {
-            Printed::File { .. } => true,
-            Printed::Console { .. } => self.debugging.programs == 1,
-            Printed::Command { text } => {
-                let exits = self.session.exit_strings();
-                self.debugging.programs == 1
-                    || (exits.len() == self.debugging.programs
-                        && exits.last()?.text.contains(text.trim()))
-            }
-        };
-        let traced = self.session.run().filter(|_| is_its_own)?.trace(printed)?;
+        let traced = self.session.run().filter(|_| self.debugging.programs > 0)?.trace(printed)?;
         Some(Reply::Traced(locate(&traced.position), traced.item))
     }
 }
