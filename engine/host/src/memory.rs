@@ -11,6 +11,8 @@ use crate::{Channel, Entry, FileError, FolderKind, Host, WriteMode, path};
 #[derive(Clone, Debug)]
 pub struct MemoryHost {
     nodes: BTreeMap<String, Node>,
+    /// For each node, its [`caseless_key`] and then its name.
+    spellings: BTreeSet<String>,
     changed: BTreeSet<String>,
     pub working_folder: String,
     /// Looked in too: programs expect to find their own folder in `path_ulp`.
@@ -56,6 +58,7 @@ impl Default for MemoryHost {
     fn default() -> Self {
         Self {
             nodes: BTreeMap::from([("/".to_owned(), Node { bytes: None, modified_ms: 0 })]),
+            spellings: BTreeSet::new(),
             changed: BTreeSet::new(),
             working_folder: "/".to_owned(),
             program_folder: None,
@@ -80,11 +83,14 @@ impl MemoryHost {
         match change {
             Change::File { bytes, .. } => {
                 self.add_folders(&path::parent(&path));
-                self.nodes.insert(path, Node { bytes: Some(bytes), modified_ms: self.now_ms });
+                self.add(path, Some(bytes));
             }
             Change::Folder { .. } => self.add_folders(&path),
             Change::Removed { .. } => {
-                self.nodes.retain(|known, _| known == "/" || !path::is_within(known, &path));
+                let below: Vec<_> = self.below(&path).map(|(path, _)| path.clone()).collect();
+                for gone in below.iter().chain((path != "/").then_some(&path)) {
+                    self.take(gone);
+                }
             }
         }
     }
@@ -105,11 +111,21 @@ impl MemoryHost {
         printed.map(|(_, text)| text.as_str()).collect()
     }
 
+    fn add(&mut self, path: String, bytes: Option<Arc<Vec<u8>>>) {
+        self.spellings.insert(caseless_key(&path) + path::name(&path));
+        self.nodes.insert(path, Node { bytes, modified_ms: self.now_ms });
+    }
+
+    fn take(&mut self, path: &str) -> Option<Node> {
+        self.spellings.remove(&(caseless_key(path) + path::name(path)));
+        self.nodes.remove(path)
+    }
+
     fn add_folders(&mut self, folder: &str) {
         let mut folder = folder.to_owned();
         while !self.nodes.contains_key(&folder) {
             let parent = path::parent(&folder);
-            self.nodes.insert(folder, Node { bytes: None, modified_ms: self.now_ms });
+            self.add(folder, None);
             folder = parent;
         }
     }
@@ -125,24 +141,32 @@ impl MemoryHost {
             if self.nodes.contains_key(&exact) {
                 return exact;
             }
-            let lower = step.to_lowercase();
-            let mut children = self.children(&folder).map(|(path, _)| path);
-            children.find(|path| path::name(path).to_lowercase() == lower).cloned().unwrap_or(exact)
+            let key = caseless_key(&exact);
+            let first = self.spellings.range(key.clone()..).next();
+            match first.and_then(|spelling| spelling.strip_prefix(&key)) {
+                Some(name) => [path::folder(&exact), name].concat(),
+                None => exact,
+            }
         })
     }
 
-    fn children(&self, folder: &str) -> impl Iterator<Item = (&String, &Node)> + use<'_> {
+    /// All that is in a folder, at any depth.
+    fn below(&self, folder: &str) -> impl Iterator<Item = (&String, &Node)> + use<'_> {
         let prefix = format!("{}/", folder.trim_end_matches('/'));
-        let depth = prefix.len();
         self.nodes
             .range(prefix.clone()..)
+            .skip_while(|(path, _)| path.ends_with('/'))
             .take_while(move |(path, _)| path.starts_with(&prefix))
-            .filter(move |(path, _)| path.len() > depth && !path[depth..].contains('/'))
     }
 
     fn is_folder(&self, located: &str) -> bool {
         self.nodes.get(located).is_some_and(|node| node.bytes.is_none())
     }
+}
+
+/// The same for all paths that differ only in the letter case of their last step.
+fn caseless_key(path: &str) -> String {
+    [path::folder(path), &path::name(path).to_lowercase(), "//"].concat()
 }
 
 fn entry((path, node): (&String, &Node)) -> Entry {
@@ -165,8 +189,10 @@ impl Host for MemoryHost {
         if !self.is_folder(&path::parent(&path)) {
             return Err(FileError::NotFound);
         }
-        let empty = || Node { bytes: Some(Arc::default()), modified_ms: 0 };
-        let node = self.nodes.entry(path.clone()).or_insert_with(empty);
+        if !self.nodes.contains_key(&path) {
+            self.add(path.clone(), Some(Arc::default()));
+        }
+        let node = self.nodes.get_mut(&path).ok_or(FileError::NotFound)?;
         let stored = node.bytes.as_mut().ok_or(FileError::IsFolder)?;
         match mode {
             WriteMode::Replace => *stored = Arc::new(bytes.to_vec()),
@@ -179,18 +205,18 @@ impl Host for MemoryHost {
 
     fn remove(&mut self, path: &str) -> Result<(), FileError> {
         let path = self.locate(path);
-        if path == "/" || self.children(&path).next().is_some() {
+        if path == "/" || self.below(&path).next().is_some() {
             return Err(FileError::Other("the folder is not empty".to_owned()));
         }
-        self.nodes.remove(&path).ok_or(FileError::NotFound)?;
+        self.take(&path).ok_or(FileError::NotFound)?;
         self.changed.insert(path);
         Ok(())
     }
 
     fn create_folder(&mut self, path: &str) -> Result<(), FileError> {
         let path = self.locate(path);
-        let mut files = self.nodes.iter().filter(|(_, node)| node.bytes.is_some());
-        if let Some((file, _)) = files.find(|(file, _)| path::is_within(&path, file)) {
+        let is_file = |step: &&str| self.nodes.get(*step).is_some_and(|node| node.bytes.is_some());
+        if let Some(file) = path::folders_above(&path).chain([&*path]).find(is_file) {
             return Err(FileError::Other(format!("{file} is a file")));
         }
         self.add_folders(&path);
@@ -203,7 +229,12 @@ impl Host for MemoryHost {
         if !self.is_folder(&folder) {
             return Err(FileError::NotFound);
         }
-        Ok(self.children(&folder).map(entry).collect())
+        let depth = folder.trim_end_matches('/').len() + 1;
+        Ok(self
+            .below(&folder)
+            .filter(|(path, _)| !path[depth..].contains('/'))
+            .map(entry)
+            .collect())
     }
 
     fn entry(&self, path: &str) -> Option<Entry> {
@@ -272,6 +303,25 @@ mod tests {
         assert_eq!(host.read(r"lib\Util.inc").unwrap(), b"a");
         assert_eq!(host.read("LIB/util.inc").unwrap(), b"b");
         assert_eq!(host.entry("/lib/UTIL.INC").unwrap().path, "/Lib/Util.inc");
+    }
+
+    #[test]
+    fn a_removed_file_leaves_its_name_to_another_spelling() {
+        let mut host = MemoryHost::default();
+        for path in ["/a/Ä.txt", "/a/ä.txt", "/a/b/Old", "/a/b.c"] {
+            host.insert(path, path);
+        }
+        host.remove("/a/Ä.txt").unwrap();
+        assert_eq!(host.entry("/A/Ä.TXT").unwrap().path, "/a/ä.txt");
+        host.mirror(Change::Removed { path: "/a/b".into() });
+        host.create_folder("/a/B/old").unwrap();
+        assert_eq!(host.take_changes()[0], Change::Folder { path: "/a/B/old".into() });
+        let listed: Vec<_> = host.list("/a").unwrap().into_iter().map(|entry| entry.path).collect();
+        assert_eq!(listed, ["/a/B", "/a/b.c", "/a/ä.txt"]);
+        assert_eq!(
+            host.create_folder("/a/B.C/d"),
+            Err(FileError::Other("/a/b.c is a file".into()))
+        );
     }
 
     #[test]

@@ -57,6 +57,11 @@ pub fn parent(path: &str) -> String {
     resolve(path, "..")
 }
 
+/// The folders that hold a resolved path, the outermost first and without the root.
+pub fn folders_above(path: &str) -> impl Iterator<Item = &str> {
+    path.match_indices('/').skip(1).map(|(slash, _)| &path[..slash])
+}
+
 /// Whether the resolved `path` is `folder` or lies below it.
 pub fn is_within(path: &str, folder: &str) -> bool {
     path.strip_prefix(folder.trim_end_matches('/'))

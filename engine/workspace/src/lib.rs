@@ -78,7 +78,7 @@ impl Project {
         }
         for entry in &self.entries {
             let path = entry.path();
-            let above = path.match_indices('/').map(|(slash, _)| &path[..slash]);
+            let above = path::folders_above(path);
             let mut folders = above.chain(matches!(entry, Change::Folder { .. }).then_some(path));
             if let Some(both) = folders.find(|folder| files.contains(folder)) {
                 return Err(Error::Damaged(format!("{both} is both a file and a folder")));
