@@ -121,11 +121,13 @@ pub fn commands(input: &[u8]) {
 }
 
 pub fn preview(input: &[u8]) {
+    // Most large numbers ask for repeats, and drawing a million segments finds nothing more.
+    const MAX_SEGMENTS: usize = 1000;
     let (format, text) = (eyrie_formats::detect("out", input), String::from_utf8_lossy(input));
     for format in
         [format, Format::Gerber, Format::Excellon, Format::Dxf, Format::Gcode, Format::Placement]
     {
-        drop(eyrie_formats::plot(format, &text, None));
+        drop(eyrie_formats::plot_at_most(format, &text, None, MAX_SEGMENTS));
     }
     let mut table = Table::parse(&text, Separator::guess(&text));
     table.sort(Some((0, true)));

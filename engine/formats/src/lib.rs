@@ -20,5 +20,5 @@ pub use detect::{Format, detect, is_binary};
 pub use diff::{Change, DiffLine, LineDiff};
 pub use json::indent_json;
 pub use parts::PartNames;
-pub use plot::{Plot, Unit, plot};
+pub use plot::{Plot, Unit, plot, plot_at_most};
 pub use table::{Separator, Table};

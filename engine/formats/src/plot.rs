@@ -47,7 +47,17 @@ pub struct Plot {
 
 /// Draws a file, in `unit` if it states none. `None` for a format that is not a drawing.
 pub fn plot(format: Format, text: &str, unit: Option<Unit>) -> Option<Plot> {
-    let mut sheet = Sheet { chosen_unit: unit, ..Sheet::default() };
+    plot_at_most(format, text, unit, MAX_SEGMENTS)
+}
+
+/// Like [`plot`], but stops after this many line segments.
+pub fn plot_at_most(
+    format: Format,
+    text: &str,
+    unit: Option<Unit>,
+    max_segments: usize,
+) -> Option<Plot> {
+    let mut sheet = Sheet { chosen_unit: unit, max_segments, ..Sheet::default() };
     match format {
         Format::Gerber => gerber::draw(text, &mut sheet),
         Format::Excellon => excellon::draw(text, &mut sheet),
@@ -191,6 +201,7 @@ pub(crate) struct Sheet {
     layers: Vec<Layer>,
     current: usize,
     spent: usize,
+    max_segments: usize,
     notes: Vec<String>,
     chosen_unit: Option<Unit>,
     assumed_unit: Option<Unit>,
@@ -199,6 +210,9 @@ pub(crate) struct Sheet {
 impl Sheet {
     /// Turns to the layer of this name, which is added if it is new.
     pub fn layer(&mut self, name: &str, color: u8) {
+        if self.layers.get(self.current).is_some_and(|layer| layer.name == name) {
+            return;
+        }
         let known = self.layers.iter().position(|layer| layer.name == name);
         if known.is_none() && self.layers.len() < MAX_LAYERS {
             // Above EAGLE's numbers, so that a board underneath keeps its own switches.
@@ -232,7 +246,7 @@ impl Sheet {
     }
 
     pub fn is_full(&self) -> bool {
-        self.spent > MAX_SEGMENTS
+        self.spent > self.max_segments
     }
 
     pub fn note(&mut self, note: &str) {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use csv_core::{ReadFieldResult, ReaderBuilder};
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use eyrie_text::natural_cmp;
 
 /// The separators that are tried first; of two that fit equally well, the earlier wins.
@@ -61,7 +61,9 @@ struct Fit {
 }
 
 fn best_fit(text: &str, separators: &[u8], least_share: f64) -> Option<Fit> {
-    let fits = separators.iter().rev().map(|byte| fit(text, Separator::Byte(*byte)));
+    let sample = start_of(text, SAMPLE_BYTES);
+    let present = separators.iter().rev().filter(|byte| sample.as_bytes().contains(byte));
+    let fits = present.map(|byte| fit(sample, Separator::Byte(*byte)));
     fits.filter(|fit| fit.share > least_share)
         .max_by(|one, other| one.share.total_cmp(&other.share))
 }
@@ -87,6 +89,8 @@ pub struct Table {
     text: String,
     cell_ends: Vec<u32>,
     row_ends: Vec<u32>,
+    /// The line of the file on which each row starts.
+    row_lines: Vec<u32>,
     columns: usize,
     /// The row that names the columns. The ones above it are the preamble.
     heading: Option<usize>,
@@ -96,7 +100,8 @@ pub struct Table {
 
 impl Table {
     pub fn parse(text: &str, separator: Separator) -> Self {
-        let body = declared(text).and(text.split_once('\n')).map_or(text, |(_, body)| body);
+        // The declaration's line end stays, so that lines count as in the file.
+        let body = &text[declared(text).and(text.find('\n')).unwrap_or(0)..];
         let mut table = Self::split(body, separator);
         let width = table.usual_width().0.max(1);
         let rows = 0..table.row_ends.len();
@@ -118,14 +123,19 @@ impl Table {
         let text = start_of(text, (u32::MAX / 2) as usize);
         let mut table = Self::default();
         let Separator::Byte(byte) = separator else {
-            for line in text.lines().filter(|line| !line.trim().is_empty()) {
+            for (line, number) in text.lines().zip(0..).filter(|line| !line.0.trim().is_empty()) {
                 line.split_whitespace().for_each(|cell| table.push(cell, ' '));
-                table.end_row();
+                table.end_row(number);
             }
             return table;
         };
         let mut reader = ReaderBuilder::new().delimiter(byte).build();
         let (mut rest, mut cell, mut buffer) = (text.as_bytes(), Vec::new(), [0; 1024]);
+        // The reader passes over empty lines as it starts a row.
+        let line_of_row = |reader: &Reader, rest: &[u8]| {
+            reader.line() as u32 - 1 + rest.iter().take_while(|byte| **byte == b'\n').count() as u32
+        };
+        let mut line = line_of_row(&reader, rest);
         loop {
             let (result, read, written) = reader.read_field(rest, &mut buffer);
             rest = &rest[read..];
@@ -136,7 +146,8 @@ impl Table {
                     table.push(&String::from_utf8_lossy(&cell), char::from(byte));
                     cell.clear();
                     if record_end {
-                        table.end_row();
+                        table.end_row(line);
+                        line = line_of_row(&reader, rest);
                     }
                 }
                 ReadFieldResult::End => return table,
@@ -155,12 +166,13 @@ impl Table {
     }
 
     /// A row with nothing in it is dropped.
-    fn end_row(&mut self) {
+    fn end_row(&mut self, line: u32) {
         let first = self.row_ends.last().map_or(0, |end| *end as usize);
         if span(&self.cell_ends, first).start == self.text.len() {
             self.cell_ends.truncate(first);
         } else {
             self.row_ends.push(self.cell_ends.len() as u32);
+            self.row_lines.push(line);
         }
     }
 
@@ -207,6 +219,11 @@ impl Table {
     /// The cells of a row of data, counted in the current order.
     pub fn row(&self, index: usize) -> impl Iterator<Item = &str> {
         self.order.get(index).into_iter().flat_map(|row| self.cells(*row as usize))
+    }
+
+    /// The line of the file, from 0, on which a row of data starts.
+    pub fn line(&self, index: usize) -> Option<u32> {
+        self.row_lines.get(*self.order.get(index)? as usize).copied()
     }
 
     /// Orders the rows by a column, descending if asked, or as in the file. Numbers come first

@@ -36,6 +36,7 @@ pub(super) fn draw(entity: &Record, following: &[Record], mut frame: Frame, shee
         }
         "POLYLINE" => {
             let vertices = following.iter().take_while(|record| record.kind == "VERTEX");
+            sheet.spend(vertices.clone().map(|vertex| vertex.size / 128).sum());
             let width = vertices.clone().next().and_then(|first| first.number(40)).unwrap_or(size);
             let corners = vertices.map(|vertex| (vertex.point(10), vertex.value(42)));
             (flat(width), polyline(corners.collect(), entity))

@@ -13,6 +13,8 @@ const MAX_BLOCK_DEPTH: u32 = 16;
 struct Record<'a> {
     kind: &'a str,
     fields: Vec<(u16, &'a str)>,
+    /// In bytes. Each use of a block reads its records again.
+    size: usize,
 }
 
 impl<'a> Record<'a> {
@@ -104,8 +106,13 @@ fn records<'a>(text: &'a str, sheet: &mut Sheet) -> Vec<Record<'a>> {
     while let (Some(code), Some(value)) = (lines.next(), lines.next()) {
         match (code.trim().parse::<u16>(), records.last_mut()) {
             (Ok(0), _) if value.trim() == "EOF" => return records,
-            (Ok(0), _) => records.push(Record { kind: value.trim(), fields: Vec::new() }),
-            (Ok(code), Some(record)) => record.fields.push((code, value.trim())),
+            (Ok(0), _) => {
+                records.push(Record { kind: value.trim(), fields: Vec::new(), size: value.len() });
+            }
+            (Ok(code), Some(record)) => {
+                record.fields.push((code, value.trim()));
+                record.size += 8 + value.len();
+            }
             (Ok(_), None) => {}
             (Err(_), _) => {
                 sheet.skip(&format!("everything from \"{}\"", code.trim()));
@@ -138,7 +145,7 @@ impl Drawing<'_> {
         sheet: &mut Sheet,
     ) {
         for (index, record) in records.iter().enumerate() {
-            sheet.spend(1 + record.fields.len() / 8);
+            sheet.spend(1 + record.size / 128);
             if sheet.is_full() {
                 return;
             }
@@ -167,10 +174,10 @@ impl Drawing<'_> {
         let mut frame =
             Frame { origin: Xy::default(), x: axis(41, turn), y: axis(42, turn + 90.0) };
         let [columns, rows] = [70, 71].map(|code| insert.value(code).max(1.0) as u32);
+        let (at, spacing) = (insert.point(10), Xy(insert.value(44), insert.value(45)));
         for (column, row) in (0..columns).flat_map(|x| (0..rows).map(move |y| (x, y))) {
-            let step = Xy(f64::from(column) * insert.value(44), f64::from(row) * insert.value(45));
-            frame.origin =
-                outer.place(insert.point(10) + step.rotated(turn)) - frame.direction(*base);
+            let step = Xy(f64::from(column) * spacing.0, f64::from(row) * spacing.1);
+            frame.origin = outer.place(at + step.rotated(turn)) - frame.direction(*base);
             sheet.spend(1);
             if sheet.is_full() {
                 return;

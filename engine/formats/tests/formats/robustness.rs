@@ -77,3 +77,10 @@ fn a_deeply_nested_formula_is_refused() {
     let plot = drawn(Format::Gerber, &format!("%AMA*1,1,{}*%%ADD10A*%M02*", "(".repeat(100_000)));
     assert_eq!(plot.notes, ["Not understood, and left out: %ADD10A%"]);
 }
+
+#[test]
+fn reading_a_long_value_again_and_again_counts_as_work() {
+    let block = format!("0 BLOCK 2 B 0 POINT 10 0.{} 0 ENDBLK", "1".repeat(200_000));
+    let plot = drawn(Format::Dxf, &dxf(&block, "0 INSERT 2 B 70 999"));
+    assert!(plot.notes.iter().any(|note| note.contains("too many shapes")));
+}

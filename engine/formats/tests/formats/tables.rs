@@ -75,3 +75,13 @@ fn a_spreadsheet_s_padded_title_and_empty_rows_are_not_data() {
         (vec!["Report".into()], vec!["R1¦1¦2".into(), "R2¦3¦4".into()])
     );
 }
+
+#[test]
+fn a_row_knows_its_line_in_any_order() {
+    let lines = |table: &Table| (0..4).map_while(|row| table.line(row)).collect::<Vec<_>>();
+    let mut found = table("sep=;\nPart;Note\nR3;\"two\nlines\"\n\n;\n\nR1;a\nR2;b");
+    assert_eq!(lines(&found), [2, 7, 8]);
+    found.sort(Some((0, false)));
+    assert_eq!(lines(&found), [7, 8, 2]);
+    assert_eq!(lines(&table("\nPart X\n\nR1 1\nR2 2\n")), [3, 4]);
+}
