@@ -173,3 +173,17 @@ fn a_program_builds_a_library_and_adds_from_it() {
     );
     assert_eq!(folder.eyrie(&["run", "list.ulp", "own.lbr"]).ends(0, ""), "PIN");
 }
+
+#[test]
+fn a_program_that_fails_on_a_board_says_where_and_keeps_what_it_printed() {
+    let program = "int drill(UL_CONTACT C) {\n  return C.pad.drill;\n}\n\
+        board(B) B.elements(E) E.package.contacts(C) {\n  printf(\"%s\", C.name);\n  drill(C);\n}";
+    let ran = on("a.brd", &BOARD.replace("TEXTS", ""), program);
+    assert_eq!(ran.ends(3, "a.ulp:2:"), "A");
+    assert!(ran.err.contains("a.ulp:6"), "{ran:?}");
+}
+
+#[test]
+fn a_required_version_with_four_decimals_is_no_faulty_constant() {
+    assert_eq!(run("#require 6.0000\nprintf(\"ran\");", &[]).ends(0, ""), "ran");
+}
