@@ -37,7 +37,9 @@ export function equipper(target: editor.IStandaloneCodeEditor): () => Promise<vo
 async function loadFeatures(): Promise<void> {
   const services = StandaloneServices.initialize({});
   const started = getEditorFeatures().length;
-  await import("./features.ts");
+  await import("./features/first.ts");
+  await import("./features/second.ts");
+  await import("./features/third.ts");
   const { _services: collection } = services;
   for (const [id, descriptor] of getSingletonServiceDescriptors()) {
     if (!collection.get(id)) collection.set(id, descriptor);

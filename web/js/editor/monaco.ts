@@ -1,4 +1,4 @@
-// The part of Monaco that shows and edits text. `features.ts` has the rest of what the page uses.
+// The part of Monaco that shows and edits text. `features/` has the rest of what the page uses.
 
 import "monaco-editor/features/codeEditor/register";
 import "monaco-editor/features/codicon/register";
