@@ -2,6 +2,7 @@
 
 mod ask;
 mod menus;
+mod row;
 mod search;
 mod tree;
 mod written;

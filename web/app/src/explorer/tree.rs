@@ -1,51 +1,24 @@
-//! The project's folders and files.
+//! The project's folders and files. Of a long list, only the rows near those in sight exist.
 
-use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use eyrie_host::path;
+use eyrie_host::path::{self, folders_above};
+use eyrie_kit::Files;
 use eyrie_kit::widgets::{Icon, empty, icon};
-use eyrie_text::natural_cmp;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::ask::Asker;
+use super::row::Row;
 use super::{file_icon, file_name, menus};
 use crate::workspace::Workspace;
 
 /// A project with more files starts with its folders closed.
 const FEW_FILES: usize = 40;
+/// How many rows exist above the first in sight, and from it on.
+const KEPT_ROWS: (usize, usize) = (50, 150);
 const DRAGGED_PATH: &str = "application/x-eyrie-path";
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Row {
-    path: String,
-    is_folder: bool,
-}
-
-impl Row {
-    /// Each step of the path, and whether it is a file.
-    fn steps(&self) -> impl Iterator<Item = (bool, &str)> {
-        let last = self.path.matches('/').count();
-        self.path
-            .split('/')
-            .enumerate()
-            .map(move |(at, step)| (at == last && !self.is_folder, step))
-    }
-
-    fn order(&self, other: &Self) -> Ordering {
-        let mut pairs = self.steps().zip(other.steps());
-        match pairs.find(|(one, other)| one != other) {
-            Some((one, other)) => one
-                .0
-                .cmp(&other.0)
-                .then(natural_cmp(&one.1.to_lowercase(), &other.1.to_lowercase()))
-                .then(one.1.cmp(other.1)),
-            None => self.path.len().cmp(&other.path.len()),
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Tree {
@@ -54,6 +27,8 @@ struct Tree {
     /// The folders that the user has opened or closed, against the rule for the rest.
     toggled: RwSignal<BTreeSet<String>>,
     is_small: Memo<bool>,
+    rows: Memo<Vec<Row>>,
+    list: NodeRef<leptos::html::Div>,
     /// The row that has the keyboard and the menu.
     current: RwSignal<String>,
 }
@@ -61,14 +36,10 @@ struct Tree {
 pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
     let page = workspace.page;
     let is_small = Memo::new(move |_| page.files.paths().len() <= FEW_FILES);
-    let tree = Tree {
-        workspace,
-        asker,
-        toggled: RwSignal::default(),
-        is_small,
-        current: RwSignal::default(),
-    };
-    let rows = Memo::new(move |_| tree.rows());
+    let toggled = RwSignal::default();
+    let rows = Memo::new(move |_| unfolded_rows(page.files, is_small.get(), &toggled.read()));
+    let (list, current) = (NodeRef::new(), RwSignal::default());
+    let tree = Tree { workspace, asker, toggled, is_small, rows, list, current };
     for chosen in [page.design, page.tabs.active] {
         Effect::new(move |_| {
             is_small.track();
@@ -76,18 +47,30 @@ pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
         });
     }
     Effect::new(move |_| {
-        let rows = rows.read();
-        if rows.iter().all(|row| row.path != *tree.current.read())
-            && let Some(first) = rows.first()
-        {
-            tree.current.set(first.path.clone());
+        let first = rows.read().first().map(|first| first.path.clone());
+        if let Some(first) = first.filter(|_| tree.index_of(&current.get()).is_none()) {
+            current.set(first);
         }
     });
+    let top = RwSignal::new(0_usize);
+    let scrolled = move |event| {
+        let list = event_target::<Element>(&event);
+        let share = f64::from(list.scroll_top()) / f64::from(list.scroll_height());
+        top.set((share * rows.read().len() as f64) as usize);
+    };
+    let existing = move || {
+        let near = top.get().saturating_sub(KEPT_ROWS.0)..top.get() + KEPT_ROWS.1;
+        let (rows, current) = (rows.read(), current.read());
+        let kept =
+            rows.iter().enumerate().filter(|(at, row)| near.contains(at) || row.path == *current);
+        kept.map(|(_, row)| row.clone()).collect::<Vec<_>>()
+    };
     let is_empty = move || rows.read().is_empty();
     view! {
-        <div class="tree" role="tree" aria-label="Files" hidden=is_empty
-            on:dragover=allow_move on:drop=move |event| tree.move_into(&event)>
-            <For each=move || rows.get() key=Row::clone children=move |row| tree.row(row) />
+        <div class="tree" role="tree" aria-label="Files" hidden=is_empty node_ref=list
+            style=move || format!("--rows: {}", rows.read().len())
+            on:scroll=scrolled on:dragover=allow_move on:drop=move |event| tree.move_into(&event)>
+            <For each=existing key=Row::clone children=move |row| tree.row(row) />
         </div>
         {move || is_empty().then(|| empty(Icon::FOLDER, "No files yet", "Drop files here, or add one with the buttons above."))}
     }
@@ -113,15 +96,21 @@ impl Tree {
         self.current.set(path.to_owned());
     }
 
-    fn rows(self) -> Vec<Row> {
-        let files = self.workspace.page.files;
-        let folders = files.folders().into_iter().map(|path| Row { path, is_folder: true });
-        let all =
-            folders.chain(files.paths().into_iter().map(|path| Row { path, is_folder: false }));
-        let mut rows: Vec<_> =
-            all.filter(|row| folders_above(&row.path).all(|folder| self.is_open(folder))).collect();
-        rows.sort_unstable_by(Row::order);
-        rows
+    fn index_of(self, path: &str) -> Option<usize> {
+        self.rows.read().iter().position(|row| row.path == path)
+    }
+
+    fn go_to(self, index: Option<usize>) {
+        let Some(row) = index.and_then(|index| self.rows.read().get(index).cloned()) else {
+            return;
+        };
+        self.current.set(row.path);
+        // The row may not exist until the list has followed.
+        leptos::task::spawn_local(async move {
+            leptos::task::tick().await;
+            let list = self.list.get_untracked();
+            focus(list.and_then(|list| list.query_selector("[aria-selected=true]").ok()?));
+        });
     }
 
     fn activate(self, row: &Row) {
@@ -140,6 +129,9 @@ impl Tree {
         let (label, title, file_symbol) = (name.clone(), row.path.clone(), file_icon(&row.path));
         let row = StoredValue::new(row);
         let path = move || row.get_value().path;
+        let index = move || {
+            self.rows.read().partition_point(|other| other.order(&row.read_value()).is_lt())
+        };
         let is_current = Memo::new(move |_| *self.current.read() == path());
         let is_in_use =
             move || [page.program, page.design].iter().any(|used| used.get() == Some(path()));
@@ -161,7 +153,7 @@ impl Tree {
         };
         view! {
             <div class="tree-row" class:is-in-use=is_in_use role="treeitem" draggable="true" aria-label=label title=title
-                data-folder=folder style=format!("--level: {level}")
+                data-folder=folder style=move || format!("--level: {level}; --index: {}", index())
                 aria-selected=move || is_current.get().to_string()
                 aria-expanded=move || is_folder.then(|| self.is_open(&path()).to_string())
                 tabindex=move || if is_current.get() { "0" } else { "-1" }
@@ -181,28 +173,20 @@ impl Tree {
         if !element.class_list().contains("tree-row") {
             return;
         }
-        let list = element.parent_element();
+        let index = self.index_of(&row.path).unwrap_or(0);
         let is_open = row.is_folder && self.is_open(&row.path);
         match event.key().as_str() {
             "ArrowRight" if row.is_folder && !is_open => self.set_open(&row.path, true),
             "ArrowLeft" if is_open => self.set_open(&row.path, false),
-            "ArrowLeft" => {
-                let mut above =
-                    std::iter::successors(Some(element), Element::previous_element_sibling);
-                focus(
-                    above.find(|other| {
-                        other.get_attribute("title") == Some(path::parent(&row.path))
-                    }),
-                );
-            }
-            "ArrowDown" | "ArrowRight" => focus(element.next_element_sibling()),
-            "ArrowUp" => focus(element.previous_element_sibling()),
-            "Home" => focus(list.and_then(|list| list.first_element_child())),
-            "End" => focus(list.and_then(|list| list.last_element_child())),
+            "ArrowLeft" => self.go_to(self.index_of(&path::parent(&row.path))),
+            "ArrowDown" | "ArrowRight" => self.go_to(Some(index + 1)),
+            "ArrowUp" => self.go_to(index.checked_sub(1)),
+            "Home" => self.go_to(Some(0)),
+            "End" => self.go_to(self.rows.with(Vec::len).checked_sub(1)),
             "Enter" | " " => self.activate(row),
             "F2" => menus::ask_to_rename(self.workspace, self.asker, &row.path),
             "Delete" => {
-                focus(element.previous_element_sibling());
+                self.go_to(index.checked_sub(1));
                 self.workspace.delete(&row.path);
             }
             _ => return,
@@ -225,8 +209,15 @@ impl Tree {
     }
 }
 
-fn folders_above(path: &str) -> impl Iterator<Item = &str> {
-    path.match_indices('/').skip(1).map(|(slash, _)| &path[..slash])
+fn unfolded_rows(files: Files, is_small: bool, toggled: &BTreeSet<String>) -> Vec<Row> {
+    let is_unfolded =
+        |path: &String| folders_above(path).all(|folder| is_small != toggled.contains(folder));
+    let mut rows = Vec::new();
+    for (paths, is_folder) in [(files.folders(), true), (files.paths(), false)] {
+        rows.extend(paths.into_iter().filter(is_unfolded).map(|path| Row::new(path, is_folder)));
+    }
+    rows.sort_unstable_by(Row::order);
+    rows
 }
 
 fn focus(element: Option<Element>) {
