@@ -1,4 +1,4 @@
-// The longest time for which the page stands still while it previews a 50 MB output, in Chromium.
+// The longest time for which the page stands still while it takes in and shows huge outputs, in Chromium.
 
 import { chromium } from "@playwright/test";
 import { Eyrie, SITE } from "../e2e/harness.ts";
@@ -28,10 +28,8 @@ const page = await browser.newPage({ baseURL: site.url });
 page.setDefaultTimeout(300_000);
 const eyrie = new Eyrie(page);
 await eyrie.visit();
-await eyrie.open({ "big.ulp": PROGRAM });
-await eyrie.start();
-await page.locator(".app[data-run=ended]").waitFor();
-await page.getByRole("status", { name: "Storage" }).getByText("Saved").waitFor();
+await page.locator(".code-pane .view-lines").waitFor();
+await page.waitForTimeout(2000);
 const pauses = await page.evaluateHandle(() => {
   const durations: number[] = [];
   new PerformanceObserver((tasks) => durations.push(...tasks.getEntries().map((task) => task.duration))).observe({
@@ -40,15 +38,33 @@ const pauses = await page.evaluateHandle(() => {
   return durations;
 });
 
-console.log(`Previews of 50 MB: the page's longest pause, against ${NOTICEABLE_MS} ms`);
-const preview = page.getByRole("region", { name: "Preview" });
-for (const [file, view, complete] of VIEWS) {
-  await eyrie.file(file).click();
-  await preview.getByRole("button", { name: view, exact: true }).click();
-  await preview.locator(complete).first().waitFor();
+async function measure(what: string, action: () => Promise<void>) {
+  await action();
   await page.waitForTimeout(2000);
   const longest = await pauses.evaluate((durations) => Math.max(0, ...durations.splice(0)));
-  console.log(`  ${view.padEnd(20)}${longest.toFixed(0).padStart(5)} ms  ${(longest / NOTICEABLE_MS).toFixed(2)}`);
+  console.log(`  ${what.padEnd(28)}${longest.toFixed(0).padStart(5)} ms  ${(longest / NOTICEABLE_MS).toFixed(2)}`);
 }
+
+async function run(name: string, program: string) {
+  await eyrie.open({ [name]: program });
+  await eyrie.start();
+  await page.locator(".app[data-run=ended]").waitFor();
+  await page.getByRole("status", { name: "Storage" }).getByText("Saved").waitFor();
+}
+
+console.log(`Huge outputs: the page's longest pause, against ${NOTICEABLE_MS} ms`);
+await measure("A million console lines", () => run("lines.ulp", String.raw`for (int i; i < 1000000; i++) printf("line %d\n", i);`));
+await measure("Writing two files of 50 MB", () => run("big.ulp", PROGRAM));
+const preview = page.getByRole("region", { name: "Preview" });
+for (const [file, view, complete] of VIEWS) {
+  await measure(`${view} of 50 MB`, async () => {
+    await eyrie.file(file).click();
+    await preview.getByRole("button", { name: view, exact: true }).click();
+    await preview.locator(complete).first().waitFor();
+  });
+}
+await measure("Listing 5,000 written files", () =>
+  run("many.ulp", `string name; for (int i; i < 5000; i++) { sprintf(name, "/opened/%d.txt", i); output(name) printf("x"); }`),
+);
 await browser.close();
 site.close();

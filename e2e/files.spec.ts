@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { dirname } from "node:path";
 import { type Eyrie, expect, projectFile, test } from "./harness.ts";
 
 async function answer({ page }: Eyrie, text: string) {
@@ -66,6 +67,35 @@ test("a folder can be picked and a file dropped", async ({ page, eyrie }, { outp
   await eyrie.file("main.ulp").click();
   await eyrie.run();
   await expect(eyrie.printed).toHaveText("8");
+});
+
+test("a dropped folder comes whole and without clutter, and a long list is drawn in part", async ({ page, eyrie }, { outputDir }) => {
+  const files = { "main.ulp": '#include "LIB\\\\part 299.inc"\nprintf("%d", n);', ".git/HEAD": "" };
+  const parts = Array.from({ length: 300 }, (_, n) => [`lib/Part ${n}.inc`, `int n = ${n};`]);
+  for (const [name, text] of [...Object.entries(files), ...parts]) {
+    mkdirSync(dirname(`${outputDir}/tools/${name}`), { recursive: true });
+    writeFileSync(`${outputDir}/tools/${name}`, text);
+  }
+  await eyrie.visit();
+  await eyrie.drop(`${outputDir}/tools`);
+  await expect(page.getByRole("tab", { name: "main.ulp" })).toBeVisible();
+  await eyrie.run();
+  await expect(eyrie.printed).toHaveText("299");
+  await expect(eyrie.file(".git")).toHaveCount(0);
+
+  await eyrie.file("lib").click();
+  await expect(eyrie.file("Part 0.inc")).toBeVisible();
+  await expect(eyrie.file("Part 299.inc")).toHaveCount(0);
+  await page.keyboard.press("End");
+  await expect(eyrie.file("welcome.ulp")).toBeFocused();
+  for (const name of ["ulp", "main.ulp", "Part 299.inc"]) {
+    await page.keyboard.press("ArrowUp");
+    await expect(eyrie.file(name)).toBeFocused();
+  }
+  await expect(eyrie.file("Part 290.inc")).toBeInViewport();
+  await page.keyboard.press("ArrowLeft");
+  await expect(eyrie.file("lib")).toBeFocused();
+  await expect(eyrie.file("lib")).toBeInViewport();
 });
 
 test("a file is opened from a URL, and each failure is named", async ({ page, eyrie }) => {

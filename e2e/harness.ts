@@ -60,6 +60,14 @@ export class Eyrie {
     await expect(this.page.locator(".app")).toHaveAttribute("aria-busy", "false");
   }
 
+  /** Drops files or folders of this machine on the toolbar, as from a file manager. */
+  async drop(...files: string[]) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+      await devtools.send("Input.dispatchDragEvent", { type, x: 5, y: 5, data: { items: [], files, dragOperationsMask: 1 } });
+    }
+  }
+
   /** Presses Run, and does not wait. */
   async start() {
     await this.runButton.click();

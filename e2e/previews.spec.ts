@@ -134,6 +134,22 @@ test("a click on a line of an output shows what wrote it", async ({ page, eyrie 
   await expect(page.locator(".active-line-number").first()).toHaveText("3");
 });
 
+test("a row of a sorted table leads to what wrote it", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  const rows = ["Name,Size\n\n", "b,2\n", "a,1\n"].map(printing).join("\n");
+  await eyrie.open({ "rows.ulp": writing("list.csv", `\n${rows}\n`) });
+  await eyrie.run();
+  const table = page.getByRole("table", { name: "Table" });
+  await table.getByRole("button", { name: "Name" }).click();
+  await expect(table.getByRole("cell")).toHaveText(["a", "1", "b", "2"]);
+  await expect(table).toHaveAttribute("aria-busy", "false");
+  const line = page.locator(".code-pane .active-line-number");
+  await table.getByRole("cell", { name: "a" }).click();
+  await expect(line).toHaveText("4");
+  await table.getByRole("row").last().press("Enter");
+  await expect(line).toHaveText("3");
+});
+
 test("of a 50 MB output, the page holds only what is in sight", async ({ eyrie }) => {
   test.slow();
   const row = `printf("%d;${"x".repeat(490)};end\\n", i);`;

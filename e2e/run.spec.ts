@@ -124,3 +124,53 @@ test("a run that overwrites a file of the user's can be undone", async ({ eyrie 
   await eyrie.notices.getByRole("button", { name: "Undo" }).click();
   expect(String(await eyrie.download("notes.txt"))).toBe("mine");
 });
+
+test("what a run overwrote or removed can be had back after a reload", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({
+    "notes.txt": "mine",
+    "careless.ulp": 'output("/opened/notes.txt") printf("lost"); system("rm -r /ulp");',
+  });
+  await eyrie.run();
+  await expect(eyrie.notices).toContainText("changed 2 of your files");
+  await eyrie.saved();
+  await eyrie.reload();
+  await page.getByRole("button", { name: "Restore the earlier notes.txt" }).click();
+  await eyrie.notices.getByRole("button", { name: "Undo" }).click();
+  expect(String(await eyrie.download("notes.txt"))).toBe("mine");
+  expect(await eyrie.download("welcome.ulp")).toEqual(projectFile("public/examples/welcome.ulp"));
+});
+
+test("what was printed just before a step that never ends is shown", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({ "stuck.ulp": 'printf("one\\n"); printf("two\\n"); if (argc > 1) t2hour(0);' });
+  await eyrie.run();
+  const hang = () => {
+    if (self.name !== "run") return;
+    Object.assign(Date.prototype, {
+      getTimezoneOffset() {
+        for (;;);
+      },
+    });
+  };
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(hang)));
+  await page.getByLabel("Arguments").fill("hang");
+  await eyrie.start();
+  await eyrie.stopButton.click();
+  await expect(eyrie.console).toContainText("Stopped.");
+  await expect(eyrie.printed).toHaveText(["one", "two"]);
+});
+
+test("after a typed RUN only its own lines lead to their printf, and long lines are saved whole", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({ "lines.ulp": 'printf("%3000s\\n", "long");\nprintf("last\\n");' });
+  await eyrie.run();
+  const saved = await eyrie.downloaded(() => page.getByRole("button", { name: "Save the printed text" }).click());
+  expect(String(saved)).toContain(`\n${"long".padStart(3000)}\nlast\n`);
+  await page.getByPlaceholder("EAGLE command").fill("RUN /opened/lines.ulp");
+  await page.keyboard.press("Enter");
+  await expect(eyrie.printed.filter({ hasText: "last" })).toHaveCount(2);
+  await eyrie.ended();
+  await eyrie.console.getByRole("link", { name: "last" }).click();
+  await expect(page.locator(".code-pane .active-line-number")).toHaveText("2");
+});

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import type { Page } from "@playwright/test";
 import { Eyrie, expect, projectFile, test } from "./harness.ts";
 
@@ -17,18 +18,6 @@ async function anotherTab({ page }: Eyrie): Promise<Eyrie> {
   const other = new Eyrie(await page.context().newPage());
   await other.visit();
   return other;
-}
-
-/** Makes the database refuse files from this size on, as a full disk does. */
-function fillStorage(page: Page, size: number) {
-  return page.evaluate((size) => {
-    const store = IDBObjectStore.prototype as IDBObjectStore & { realPut?: IDBObjectStore["put"] };
-    store.realPut ??= store.put;
-    store.put = function (this: typeof store, record) {
-      if (record.bytes?.length >= size) throw new DOMException("full", "QuotaExceededError");
-      return this.realPut!(record);
-    };
-  }, size);
 }
 
 test("an edit survives a reload that does not wait for the database", async ({ page, eyrie }) => {
@@ -73,17 +62,19 @@ test("two tabs follow each other, and edits that cross are both kept", async ({ 
   expect(String(await eyrie.download("notes (other tab).ulp"))).toBe("// one theirs");
 });
 
-test("full storage is reported, spares what fits, and recovers", async ({ page, eyrie }) => {
+test("full storage is reported, spares what fits, and recovers", async ({ page, context, eyrie, siteUrl }) => {
+  const [devtools, { origin }] = [await context.newCDPSession(page), new URL(siteUrl)];
+  await page.goto("./not-the-page");
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 2_000_000 });
   await visitWithNotes(eyrie);
-  await fillStorage(page, 1000);
-  await eyrie.open({ "large.txt": "x".repeat(1000), "small.ulp": 'printf("works");' });
+  await eyrie.open({ "large.txt": randomBytes(3_000_000), "small.ulp": 'printf("works");' });
   await expect(page.getByRole("alert").filter({ hasText: "not being saved" })).toContainText("storage is full");
   await eyrie.run();
   await expect(eyrie.printed).toHaveText("works");
   const other = await anotherTab(eyrie);
   await expect(other.file("small.ulp")).toBeVisible();
   await expect(other.file("large.txt")).toBeHidden();
-  await fillStorage(page, Infinity);
+  await devtools.send("Storage.overrideQuotaForOrigin", { origin });
   await expect(other.file("large.txt")).toBeVisible();
   await eyrie.saved();
 });

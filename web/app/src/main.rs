@@ -30,7 +30,7 @@ fn app() -> impl IntoView {
     let page = Page::provide();
     let workspace = Workspace::provide(page);
     frame::follow_theme(page);
-    runner::drive(page);
+    runner::drive(workspace);
     eyrie_learn::provide(page);
     eyrie_changes::provide_review(page);
     let offer_update = move || {

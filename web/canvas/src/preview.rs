@@ -1,12 +1,9 @@
 //! The canvas of a scene that is no design, such as a Gerber file.
 
-use std::sync::Arc;
-
 use eyrie_host::path;
 use eyrie_kit::widgets::Icon;
 use eyrie_kit::{Viewer, page};
 use eyrie_protocol::view::{Accents, Blob, Subject};
-use eyrie_shapes::Scene;
 use leptos::prelude::*;
 
 use crate::controls::{self, panel, panel_toggle, toggle, tool_toggle};
@@ -15,8 +12,8 @@ use crate::layers::layer_list;
 use crate::stage::{Panel, Stage, Status, Tool};
 use crate::viewport::viewport;
 
-/// Shows a scene alone or, at the user's choice, over the open board.
-pub fn scene_view(scene: Arc<Scene>) -> AnyView {
+/// Shows a serialised scene alone or, at the user's choice, over the open board.
+pub fn scene_view(scene: Blob) -> AnyView {
     let page = page();
     let stage = Stage::new(page);
     stage.status.set(Status::Opening);
@@ -27,7 +24,7 @@ pub fn scene_view(scene: Arc<Scene>) -> AnyView {
     });
     Effect::new(move |_| {
         let (design, pours) = backdrop.get().unzip();
-        let overlay = Some(Arc::clone(&scene));
+        let overlay = Some(scene.clone());
         let subject = Subject { design, pours: pours.flatten(), overlay, ..Subject::default() };
         let is_first = !untrack(|| stage.is_ready());
         stage.show(subject, move |summary| {

@@ -68,6 +68,11 @@ export function filesOf(project: string): IDBKeyRange {
   return IDBKeyRange.bound([project], [project, []]);
 }
 
+/** What stands for the project in the records of the files that its last run replaced. */
+export function replacedIn(project: string): string {
+  return `${project}/replaced`;
+}
+
 export function listProjects(): Promise<ProjectRecord[]> {
   return transact("readonly", (_, projects) => result(projects.getAll()));
 }
@@ -79,6 +84,7 @@ export async function saveProject(id: string, name: string) {
 export function removeProject(id: string): Promise<void> {
   return transact("readwrite", async (files, projects) => {
     files.delete(filesOf(id));
+    files.delete(filesOf(replacedIn(id)));
     projects.delete(id);
   });
 }

@@ -26,8 +26,8 @@ pub struct Line {
     pub tone: Tone,
     pub text: String,
     pub location: Option<Location>,
-    /// For output, which of the lines that the program printed this is, or is a part of.
-    pub printed: u32,
+    /// For output of the last run, which of the lines that it printed this is, or is a part of.
+    pub printed: Option<u32>,
 }
 
 #[derive(Default)]
@@ -36,6 +36,8 @@ struct Lines {
     printed: u32,
     bytes: usize,
     dropped: usize,
+    /// How many lines, dropped or not, are from before the last run.
+    earlier: usize,
     /// By the line's number since the console was cleared.
     locations: BTreeMap<usize, Location>,
     /// Whether further output continues the last line.
@@ -109,6 +111,13 @@ impl Console {
         self.status.set(String::new());
     }
 
+    /// Starts a run below what is there. Its printed lines count from 0.
+    pub fn begin_run(self, heading: &str) {
+        let mut lines = self.lines.write();
+        lines.append(Tone::Note, heading);
+        (lines.printed, lines.earlier) = (0, lines.dropped + lines.kept.len());
+    }
+
     /// Like [`Console::clear`], for a run that may go on printing.
     pub fn wipe(self) {
         self.lines.update(|lines| *lines = Lines { printed: lines.printed, ..Lines::default() });
@@ -125,15 +134,22 @@ impl Console {
     pub fn line(self, index: usize) -> Option<Line> {
         let lines = self.lines.read();
         let (tone, printed, text) = lines.kept.get(index)?.clone();
-        Some(Line {
-            tone,
-            text,
-            printed,
-            location: lines.locations.get(&(lines.dropped + index)).cloned(),
-        })
+        let number = lines.dropped + index;
+        let printed = (tone == Tone::Output && number >= lines.earlier).then_some(printed);
+        Some(Line { tone, text, printed, location: lines.locations.get(&number).cloned() })
     }
 
+    /// Long lines of output are whole again.
     pub fn text(self) -> String {
-        self.lines.read_untracked().kept.iter().flat_map(|(.., line)| [line, "\n"]).collect()
+        let (mut text, mut last) = (String::new(), None);
+        for (tone, printed, line) in &self.lines.read_untracked().kept {
+            let this = (*tone == Tone::Output).then_some(*printed);
+            if this.is_some() && this == last {
+                text.pop();
+            }
+            text.extend([line, "\n"]);
+            last = this;
+        }
+        text
     }
 }

@@ -120,7 +120,8 @@ impl Files {
     /// A file, or a folder with all that is in it, as the changes that would make it again.
     pub fn snapshot(self, root: &str) -> Vec<Change> {
         let nodes = self.nodes.read_value();
-        let within = nodes.iter().filter(|(path, _)| path::is_within(path, root));
+        let alike = nodes.range(root.to_owned()..).take_while(|(path, _)| path.starts_with(root));
+        let within = alike.filter(|(path, _)| path::is_within(path, root));
         within.map(|(path, node)| node.as_change(path)).collect()
     }
 
@@ -150,7 +151,11 @@ impl Files {
             Change::File { path, bytes } => put(path, Some(Arc::clone(bytes))),
             Change::Folder { path } if path == "/" => {}
             Change::Folder { path } => put(path, None),
-            Change::Removed { path } => nodes.retain(|known, _| !path::is_within(known, path)),
+            Change::Removed { path } => {
+                if nodes.remove(path).is_none_or(|node| node.bytes.is_none()) {
+                    nodes.retain(|known, _| !path::is_within(known, path));
+                }
+            }
         }
         let has_other_names = nodes.len() != count;
         drop(nodes);
@@ -166,6 +171,16 @@ impl Files {
     /// The listener stays for the life of the page.
     pub fn on_change(self, listener: impl Fn(&FileChange) + 'static) {
         self.listeners.write_value().push(Rc::new(listener));
+    }
+}
+
+/// A file's size in words.
+pub fn size_in_words(bytes: usize) -> String {
+    match bytes {
+        1 => "1 byte".to_owned(),
+        0 | 2..1000 => format!("{bytes} bytes"),
+        1000..1_000_000 => format!("{} kB", (bytes + 500) / 1000),
+        _ => format!("{} MB", (bytes + 500_000) / 1_000_000),
     }
 }
 

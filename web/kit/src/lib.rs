@@ -18,7 +18,7 @@ pub use client::{Client, Crashed};
 pub use console::{Console, Line, Tone};
 pub use debugging::{Breakpoint, Debugging, Printed};
 pub use eyrie_protocol::Location;
-pub use files::{Bytes, FileChange, Files};
+pub use files::{Bytes, FileChange, Files, size_in_words};
 pub use notices::{Notice, Notices};
 pub use page::{Page, Panel, Viewer, is_design, is_program, is_source, page};
 pub use route::Route;

@@ -2,7 +2,7 @@
 
 use eyrie_kit::page;
 use eyrie_kit::widgets::{Icon, empty};
-use eyrie_protocol::preview::{Cell, File, Reply, Request};
+use eyrie_protocol::preview::{Cell, File, Reply, Request, Row};
 use leptos::prelude::*;
 
 use crate::Shown;
@@ -31,10 +31,10 @@ pub fn comparison(file: &Shown) -> AnyView {
                 ));
             }
             let summary = format!("Lines since the previous run: {added} added, {removed} removed");
-            let lines = reader.rows(rows, Callback::new(|(_, cells)| line(cells)));
+            let lines = reader.rows(rows, Callback::new(|(_, Row { cells, .. })| line(cells)));
             let view = view! {
                 <div class="bar" role="status">{summary}</div>
-                <div class="preview-grid" role="table" aria-label="Changed lines">{lines}</div>
+                <div class="preview-grid" role="table" aria-label="Changed lines" aria-busy=move || reader.is_busy()>{lines}</div>
             };
             Some(view.into_any())
         })

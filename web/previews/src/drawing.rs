@@ -1,7 +1,5 @@
 //! Gerber, Excellon, DXF, G-code and placements as pictures.
 
-use std::sync::Arc;
-
 use eyrie_protocol::preview::{Reply, Request, Unit};
 use leptos::prelude::*;
 
@@ -16,7 +14,7 @@ pub fn drawing(reader: Reader) -> AnyView {
         reader.show(&Request::Drawing(chosen.get()), move |reply| {
             let Reply::Drawing { scene, notes, assumed_unit } = reply else { return None };
             assumed.set(assumed_unit);
-            Some((note(notes.join("\n")), eyrie_canvas::scene_view(Arc::new(scene))).into_any())
+            Some((note(notes.join("\n")), eyrie_canvas::scene_view(scene)).into_any())
         })
     };
     (move || states_no_unit.get().then(|| units(assumed, chosen)), picture).into_any()
@@ -31,7 +29,7 @@ fn units(assumed: RwSignal<Option<Unit>>, chosen: RwSignal<Option<Unit>>) -> Any
     let choices = [("mm", Unit::Millimetre), ("inch", Unit::Inch), ("mil", Unit::Mil)].map(choice);
     view! {
         <div class="bar">
-            <span class="muted ellipsis">"The file states no unit. It is drawn in"</span>
+            <span class="muted ellipsis">"No unit is stated. Drawn in"</span>
             <div class="segmented" role="group" aria-label="Unit">{choices}</div>
         </div>
     }

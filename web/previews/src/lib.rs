@@ -11,7 +11,7 @@ mod text;
 use eyrie_host::path;
 use eyrie_kit::browser::download;
 use eyrie_kit::widgets::{Icon, empty, icon_button};
-use eyrie_kit::{Bytes, page};
+use eyrie_kit::{Bytes, Page, Printed, page, size_in_words};
 use eyrie_protocol::preview::{File, Opened, Reply, Request, View};
 use leptos::prelude::*;
 
@@ -51,6 +51,17 @@ impl Shown {
     }
 }
 
+/// Shows the statement that wrote a line, counted from 0, if the last run wrote the file.
+fn trace(page: Page, path: &str, line: u32) {
+    if is_written(page, path) {
+        page.trace(Printed::File { path: path.to_owned(), line });
+    }
+}
+
+fn is_written(page: Page, path: &str) -> bool {
+    page.run.written.read_untracked().iter().any(|file| file.path == path)
+}
+
 fn opened_file(file: Shown, opened: Opened, chosen: RwSignal<Option<View>>) -> AnyView {
     let Opened { format, mut views, media_type } = opened;
     views.push(View::Comparison);
@@ -63,14 +74,14 @@ fn opened_file(file: Shown, opened: Opened, chosen: RwSignal<Option<View>>) -> A
             chosen.set(Some(view))
         })
     };
-    let facts = format!("{format}, {}", size(file.bytes.len()));
+    let facts = format!("{format}, {}", size_in_words(file.bytes.len()));
     let saved = file.clone();
     let body = move || match current.get() {
         _ if file.bytes.is_empty() && current.get() != View::Comparison => {
             empty(Icon::FILE, "This file is empty", "")
         }
         View::Drawing => drawing::drawing(file.reader),
-        View::Table => table::table(file.reader),
+        View::Table => table::table(&file),
         View::Page => media::frame(&file),
         View::Image => media::image(&file, &media_type),
         View::Json => text::text(&file, true),
@@ -122,13 +133,4 @@ fn note(text: String) -> AnyView {
     (!text.is_empty())
         .then(|| view! { <p class="preview-note" role="note" tabindex="0">{text}</p> })
         .into_any()
-}
-
-fn size(bytes: usize) -> String {
-    match bytes {
-        1 => "1 byte".to_owned(),
-        0 | 2..10_000 => format!("{bytes} bytes"),
-        10_000..10_000_000 => format!("{} kB", (bytes + 500) / 1000),
-        _ => format!("{} MB", (bytes + 500_000) / 1_000_000),
-    }
 }

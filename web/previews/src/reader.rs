@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use eyrie_kit::widgets::{Icon, VirtualRows, busy, empty, failure};
 use eyrie_kit::{Client, Crashed, page};
-use eyrie_protocol::preview::{CHUNK_ROWS, Cell, File, PreviewService, Reply, Request};
+use eyrie_protocol::preview::{CHUNK_ROWS, File, PreviewService, Reply, Request, Row};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -13,7 +13,7 @@ use leptos::task::spawn_local;
 pub const ROW_HEIGHT: f64 = 24.0;
 const KEPT_CHUNKS: usize = 20;
 
-type Chunk = ArcRwSignal<Option<Arc<Vec<Vec<Cell>>>>>;
+type Chunk = ArcRwSignal<Option<Arc<Vec<Row>>>>;
 type Build = Box<dyn FnOnce(Reply) -> Option<AnyView>>;
 
 /// Its worker ends with the preview, whatever it is doing.
@@ -23,6 +23,7 @@ pub struct Reader {
     /// The path and revision of the open design, and of the one that the worker has.
     design: Memo<Option<(String, u64)>>,
     sent_design: StoredValue<Option<(String, u64)>>,
+    unanswered: RwSignal<u32>,
 }
 
 impl Reader {
@@ -32,8 +33,12 @@ impl Reader {
             let path = page.design.get()?;
             Some((path.clone(), page.files.revision(&path)))
         });
-        let reader =
-            Self { client: Client::new(page.files), design, sent_design: StoredValue::new(None) };
+        let reader = Self {
+            client: Client::new(page.files),
+            design,
+            sent_design: StoredValue::new(None),
+            unanswered: RwSignal::new(0),
+        };
         reader.client.on_crash(move |_| reader.sent_design.set_value(None));
         reader
     }
@@ -48,6 +53,21 @@ impl Reader {
         }
     }
 
+    /// For `aria-busy`. Tracked.
+    pub fn is_busy(self) -> &'static str {
+        if self.unanswered.get() > 0 { "true" } else { "false" }
+    }
+
+    fn ask(self, request: &Request) -> impl Future<Output = Result<Reply, Crashed>> + use<> {
+        let answer = self.client.call(request);
+        *self.unanswered.write() += 1;
+        async move {
+            let answer = answer.await;
+            self.unanswered.try_update(|count| *count -= 1);
+            answer
+        }
+    }
+
     /// A busy state, and then what `build` makes of the reply.
     pub fn show(
         self,
@@ -58,7 +78,7 @@ impl Reader {
     }
 
     fn show_boxed(self, request: &Request, build: Build) -> AnyView {
-        let answer = self.client.call(request);
+        let answer = self.ask(request);
         let (arrived, pending) = (Trigger::new(), StoredValue::new_local(None));
         spawn_local(async move {
             let answer = answer.await;
@@ -81,7 +101,7 @@ impl Reader {
     }
 
     /// The rows of the last table or comparison, fetched as they come into sight.
-    pub fn rows(self, count: usize, build: Callback<(usize, Vec<Cell>), AnyView>) -> AnyView {
+    pub fn rows(self, count: usize, build: Callback<(usize, Row), AnyView>) -> AnyView {
         let chunks = StoredValue::new(BTreeMap::<usize, Chunk>::new());
         let row = Callback::new(move |index: usize| {
             let number = index / CHUNK_ROWS;
@@ -89,7 +109,7 @@ impl Reader {
             chunks.retain(|kept, _| kept.abs_diff(number) <= KEPT_CHUNKS / 2);
             let rows = chunks.entry(number).or_insert_with(|| self.fetch(number)).get();
             match rows.and_then(|rows| rows.get(index % CHUNK_ROWS).cloned()) {
-                Some(cells) => build.run((index, cells)),
+                Some(row) => build.run((index, row)),
                 None => view! { <div class="preview-row"></div> }.into_any(),
             }
         });
@@ -97,7 +117,7 @@ impl Reader {
     }
 
     fn fetch(self, number: usize) -> Chunk {
-        let (chunk, answer) = (Chunk::default(), self.client.call(&Request::Rows(number)));
+        let (chunk, answer) = (Chunk::default(), self.ask(&Request::Rows(number)));
         let filled = chunk.clone();
         spawn_local(async move {
             if let Ok(Reply::Rows(rows)) = answer.await {

@@ -1,14 +1,14 @@
-//! A sortable table, whose part names highlight the parts.
+//! A sortable table, whose part names highlight the parts and whose rows lead to their `printf`.
 
 use eyrie_kit::page;
-use eyrie_kit::widgets::{Icon, icon, icon_button};
-use eyrie_protocol::preview::{Cell, Reply, Request, Sort, TableHead};
+use eyrie_kit::widgets::{Icon, has_selection, icon, icon_button};
+use eyrie_protocol::preview::{Cell, Reply, Request, Row, Sort, TableHead};
 use eyrie_shapes::Target;
 use leptos::prelude::*;
 use leptos::{ev, html};
 
-use crate::note;
 use crate::reader::Reader;
+use crate::{Shown, is_written, note, trace};
 
 const SEPARATORS: [(char, &str); 5] =
     [(',', "Comma"), (';', "Semicolon"), ('\t', "Tab"), ('|', "Bar"), (' ', "Blanks")];
@@ -16,12 +16,15 @@ const SEPARATORS: [(char, &str); 5] =
 #[derive(Clone, Copy)]
 struct State {
     reader: Reader,
+    path: StoredValue<String>,
     sort: RwSignal<Option<Sort>>,
     shows_design: RwSignal<bool>,
 }
 
-pub fn table(reader: Reader) -> AnyView {
-    let state = State { reader, sort: RwSignal::new(None), shows_design: RwSignal::new(false) };
+pub fn table(file: &Shown) -> AnyView {
+    let (reader, path) = (file.reader, StoredValue::new(file.path.clone()));
+    let state =
+        State { reader, path, sort: RwSignal::new(None), shows_design: RwSignal::new(false) };
     let separator = RwSignal::new(None);
     let content = move || {
         reader.use_design();
@@ -73,11 +76,7 @@ fn grid(head: TableHead, state: State) -> AnyView {
         // Sorting leaves the headings in place, and so the focus and the scroll position.
         let request = Request::Table { separator: Some(separator), sort: state.sort.get() };
         state.reader.show(&request, move |_| {
-            Some(
-                state
-                    .reader
-                    .rows(rows, Callback::new(move |(index, cells)| row(index, cells, state))),
-            )
+            Some(state.reader.rows(rows, Callback::new(move |(index, one)| row(index, one, state))))
         })
     };
     let top = NodeRef::<html::Div>::new();
@@ -89,6 +88,7 @@ fn grid(head: TableHead, state: State) -> AnyView {
     };
     view! {
         <div class="preview-grid is-table" role="table" aria-label="Table" aria-rowcount=rows + 1
+            aria-busy=move || state.reader.is_busy()
             style=format!("--columns: {widths}") on:scroll:capture=follow>
             <div class="preview-head" role="rowgroup" node_ref=top>
                 <div class="preview-row" role="row" aria-rowindex="1">{headings.collect::<Vec<_>>()}</div>
@@ -120,7 +120,14 @@ fn heading(column: usize, name: String, state: State) -> AnyView {
     .into_any()
 }
 
-fn row(index: usize, cells: Vec<Cell>, state: State) -> AnyView {
+fn row(index: usize, Row { line, cells }: Row, state: State) -> AnyView {
+    let page = page();
+    let is_traceable = is_written(page, &state.path.read_value());
+    let pick = move |event: &ev::Event| {
+        if event_target::<web_sys::Element>(event).tag_name() != "BUTTON" {
+            trace(page, &state.path.read_value(), line);
+        }
+    };
     let cell = |Cell { text, parts }| {
         let title = (text.len() > 40).then(|| text.clone());
         let content =
@@ -128,7 +135,10 @@ fn row(index: usize, cells: Vec<Cell>, state: State) -> AnyView {
         view! { <span role="cell" title=title>{content}</span> }
     };
     view! {
-        <div class="preview-row" role="row" aria-rowindex=index + 2>
+        <div class="preview-row" role="row" aria-rowindex=index + 2
+            tabindex=is_traceable.then_some("0") title=is_traceable.then_some("Show what wrote this")
+            on:click=move |event| if !has_selection() { pick(&event) }
+            on:keydown=move |event| if event.key() == "Enter" { pick(&event) }>
             {cells.into_iter().map(cell).collect::<Vec<_>>()}
         </div>
     }

@@ -1,11 +1,11 @@
 //! Text in the editor's viewer, a part at a time.
 
+use eyrie_kit::page;
 use eyrie_kit::widgets::{Icon, icon_button};
-use eyrie_kit::{Printed, page};
 use eyrie_protocol::preview::{Reply, Request};
 use leptos::prelude::*;
 
-use crate::Shown;
+use crate::{Shown, trace};
 
 pub fn text(file: &Shown, indents_json: bool) -> AnyView {
     let (reader, part, count) = (file.reader, RwSignal::new(0_usize), RwSignal::new(1));
@@ -33,18 +33,13 @@ pub fn text(file: &Shown, indents_json: bool) -> AnyView {
         reader.show(&Request::Text { part: part.get(), indents_json }, move |reply| {
             let Reply::Text { text, parts, lines_before } = reply else { return None };
             count.set(parts);
-            let trace = move |line: u32| {
-                let is_output =
-                    page.run.written.read_untracked().iter().any(|file| file.path == path);
+            let on_line = move |line: u32| {
                 // Indented JSON has other lines than those that were written.
-                if is_output && !indents_json {
-                    page.trace(Printed::File {
-                        path: path.clone(),
-                        line: lines_before + line.saturating_sub(1),
-                    });
+                if !indents_json {
+                    trace(page, &path, lines_before + line.saturating_sub(1));
                 }
             };
-            Some(eyrie_editor::viewer(&name, text, Callback::new(trace)))
+            Some(eyrie_editor::viewer(&name, text, Callback::new(on_line)))
         })
     };
     (move || is_long.get().then(pager), content).into_any()

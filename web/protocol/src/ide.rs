@@ -15,6 +15,13 @@ impl Service for IdeService {
     /// Empty unless the request was `Check`.
     type Reply = Vec<Problem>;
     type Event = ();
+
+    /// Copying a huge output would hold up the page, and only sources and designs are read.
+    fn mirrors(path: &str, size: usize) -> bool {
+        let extension = eyrie_host::path::extension(path).to_ascii_lowercase();
+        size < 8 << 20
+            || ["ulp", "inc", "brd", "sch", "lbr"].iter().any(|end| extension.ends_with(end))
+    }
 }
 
 #[derive(Debug, Serialize, Deserialize)]

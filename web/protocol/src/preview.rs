@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use eyrie_shapes::Scene;
 use serde::{Deserialize, Serialize};
 
 use crate::Service;
+use crate::view::Blob;
 
 /// Rows are fetched this many at a time.
 pub const CHUNK_ROWS: usize = 200;
@@ -70,9 +70,10 @@ pub enum Reply {
         is_cut: bool,
     },
     Table(TableHead),
-    Rows(Vec<Vec<Cell>>),
+    Rows(Vec<Row>),
     Drawing {
-        scene: Scene,
+        /// Serialised, as the page only hands it on to the canvas's worker.
+        scene: Blob,
         notes: Vec<String>,
         assumed_unit: Option<Unit>,
     },
@@ -130,7 +131,14 @@ pub struct TableHead {
     pub rows: usize,
 }
 
-/// A row of a comparison has four: its line numbers before and after, a sign, and the line.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Row {
+    /// Where it starts in the file, from 0.
+    pub line: u32,
+    /// A row of a comparison has four: its line numbers before and after, a sign, and the line.
+    pub cells: Vec<Cell>,
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Cell {
     pub text: String,

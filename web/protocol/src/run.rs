@@ -13,6 +13,11 @@ use crate::{EditorState, Location, Service, debug};
 /// The program in `web/worker/src/bin` whose run service has the editor's commands.
 pub const WITH_COMMANDS: &str = "commands";
 
+/// What a piece of [`Event::Shown`] counts towards the text that is on its way to the page.
+pub fn weight(text: &str) -> usize {
+    text.len() + 1
+}
+
 pub struct RunService;
 
 impl Service for RunService {
@@ -29,8 +34,8 @@ pub enum Request {
     Answer(Answer),
     Debug(debug::Request),
 
-    /// The page has shown the last [`Event::Shown`], so the worker may send more.
-    CaughtUp,
+    /// The page has taken in text of this [`weight`], so the worker may send as much again.
+    CaughtUp(usize),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

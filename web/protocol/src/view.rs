@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eyrie_shapes::{Bounds, Camera, Color, DrawingId, ItemId, Point, Scene, Target, Theme};
+use eyrie_shapes::{Bounds, Camera, Color, DrawingId, ItemId, Point, Target, Theme};
 use serde::{Deserialize, Serialize};
 
 use crate::Service;
@@ -95,8 +95,8 @@ pub struct Subject {
     pub module_path: String,
     pub variant: String,
     pub pours: Option<Blob>,
-    /// Shown in place of the design, which then is only its backdrop.
-    pub overlay: Option<Arc<Scene>>,
+    /// A serialised scene, shown in place of the design, which then is only its backdrop.
+    pub overlay: Option<Blob>,
     /// What `>PLOT_DATE_TIME` shows.
     pub plot_time: String,
 }

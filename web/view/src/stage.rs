@@ -71,6 +71,8 @@ impl Stage {
         let scene =
             IndexedScene::new(stage.scene_of(stage.document.as_deref(), stage.pours.as_deref()));
         if let Some(overlay) = subject.overlay {
+            let overlay: Scene =
+                postcard::from_bytes(&overlay.0).map_err(|error| error.to_string())?;
             (stage.document, stage.drawing) = (None, None);
             (stage.scene, stage.backdrop) = (IndexedScene::new(overlay), Some(scene));
             return Ok(stage);

@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, icon, icon_button};
-use eyrie_kit::{Viewer, Written};
+use eyrie_kit::{Viewer, Written, size_in_words};
 use leptos::prelude::*;
 
 use super::{file_icon, file_name};
@@ -54,20 +54,10 @@ fn row(workspace: Workspace, Written { path, previous }: Written) -> AnyView {
     view! {
         <li>
             <button type="button" class="written-file" title=title on:click=move |_| page.viewer.set(Viewer::Preview(path.get_value()))>
-                {icon(symbol)}{file_name(&name)}<span class="muted">{move || size(bytes().len())}</span>
+                {icon(symbol)}{file_name(&name)}<span class="muted">{move || size_in_words(bytes().len())}</span>
             </button>
             {restore}{download}
         </li>
     }
     .into_any()
-}
-
-fn size(bytes: usize) -> String {
-    const KB: usize = 1 << 10;
-    const MB: usize = 1 << 20;
-    match bytes {
-        ..KB => format!("{bytes} B"),
-        KB..MB => format!("{} KB", (bytes + KB / 2) / KB),
-        _ => format!("{} MB", (bytes + MB / 2) / MB),
-    }
 }

@@ -47,16 +47,16 @@ fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
         Tone::Warning => "console-line is-warning",
         Tone::Error => "console-line is-error",
     };
-    match location {
-        Some(location) => {
+    match (location, printed) {
+        (Some(location), _) => {
             let go = move |_| page.tabs.go_to(location.clone());
             view! { <div class=class><button type="button" title="Show in the editor" on:click=go>{text}</button></div> }.into_any()
         }
-        None if tone == Tone::Output => {
-            let text = traceable(page, text, Printed::Console { line: printed });
+        (None, Some(line)) => {
+            let text = traceable(page, text, Printed::Console { line });
             view! { <div class=class>{text}</div> }.into_any()
         }
-        None => view! { <div class=class>{text}</div> }.into_any(),
+        (None, None) => view! { <div class=class>{text}</div> }.into_any(),
     }
 }
 

@@ -13,12 +13,19 @@ mod toolbar;
 use eyrie_kit::widgets::{Icon, icon};
 use eyrie_kit::{Page, Route, RunState, Viewer};
 use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
 
 pub use theme::follow_theme;
 
 use self::splitter::{Axis, Split};
 use crate::explorer;
 use crate::workspace::workspace;
+
+#[wasm_bindgen(raw_module = "./js/platform.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = revealTabs)]
+    fn reveal_tabs();
+}
 
 /// The pane that a narrow screen shows.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +52,13 @@ pub fn frame() -> AnyView {
     let page = workspace.page;
     document().query_selector(".splash").ok().flatten().inspect(|splash| splash.remove());
     let pane = chosen_pane(page);
+    Effect::new(move |_| {
+        pane.track();
+        page.tabs.active.track();
+        page.viewer.track();
+        page.panel.track();
+        reveal_tabs();
+    });
     let run_state = move || match *page.run.state.read() {
         RunState::Idle => "idle",
         RunState::Running => "running",
@@ -166,8 +180,9 @@ fn pane_chooser(page: Page, pane: RwSignal<Pane>) -> AnyView {
             }
             pane.set(choice);
         };
+        let is_shown = move || pane.get() == choice && !covers_workbench(&page.route.read());
         view! {
-            <button type="button" aria-pressed=move || (pane.get() == choice).to_string() on:click=choose>
+            <button type="button" aria-pressed=move || is_shown().to_string() on:click=choose>
                 {icon(symbol)}{label}
             </button>
         }

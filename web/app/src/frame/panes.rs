@@ -37,17 +37,8 @@ fn file_tab(page: Page, path: String) -> AnyView {
         page.tabs.close(&path.get_value());
         page.tabs.active.get_untracked().inspect(|next| page.edit(next));
     };
-    let button = NodeRef::<leptos::html::Button>::new();
-    Effect::new(move |_| {
-        let options = web_sys::ScrollIntoViewOptions::new();
-        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-        button
-            .get()
-            .filter(|_| is_active())
-            .inspect(|tab| tab.scroll_into_view_with_scroll_into_view_options(&options));
-    });
     view! {
-        <button type="button" class="tab" class:is-program=is_program role="tab" title=title node_ref=button
+        <button type="button" class="tab" class:is-program=is_program role="tab" title=title
             aria-selected=move || is_active().to_string() aria-keyshortcuts="Delete"
             tabindex=move || if is_active() { "0" } else { "-1" }
             on:click=move |_| page.edit(&path.get_value())

@@ -1,5 +1,7 @@
 //! The bar at the top: where to go, and what to run on what.
 
+use std::collections::BTreeSet;
+
 use eyrie_host::path;
 use eyrie_kit::browser::asset_url;
 use eyrie_kit::widgets::{Icon, icon};
@@ -90,10 +92,15 @@ fn run_setup(page: Page) -> AnyView {
         let chosen = page.design.get();
         let mut designs = page.files.paths();
         designs.retain(|path| is_design(path) || Some(path) == chosen.as_ref());
+        let (mut seen, mut repeated) = (BTreeSet::new(), BTreeSet::new());
+        for name in designs.iter().map(|design| path::name(design)) {
+            if !seen.insert(name.to_owned()) {
+                repeated.insert(name.to_owned());
+            }
+        }
         let option = |design: &String| {
             let name = path::name(design);
-            let is_unique = designs.iter().filter(|other| path::name(other) == name).count() == 1;
-            let label = if is_unique { name } else { design }.to_owned();
+            let label = if repeated.contains(name) { design } else { name }.to_owned();
             view! { <option value=design.clone() selected={Some(design) == chosen.as_ref()} prop:selected={Some(design) == chosen.as_ref()}>{label}</option> }
         };
         designs.iter().map(option).collect_view()

@@ -24,7 +24,7 @@ fn moved_path(path: &str, from: &str, to: &str) -> String {
 
 impl Workspace {
     /// The path for a name that the user typed, if it is free.
-    fn vacancy(self, typed: &str) -> Result<String, String> {
+    pub(super) fn vacancy(self, typed: &str) -> Result<String, String> {
         let path = eyrie_workspace::checked_path(typed.trim())
             .map_err(|_| "That name cannot be used.".to_owned())?;
         if untrack(|| self.page.files.exists(&path)) {
@@ -36,8 +36,9 @@ impl Workspace {
 
     /// The file that has the name of a folder above `path`.
     pub(super) fn file_in_the_way(self, path: &str) -> Option<String> {
-        let mut above = path.match_indices('/').map(|(slash, _)| &path[..slash]);
-        above.find(|folder| self.page.files.read(folder).is_some()).map(str::to_owned)
+        path::folders_above(path)
+            .find(|folder| self.page.files.read(folder).is_some())
+            .map(str::to_owned)
     }
 
     pub fn create_file(self, typed: &str) -> Result<(), String> {
@@ -81,6 +82,10 @@ impl Workspace {
             }
         }
         page.run.written.write().iter_mut().for_each(|file| follow(&mut file.path));
+        page.debugging.breakpoints.write().iter_mut().for_each(|mark| follow(&mut mark.path));
+        if let Some((design, partner)) = &mut *page.pair.write() {
+            partner.iter_mut().chain([design]).for_each(follow);
+        }
         if let Viewer::Preview(path) = &mut *page.viewer.write() {
             follow(path);
         }

@@ -1,9 +1,12 @@
 //! Bringing in files, folders and archives: picked, dropped, or from an address.
 
+use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::sync::Arc;
+use std::time::Duration;
 
 use eyrie_host::{Change, path};
-use eyrie_kit::browser::{http_request, settle};
+use eyrie_kit::browser::{http_request, settle, sleep};
 use eyrie_kit::{Bytes, is_design, is_program, is_source};
 use eyrie_protocol::archive::{Reply, Request};
 use eyrie_text::{FileKind, MAX_FILE_SIZE, Unreadable, identify};
@@ -28,23 +31,39 @@ extern "C" {
     fn file(this: &Incoming) -> web_sys::File;
 
     #[wasm_bindgen(js_name = pickedFiles)]
-    pub fn picked_files(input: &web_sys::EventTarget) -> Promise;
+    fn list_picked(input: &web_sys::EventTarget, admit: &JsValue) -> Promise;
     #[wasm_bindgen(js_name = droppedFiles)]
-    pub fn dropped_files(transfer: &web_sys::DataTransfer) -> Promise;
+    fn list_dropped(transfer: &web_sys::DataTransfer, admit: &JsValue) -> Promise;
+}
+
+pub fn picked_files(input: &web_sys::EventTarget) -> Promise {
+    list_picked(input, &gate())
+}
+
+pub fn dropped_files(transfer: &web_sys::DataTransfer) -> Promise {
+    list_dropped(transfer, &gate())
+}
+
+/// Passes over clutter, and ends the listing of a huge folder at the limit.
+fn gate() -> JsValue {
+    let count = Cell::new(0);
+    let admit = move |path: String| {
+        let is_wanted = !is_clutter(&path);
+        count.set(count.get() + usize::from(is_wanted));
+        match count.get() {
+            ..=MAX_ENTRIES => Ok(is_wanted),
+            _ => Err(Error::TooManyEntries.to_string().into()),
+        }
+    };
+    Closure::<dyn Fn(String) -> Result<bool, JsValue>>::new(admit).into_js_value()
 }
 
 impl Workspace {
     /// Without a folder, loose files go to `/opened` and folders to the top.
     pub fn import(self, listing: Promise, folder: Option<String>) {
         self.spawn(async move {
-            let listing =
-                settle(listing).await.map_err(|cause| format!("Cannot read the files: {cause}"))?;
-            let all = Array::unchecked_from_js(listing)
-                .to_vec()
-                .into_iter()
-                .map(Incoming::unchecked_from_js);
-            let all: Vec<_> = all.filter(|incoming| !is_clutter(&incoming.path())).collect();
-            within_limits(&all).map_err(|cause| format!("Cannot open the selection: {cause}."))?;
+            let all = within_limits(listing).await;
+            let all = all.map_err(|cause| format!("Cannot open the selection: {cause}."))?;
             let mut arrived = Vec::new();
             for incoming in all {
                 match read(&incoming).await {
@@ -80,7 +99,11 @@ impl Workspace {
         for (name, bytes) in arrived {
             let is_loose = !name.contains('/');
             let folder = folder.as_deref().unwrap_or(if is_loose { OPENED } else { "/" });
-            let is_zip = path::extension(&name).eq_ignore_ascii_case(".zip");
+            let is_zip = match path::extension(&name) {
+                // As from an address that ends in `/download`.
+                "" => bytes.starts_with(b"PK\x03\x04"),
+                extension => extension.eq_ignore_ascii_case(".zip"),
+            };
             let unpacked = if is_loose && is_zip && !is_misnamed(&bytes) {
                 self.unzip(&name, bytes, folder).await
             } else {
@@ -138,14 +161,7 @@ impl Workspace {
             replaced.extend(old.filter(|old| old != entry));
             files.apply(entry);
         }
-        let what = match replaced.as_slice() {
-            [] => return,
-            [only] => path::name(only.path()).to_owned(),
-            all => format!("{} files", all.len()),
-        };
-        self.page.notices.offer(format!("Replaced {what}."), "Undo", move || {
-            replaced.iter().for_each(|old| files.apply(old));
-        });
+        self.offer_to_restore("Replaced", replaced);
     }
 
     /// Makes Run use what has just come in.
@@ -169,8 +185,8 @@ impl Workspace {
         let mut programs: Vec<_> =
             files.clone().map(|(path, _)| path).filter(|path| is_program(path)).collect();
         programs.sort_by_key(|path| path::extension(path).eq_ignore_ascii_case(".scr"));
-        let included: Vec<_> =
-            programs.iter().flat_map(|program| self.included_names(program)).collect();
+        let mut included = BTreeSet::new();
+        included.extend(programs.iter().flat_map(|program| self.included_names(program)));
         let main = programs
             .iter()
             .find(|path| !included.contains(&path::name(path).to_lowercase()))
@@ -197,16 +213,20 @@ impl Workspace {
     }
 }
 
-fn within_limits(all: &[Incoming]) -> Result<(), Error> {
-    let sizes = all.iter().map(|incoming| incoming.file().size());
-    let total: f64 = sizes.filter(|size| *size <= MAX_FILE_SIZE as f64).sum();
-    if all.len() > MAX_ENTRIES {
-        Err(Error::TooManyEntries)
-    } else if total > MAX_UNPACKED_SIZE as f64 {
-        Err(Error::TooLarge(MAX_UNPACKED_SIZE >> 20))
-    } else {
-        Ok(())
+async fn within_limits(listing: Promise) -> Result<Vec<Incoming>, String> {
+    let all = Array::unchecked_from_js(settle(listing).await?);
+    let all: Vec<_> = all.iter().map(Incoming::unchecked_from_js).collect();
+    let mut total = 0.0;
+    // A browser asks the disk for each size, and the page waits meanwhile.
+    for some in all.chunks(500) {
+        let sizes = some.iter().map(|incoming| incoming.file().size());
+        total += sizes.filter(|size| *size <= MAX_FILE_SIZE as f64).sum::<f64>();
+        if total > MAX_UNPACKED_SIZE as f64 {
+            return Err(Error::TooLarge(MAX_UNPACKED_SIZE >> 20).to_string());
+        }
+        sleep(Duration::ZERO).await;
     }
+    Ok(all)
 }
 
 async fn read(incoming: &Incoming) -> Result<Bytes, String> {

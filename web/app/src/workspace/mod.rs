@@ -4,6 +4,7 @@ mod edits;
 mod export;
 mod import;
 mod projects;
+mod replaced;
 mod samples;
 mod setup;
 mod store;

@@ -39,7 +39,9 @@ impl Workspace {
                 // A fixed id, so that two first visits at once make one project.
                 self.switch_to(ProjectName { id: "first".into(), name: "My project".into() })
                     .await?;
-                self.fill(samples::first_project().await?);
+                let mut first = samples::first_project().await?;
+                first.entries.retain(|entry| self.page.files.read(entry.path()).is_none());
+                self.fill(first);
                 Ok(())
             }
         }
@@ -76,7 +78,8 @@ impl Workspace {
     }
 
     pub async fn create(self, project: Project) -> Result<(), String> {
-        let wanted = project.setup.name.trim().to_owned();
+        let wanted = Some(project.setup.name.trim()).filter(|name| !name.is_empty());
+        let wanted = wanted.unwrap_or("Untitled").to_owned();
         let all = if self.is_embedded { Vec::new() } else { stored_projects().await };
         let mut names =
             std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted} {number}")));
@@ -107,6 +110,7 @@ impl Workspace {
             self.refresh_list().await;
             self.recall_setup();
             self.store.set(Some(store));
+            self.recall_replaced().await;
         }
         Ok(())
     }

@@ -16,4 +16,4 @@ pub use rich::RichText;
 pub use rows::VirtualRows;
 pub use states::{busy, empty, failure};
 pub use tab::{tab, tab_list};
-pub use traceable::traceable;
+pub use traceable::{has_selection, traceable};

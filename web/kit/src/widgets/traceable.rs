@@ -11,14 +11,14 @@ pub fn traceable(page: Page, text: String, printed: Printed) -> AnyView {
     let on_key = printed.clone();
     view! {
         <span class="traceable" role="link" tabindex="0" title="Show what wrote this"
-            // A drag that selects text ends in a click too.
             on:click=move |_| if !has_selection() { page.trace(printed.clone()) }
             on:keydown=move |event| if event.key() == "Enter" { page.trace(on_key.clone()) }>{text}</span>
     }
     .into_any()
 }
 
-fn has_selection() -> bool {
+/// A drag that selects text ends in a click too.
+pub fn has_selection() -> bool {
     let call = |name: &str| {
         js_sys::Function::from(js_sys::Reflect::get(&window(), &name.into())?).call0(&window())
     };

@@ -1,20 +1,16 @@
 //! What a program reaches in the browser: the project's files, the clock and the console.
 
-use std::collections::BTreeMap;
-
 use eyrie_host::{Channel, Entry, FileError, FolderKind, Host, MemoryHost, WriteMode};
-use eyrie_protocol::run::{Event, RunService};
 use eyrie_text::MAX_FILE_SIZE;
 use eyrie_workspace::{MAX_ENTRIES, MAX_UNPACKED_SIZE};
 
-use crate::{emit, now_ms};
+use super::outbox::Outbox;
+use crate::now_ms;
 
 /// What one run has shown and written.
 #[derive(Default)]
 pub struct Tally {
-    shown: Vec<(Channel, String)>,
-    settings: BTreeMap<String, String>,
-    pub shown_bytes: usize,
+    pub outbox: Outbox,
     added_bytes: usize,
     added_entries: usize,
 }
@@ -107,31 +103,11 @@ impl Host for BrowserHost<'_> {
 
     fn set_setting(&mut self, name: &str, value: &str) -> Result<(), FileError> {
         self.files.set_setting(name, value)?;
-        self.tally.settings.insert(name.to_owned(), value.to_owned());
+        self.tally.outbox.store(name, value);
         Ok(())
     }
 
     fn show(&mut self, channel: Channel, text: &str) {
-        self.tally.shown_bytes += text.len() + 1;
-        match (channel, self.tally.shown.last_mut()) {
-            (Channel::Output, Some((Channel::Output, earlier))) => earlier.push_str(text),
-            (Channel::Status, Some((Channel::Status, earlier))) => text.clone_into(earlier),
-            _ => self.tally.shown.push((channel, text.to_owned())),
-        }
-    }
-}
-
-impl Tally {
-    /// Sends the page what was shown and set since the last call. Says whether there was any text.
-    pub fn send(&mut self) -> bool {
-        for (name, value) in std::mem::take(&mut self.settings) {
-            emit::<RunService>(&Event::Stored { name, value });
-        }
-        let has_text = !self.shown.is_empty();
-        if has_text {
-            emit::<RunService>(&Event::Shown(std::mem::take(&mut self.shown)));
-            self.shown_bytes = 0;
-        }
-        has_text
+        self.tally.outbox.show(channel, text);
     }
 }

@@ -4,9 +4,10 @@ mod changes;
 mod debug;
 mod host;
 mod launch;
+mod outbox;
 
 use eyrie_commands::Editor;
-use eyrie_host::{Channel, Host, MemoryHost};
+use eyrie_host::{Change, Channel, Host, MemoryHost};
 use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
@@ -19,8 +20,8 @@ use crate::{Handler, Responder, emit, now_ms};
 
 const SLICE_MS: f64 = 8.0;
 const FUEL_PER_STEP: u32 = 50_000;
-/// With this much text that the page has not taken, the program waits for it.
-const MAX_BACKLOG: usize = 256 << 10;
+/// Written files go in messages of about this size, between which the page can draw.
+const WRITTEN_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Activity {
@@ -51,7 +52,6 @@ pub struct Runner {
     origin: Origin,
     activity: Activity,
     tally: Tally,
-    is_page_behind: bool,
     /// As the page knows them.
     open_dialogs: Vec<u32>,
     debugging: debug::Debugging,
@@ -74,7 +74,7 @@ impl Handler for Runner {
             Request::Debug(request) => {
                 return responder.reply(&run::Reply::Debug(self.debug(files, request)));
             }
-            Request::CaughtUp => self.is_page_behind = false,
+            Request::CaughtUp(taken) => self.tally.outbox.acknowledge(taken),
         }
         responder.reply(&run::Reply::Done);
     }
@@ -87,9 +87,7 @@ impl Handler for Runner {
         while self.can_work() && now_ms() < slice_end {
             self.step(files);
         }
-        if !self.is_page_behind {
-            self.is_page_behind = self.tally.send();
-        }
+        self.tally.outbox.end_slice();
         self.can_work()
     }
 }
@@ -101,7 +99,7 @@ impl Runner {
     }
 
     fn can_work(&self) -> bool {
-        self.activity == Activity::Working && self.tally.shown_bytes < MAX_BACKLOG
+        self.activity == Activity::Working && !self.tally.outbox.is_full()
     }
 
     fn start(&mut self, files: &mut MemoryHost, launch: &Launch) {
@@ -220,10 +218,20 @@ impl Runner {
 
     /// Sends the page all that the program has shown and written so far.
     fn catch_up(&mut self, files: &mut MemoryHost) {
-        self.is_page_behind |= self.tally.send();
-        let changes = files.take_changes();
-        if !changes.is_empty() {
-            emit::<RunService>(&Event::Wrote(changes));
+        self.tally.outbox.send();
+        let (mut batch, mut size) = (Vec::new(), 0);
+        for change in files.take_changes() {
+            if let Change::File { bytes, .. } = &change {
+                size += bytes.len();
+            }
+            batch.push(change);
+            if size >= WRITTEN_BYTES {
+                size = 0;
+                emit::<RunService>(&Event::Wrote(std::mem::take(&mut batch)));
+            }
+        }
+        if !batch.is_empty() {
+            emit::<RunService>(&Event::Wrote(batch));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use eyrie_formats::{Format, plot};
 use eyrie_protocol::preview::{Reply, Unit};
+use eyrie_protocol::view::Blob;
 
 const UNITS: [(Unit, eyrie_formats::Unit); 3] = [
     (Unit::Millimetre, eyrie_formats::Unit::Millimetre),
@@ -20,5 +21,6 @@ pub fn of_file(format: Format, text: &str, unit: Option<Unit>) -> Reply {
     }
     let assumed_unit =
         UNITS.iter().find(|pair| Some(pair.1) == plot.assumed_unit).map(|pair| pair.0);
-    Reply::Drawing { scene: plot.scene, notes, assumed_unit }
+    let scene = postcard::to_stdvec(&plot.scene).expect("a scene is plain data");
+    Reply::Drawing { scene: Blob(scene.into()), notes, assumed_unit }
 }

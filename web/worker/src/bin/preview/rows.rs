@@ -1,7 +1,7 @@
 //! Tables and comparisons, which stay here while the page fetches the rows in sight.
 
 use eyrie_formats::{Change, LineDiff, PartNames, Separator, Table, is_binary};
-use eyrie_protocol::preview::{CHUNK_ROWS, Cell, Reply, Sort, TableHead};
+use eyrie_protocol::preview::{CHUNK_ROWS, Cell, Reply, Row, Sort, TableHead};
 
 /// What a cell or line shows beyond this is cut off.
 const MAX_CELL_BYTES: usize = 2000;
@@ -83,24 +83,26 @@ impl Rows {
         reply
     }
 
-    pub fn chunk(&self, chunk: usize, text: &str, parts: &PartNames) -> Vec<Vec<Cell>> {
+    pub fn chunk(&self, chunk: usize, text: &str, parts: &PartNames) -> Vec<Row> {
         let rows = chunk * CHUNK_ROWS..(chunk + 1) * CHUNK_ROWS;
         match self {
             Self::None => Vec::new(),
             Self::Table(table, _) => {
                 let cell = |text| Cell { text: shortened(text), parts: parts.named_in(text) };
-                let rows = rows.take_while(|row| *row < table.rows());
-                rows.map(|row| table.row(row).map(cell).collect()).collect()
+                let row = |at| {
+                    Some(Row { line: table.line(at)?, cells: table.row(at).map(cell).collect() })
+                };
+                rows.map_while(row).collect()
             }
             Self::Comparison { diff, previous, starts } => {
                 let line = |side: usize, number: u32| {
                     let rest = &[&**previous, text][side][starts[side][number as usize]..];
                     shortened(rest.lines().next().unwrap_or(""))
                 };
-                let cells = rows.map_while(|row| diff.lines.get(row)).map(|row| {
+                let rows = rows.map_while(|row| diff.lines.get(row)).map(|row| {
                     let [before, after] = [row.before, row.after].map(|at| (at + 1).to_string());
                     let none = String::new;
-                    match row.change {
+                    let texts = match row.change {
                         Change::Same => [before, after, none(), line(1, row.after)],
                         Change::Added => [none(), after, "+".into(), line(1, row.after)],
                         Change::Removed => [before, none(), "-".into(), line(0, row.before)],
@@ -110,9 +112,13 @@ impl Rows {
                         Change::Skipped(count) => {
                             [none(), none(), "…".into(), format!("{count} unchanged lines")]
                         }
+                    };
+                    Row {
+                        line: row.after,
+                        cells: texts.map(|text| Cell { text, parts: Vec::new() }).into(),
                     }
                 });
-                cells.map(|row| row.map(|text| Cell { text, parts: Vec::new() }).into()).collect()
+                rows.collect()
             }
         }
     }

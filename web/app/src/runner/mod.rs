@@ -1,13 +1,17 @@
 //! Starts and stops runs, and takes in what they print and write.
 
-use std::collections::BTreeSet;
+mod writes;
+
 use std::time::Duration;
 
-use eyrie_host::{Change, path};
+use eyrie_host::Channel;
 use eyrie_kit::browser::{now_ms, preference, preference_names, set_preference};
-use eyrie_kit::{Crashed, Page, RunState, Tone, Viewer, Written, is_design, is_source};
-use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request, WITH_COMMANDS};
+use eyrie_kit::{Crashed, Page, RunState, Tone, Viewer, is_design, is_source};
+use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request, WITH_COMMANDS, weight};
 use leptos::prelude::*;
+
+use self::writes::Writes;
+use crate::workspace::Workspace;
 
 /// A worker that has not stopped by then is inside one long step, and is replaced.
 const PATIENCE: Duration = Duration::from_millis(50);
@@ -18,34 +22,24 @@ const SETTING: &str = "setting.";
 struct Runner {
     page: Page,
     started_ms: StoredValue<f64>,
-    /// What runs have created. Writing these again harms nothing of the user's.
-    outputs: StoredValue<BTreeSet<String>>,
-    /// The files that this run has written or removed.
-    touched: StoredValue<BTreeSet<String>>,
-    /// The user's files as they were before this run replaced or removed them.
-    replaced: StoredValue<Vec<Change>>,
+    /// Text that has come since the console was last drawn.
+    unshown: StoredValue<Vec<(Channel, String)>>,
+    writes: Writes,
 }
 
-pub fn drive(page: Page) {
+pub fn drive(workspace: Workspace) {
+    let page = workspace.page;
     let runner = Runner {
         page,
         started_ms: StoredValue::default(),
-        outputs: StoredValue::default(),
-        touched: StoredValue::default(),
-        replaced: StoredValue::default(),
+        unshown: StoredValue::default(),
+        writes: Writes::new(workspace),
     };
     let run = page.run;
     run.client.on_event(move |event| runner.follow(event));
     run.client.on_crash(move |cause| runner.recover(cause));
 
     run.client.warm_up();
-    page.files.on_change(move |file| {
-        let mut outputs = runner.outputs.write_value();
-        match file.change {
-            Change::Removed { path } => outputs.retain(|output| !path::is_within(output, path)),
-            change => drop(outputs.remove(change.path())),
-        }
-    });
     Effect::watch(move || run.stop.track(), move |_, _, _| runner.stop(), false);
     Effect::new(move |_| {
         run.requested.track();
@@ -65,10 +59,9 @@ impl Runner {
         if self.is_active() {
             self.abandon();
         }
-        self.touched.write_value().clear();
-        self.replaced.write_value().clear();
+        self.writes.begin_run();
         if let Some(commands) = &launch.commands {
-            console.print(Tone::Note, &format!("> {commands}"));
+            console.begin_run(&format!("> {commands}"));
         } else {
             console.clear();
         }
@@ -115,13 +108,16 @@ impl Runner {
     }
 
     fn follow(self, event: &Event) {
-        match event {
-            Event::Shown(messages) => {
-                messages.iter().for_each(|(channel, text)| self.page.console.show(*channel, text));
-                let client = self.page.run.client;
-                set_timeout(move || client.send(&Request::CaughtUp), Duration::ZERO);
+        if let Event::Shown(messages) = event {
+            let mut unshown = self.unshown.write_value();
+            if unshown.is_empty() {
+                set_timeout(move || self.catch_up(), Duration::ZERO);
             }
-            Event::Wrote(changes) => changes.iter().for_each(|change| self.take_in(change)),
+            return unshown.extend_from_slice(messages);
+        }
+        self.catch_up();
+        match event {
+            Event::Wrote(changes) => changes.iter().for_each(|change| self.writes.take_in(change)),
             Event::Stored { name, value } => set_preference(&format!("{SETTING}{name}"), value),
             Event::NeedsCommands(launch) => {
                 self.page.run.client.switch_to(WITH_COMMANDS);
@@ -132,36 +128,27 @@ impl Runner {
         }
     }
 
-    fn take_in(self, change: &Change) {
-        let Page { files, run, .. } = self.page;
-        let path = change.path().to_owned();
-        let previous = files.read(&path);
-        let is_output = self.outputs.read_value().contains(&path);
-        let is_first_touch = self.touched.write_value().insert(path.clone());
-        let mut is_users = false;
-        if let Some(bytes) = previous.clone().filter(|_| !is_output && is_first_touch) {
-            let before = Change::File { path: path.clone(), bytes };
-            is_users = before != *change;
-            self.replaced.write_value().extend(is_users.then_some(before));
+    fn catch_up(self) {
+        let taken = self.show_text();
+        if taken > 0 {
+            self.page.run.client.send(&Request::CaughtUp(taken));
         }
-        run.client.adopt(change);
-        if !is_users {
-            self.outputs.write_value().insert(path.clone());
+    }
+
+    /// Returns its weight.
+    fn show_text(self) -> usize {
+        let unshown = std::mem::take(&mut *self.unshown.write_value());
+        // The run's project may have been closed since.
+        let is_wanted = |_: &&_| self.is_active();
+        for (channel, text) in unshown.iter().filter(is_wanted) {
+            self.page.console.show(*channel, text);
         }
-        match change {
-            Change::File { .. } if is_first_touch => {
-                run.written.write().push(Written { path, previous })
-            }
-            Change::Removed { .. } => {
-                run.written.write().retain(|written| written.path != path);
-                self.touched.write_value().remove(&path);
-            }
-            _ => {}
-        }
+        unshown.iter().map(|(_, text)| weight(text)).sum()
     }
 
     fn end(self, ending: &Ending) {
         let Page { run, console, .. } = self.page;
+        self.show_text();
         let status = std::mem::take(&mut *console.status.write());
         if !status.trim().is_empty() && *ending == Ending::Exited(0) {
             console.print(Tone::Note, &status);
@@ -179,7 +166,7 @@ impl Runner {
             }
         }
         run.state.set(RunState::Ended(ending.clone()));
-        self.offer_undo();
+        self.writes.offer_undo();
     }
 
     /// A script is a step towards a changed design, which is the better thing to look at.
@@ -194,18 +181,5 @@ impl Runner {
         {
             viewer.set(Viewer::Preview(first.clone()));
         }
-    }
-
-    fn offer_undo(self) {
-        let Page { files, notices, .. } = self.page;
-        let replaced = std::mem::take(&mut *self.replaced.write_value());
-        let what = match replaced.as_slice() {
-            [] => return,
-            [only] => path::name(only.path()).to_owned(),
-            all => format!("{} of your files", all.len()),
-        };
-        notices.offer(format!("The program changed {what}."), "Undo", move || {
-            replaced.iter().for_each(|change| files.apply(change));
-        });
     }
 }
