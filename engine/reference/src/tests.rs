@@ -11,10 +11,10 @@ use crate::text::SECTIONS;
 use crate::{article, contents, search};
 
 const SAMPLES: [(&str, &[u8]); 4] = [
-    ("blinker.brd", include_bytes!("../../../public/samples/blinker.brd")),
-    ("blinker.sch", include_bytes!("../../../public/samples/blinker.sch")),
-    ("blinker.lbr", include_bytes!("../../../public/samples/blinker.lbr")),
-    ("filters.sch", include_bytes!("../../../public/samples/filters.sch")),
+    ("blinker.brd", include_bytes!("../samples/blinker.brd")),
+    ("blinker.sch", include_bytes!("../samples/blinker.sch")),
+    ("blinker.lbr", include_bytes!("../samples/blinker.lbr")),
+    ("filters.sch", include_bytes!("../samples/filters.sch")),
 ];
 
 fn desk(Sample { name, program, design }: Sample) -> Desk {
