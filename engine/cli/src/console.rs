@@ -18,6 +18,10 @@ pub struct Console {
     pub output_error: Option<io::Error>,
     is_terminal: bool,
     shows_status: bool,
+    /// Whether standard output is on the terminal too.
+    shares_terminal: bool,
+    /// Whether the program has left a line unfinished there.
+    is_mid_line: bool,
     last_status: String,
 }
 
@@ -28,12 +32,17 @@ impl Console {
             output_error: None,
             is_terminal: io::stderr().is_terminal(),
             shows_status: false,
+            shares_terminal: io::stderr().is_terminal() && io::stdout().is_terminal(),
+            is_mid_line: false,
             last_status: String::new(),
         }
     }
 
     pub fn print(&mut self, text: &str) {
         self.erase_status();
+        if !text.is_empty() {
+            self.is_mid_line = self.shares_terminal && !text.ends_with('\n');
+        }
         if let Err(error) = self.output.write_all(text.as_bytes()) {
             self.output_error = Some(error);
         }
@@ -45,9 +54,17 @@ impl Console {
         }
     }
 
+    /// A status would otherwise overwrite what the program printed last.
+    fn start_line(&mut self) {
+        self.flush();
+        if std::mem::take(&mut self.is_mid_line) {
+            writeln!(io::stderr()).ok();
+        }
+    }
+
     /// Text that may hold colours, which are dropped where they do not belong.
     fn say_styled(&mut self, text: &str) {
-        self.flush();
+        self.start_line();
         self.erase_status();
         // There is nowhere left to report that standard error is closed.
         writeln!(anstream::stderr(), "{text}").ok();
@@ -110,7 +127,7 @@ impl Console {
     }
 
     fn show_status(&mut self, text: &str) {
-        self.flush();
+        self.start_line();
         let line = printable(text).replace(['\n', '\t'], " ");
         write!(io::stderr(), "\r{line:STATUS_WIDTH$.STATUS_WIDTH$}").ok();
         self.shows_status = true;

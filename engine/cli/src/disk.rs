@@ -56,6 +56,10 @@ impl DiskHost {
         self.search_folders.insert(0, folder);
     }
 
+    pub fn forget_search_folders(&mut self) {
+        self.search_folders = vec![self.working_folder.clone()];
+    }
+
     pub fn allow_writing(&mut self, folder: &str) {
         self.writable_folders.extend(destination(&self.native(folder)));
     }

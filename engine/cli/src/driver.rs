@@ -1,18 +1,14 @@
-//! Steps a session to the end of a task, and serves its requests from the flags and the terminal.
+//! Steps a session to the end of a task, and serves its requests as the flags allow.
 
-use std::io::{self, IsTerminal};
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use eyrie_dialog::{Event, Kind};
 use eyrie_host::{Channel, Host};
-use eyrie_session::{
-    AnswerError, Answers, Failure, Outcome, Reply, Report, Request, Session, Step, Task, describe,
-    interpret,
-};
+use eyrie_objects::World;
+use eyrie_session::{Failure, Outcome, Reply, Request, Session, Step, Task};
 
 use crate::arguments::Attendance;
-use crate::console::ERROR;
+use crate::dialogs::Dialogs;
 use crate::disk::DiskHost;
 use crate::network;
 
@@ -26,19 +22,14 @@ const NOT_STARTED: i32 = -1;
 pub struct Driver<'a> {
     host: &'a mut DiskHost,
     attendance: Attendance,
-    answers: Answers,
-    /// Whether there is somebody to ask.
-    is_attended: bool,
-    /// The dialogs of the current program that have been printed.
-    printed: Vec<u32>,
+    dialogs: Dialogs,
 }
 
 impl<'a> Driver<'a> {
     pub fn new(host: &'a mut DiskHost, mut attendance: Attendance) -> Self {
         attendance.allow_write.iter().for_each(|folder| host.allow_writing(folder));
-        let answers = Answers::new(std::mem::take(&mut attendance.answers));
-        let is_attended = io::stdin().is_terminal() && io::stderr().is_terminal();
-        Self { host, attendance, answers, is_attended, printed: Vec::new() }
+        let dialogs = Dialogs::new(std::mem::take(&mut attendance.answers));
+        Self { host, attendance, dialogs }
     }
 
     /// Applies the commands of `--before`. They do not count as changes.
@@ -60,10 +51,7 @@ impl<'a> Driver<'a> {
             match session.step(self.host, SLICE) {
                 Step::Done(outcome) => return Ok(outcome),
                 Step::Failed(failure) => return Err(failure),
-                Step::Started => {
-                    self.printed.clear();
-                    self.answers.next_program();
-                }
+                Step::Started => self.dialogs.next_program(),
                 Step::Needs(request) => {
                     session.reply(self.serve(&request)?);
                     since = Instant::now();
@@ -72,17 +60,33 @@ impl<'a> Driver<'a> {
                     self.host.console.flush();
                     if self.host.console.output_error.is_some() {
                         return Ok(Outcome::default());
-                    } else if since.elapsed() > PATIENCE {
-                        let seconds = since.elapsed().as_secs();
-                        self.host.console.progress(&format!("{}, {seconds} s", session.activity()));
                     }
+                    self.show_progress(session, since);
                 }
             }
         }
     }
 
+    /// The editor as a program would see it, once any copper is poured.
+    pub fn world(&mut self, session: &mut Session) -> World {
+        let since = Instant::now();
+        loop {
+            match session.world(self.host) {
+                Some(world) => return world,
+                None => self.show_progress(session, since),
+            }
+        }
+    }
+
+    fn show_progress(&mut self, session: &Session, since: Instant) {
+        if since.elapsed() > PATIENCE {
+            let seconds = since.elapsed().as_secs();
+            self.host.console.progress(&format!("{}, {seconds} s", session.activity()));
+        }
+    }
+
     pub fn finish(self) {
-        for answer in self.answers.unused() {
+        for answer in self.dialogs.unused_answers() {
             self.host.show(Channel::Warning, &format!("the answer '{answer}' was not used"));
         }
     }
@@ -91,7 +95,7 @@ impl<'a> Driver<'a> {
         self.host.console.flush();
         Ok(match request {
             Request::Message(_) | Request::File(_) | Request::Dialog(_) => {
-                match self.answer(request)? {
+                match self.dialogs.answer(&mut self.host.console, request)? {
                     Reply::Path(Some(path)) => Reply::Path(Some(self.host.absolute(&path))),
                     other => other,
                 }
@@ -127,80 +131,6 @@ impl<'a> Driver<'a> {
                 NOT_STARTED
             }
         }
-    }
-
-    fn answer(&mut self, request: &Request) -> Result<Reply, Failure> {
-        let asks = self.is_attended && self.answers.unused().next().is_none();
-        let id = if let Request::Dialog(dialog) = request { Some(dialog.id) } else { None };
-        if asks || id.is_none_or(|id| !self.printed.contains(&id)) {
-            self.printed.extend(id);
-            self.host.console.say(&describe(request));
-        }
-        if asks && let Some(reply) = self.ask(request) {
-            return Ok(reply);
-        }
-        let (next, count) =
-            (self.answers.unused().next().map(str::to_owned), self.answers.unused().count());
-        let reply = self.answers.reply(request).map_err(|error| match error {
-            AnswerError::Invalid { .. } => Failure::input(error.to_string()),
-            AnswerError::Endless => {
-                let hint = Some("give the answers that lead on with --answer".to_owned());
-                Failure::program(vec![Report { hint, ..Report::error(error.to_string()) }])
-            }
-        })?;
-        let given = next.filter(|_| self.answers.unused().count() < count);
-        let given = given.unwrap_or_else(|| format!("{} (by default)", in_words(request, &reply)));
-        self.host.console.say(&format!("> {given}"));
-        Ok(reply)
-    }
-
-    /// `None` at the end of the input.
-    fn ask(&mut self, request: &Request) -> Option<Reply> {
-        let help = match request {
-            Request::File(_) => "A path, Enter for the default, or - to cancel",
-            Request::Dialog(_) => {
-                "A button or tab, NAME=VALUE, Enter for the default, or - to close"
-            }
-            _ => "A button, or Enter for the default",
-        };
-        loop {
-            self.host.console.prompt(&format!("{help}> "));
-            let mut line = String::new();
-            if !io::stdin().read_line(&mut line).is_ok_and(|length| length > 0) {
-                self.is_attended = false;
-                return None;
-            }
-            let answer = match (request, line.trim()) {
-                (Request::File(_), "-") => "file=".to_owned(),
-                (Request::File(_), path) if !path.is_empty() => {
-                    format!("file={}", path.strip_prefix("file=").unwrap_or(path))
-                }
-                (_, answer) => answer.to_owned(),
-            };
-            let complaint = match (interpret(request, &answer), request) {
-                (Ok(Some(reply)), _) => return Some(reply),
-                (_, Request::Dialog(_)) if answer == "-" => {
-                    return Some(Reply::Event(Event::Close));
-                }
-                (Ok(None), _) => format!("nothing here fits '{answer}'"),
-                (Err(error), _) => error.to_string(),
-            };
-            self.host.console.say_as(ERROR, "error", &complaint);
-        }
-    }
-}
-
-fn in_words(request: &Request, reply: &Reply) -> String {
-    match (request, reply) {
-        (Request::Message(message), Reply::Button(at)) => message.buttons[*at].caption.text.clone(),
-        (Request::Dialog(dialog), Reply::Event(Event::Activate(id))) => {
-            match &dialog.widgets[*id].kind {
-                Kind::Button(button) => button.caption.text.clone(),
-                _ => format!("#{id}"),
-            }
-        }
-        (_, Reply::Path(Some(path))) => format!("file={path}"),
-        _ => "closed".to_owned(),
     }
 }
 

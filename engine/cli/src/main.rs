@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod dialogs;
 mod disk;
 mod driver;
 mod fmt;

@@ -25,11 +25,10 @@ pub fn render(host: &mut DiskHost, arguments: Render) -> Finished {
     let mut session = run::open(host, Some(&design), Some(&output))?;
     let mut driver = Driver::new(host, Attendance::default());
     let outcome = driver.set_scene(&mut session, before)?;
-    driver.finish();
     if outcome.status != 0 {
         return run::conclude(host, &mut session, outcome, Some(&output));
     }
-    let world = std::iter::repeat_with(|| session.world(host)).flatten().next().unwrap_or_default();
+    let world = driver.world(&mut session);
     let scene =
         scene(&world).ok_or_else(|| Failure::input(format!("{design} has nothing to draw")))?;
     let look =

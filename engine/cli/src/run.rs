@@ -10,6 +10,8 @@ use crate::{Finished, Status, fail, save};
 
 pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
     let check_one = |program: &String| {
+        // An include beside one program must not hide that the next one lacks it.
+        host.forget_search_folders();
         host.work_beside(program);
         match eyrie_session::compile(host, program) {
             Ok(program) => {

@@ -3,7 +3,7 @@
 use eyrie_dialog::{Button, Dialog, FilePurpose, Icon, Kind, WidgetId, plain_text};
 use eyrie_runtime::Request;
 
-use crate::answers::{choices, label_text, names};
+use crate::interpret::{choices, label_text, names};
 
 /// Lists and texts are cut short after this many lines.
 const MAX_LINES: usize = 20;

@@ -7,14 +7,16 @@ mod answers;
 mod copper;
 mod describe;
 mod failure;
+mod interpret;
 mod load;
 mod session;
 mod shell;
 
-pub use answers::{AnswerError, Answers, MAX_UNANSWERED, interpret};
+pub use answers::{AnswerError, Answers, MAX_UNANSWERED};
 pub use describe::describe;
 pub use eyrie_runtime::{NetRequest, Reply, Report, Request};
 pub use failure::{Failure, FailureKind};
+pub use interpret::interpret;
 pub use load::compile;
 pub use session::{ExitString, Outcome, Session, Step, Task};
 pub use shell::{ShellError, run_file_command};

@@ -9,6 +9,8 @@ use eyrie_runtime::Program;
 
 use crate::Failure;
 
+/// A run shows this many of a program's warnings; a check shows them all.
+const MAX_WARNINGS: usize = 3;
 const PARTNERS: [(&str, &str); 4] =
     [(".brd", ".sch"), (".sch", ".brd"), (".fbrd", ".fsch"), (".fsch", ".fbrd")];
 
@@ -68,4 +70,21 @@ pub(crate) fn read_source(host: &dyn Host, file: &str) -> Result<(String, String
 pub fn compile(host: &dyn Host, file: &str) -> Result<Program, Failure> {
     let (path, text) = read_source(host, file)?;
     eyrie_runtime::compile_text(host, &path, &text).map_err(Failure::program)
+}
+
+pub(crate) fn show_warnings(host: &mut dyn Host, program: &Program) {
+    let warnings = program.warnings();
+    for warning in warnings.iter().take(MAX_WARNINGS) {
+        let place = warning
+            .position
+            .as_ref()
+            .map(|at| format!("{}:{}:{}: ", path::name(&at.path), at.line, at.column));
+        host.show(Channel::Warning, &(place.unwrap_or_default() + &warning.message));
+    }
+    if let Some(more @ 1..) = warnings.len().checked_sub(MAX_WARNINGS) {
+        host.show(
+            Channel::Note,
+            &format!("{} has {more} more; checking it lists them all", path::name(program.path())),
+        );
+    }
 }

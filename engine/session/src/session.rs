@@ -14,9 +14,6 @@ use eyrie_text::{Locale, Moment};
 use crate::copper::Copper;
 use crate::{Failure, load};
 
-/// A run shows this many of a program's warnings; a check shows them all.
-const MAX_WARNINGS: usize = 3;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Task {
     /// With `apply`, its exit string is run too, with all that it calls.
@@ -194,7 +191,7 @@ impl Session {
     pub fn activity(&self) -> String {
         match (&self.phase, &self.run, self.copper.progress()) {
             (Phase::Running, Some((program, _)), _) => format!("running {}", path::name(program)),
-            (Phase::Preparing(..), _, Some(done)) => {
+            (Phase::Preparing(..) | Phase::Idle, _, Some(done)) => {
                 format!("pouring copper, {:.0}%", done * 100.0)
             }
             _ => "applying commands".to_owned(),
@@ -259,7 +256,7 @@ impl Session {
     ) -> Result<Step, Failure> {
         let program = load::compile(host, file)?;
         if self.warned.insert(program.path().to_owned()) {
-            show_warnings(host, &program);
+            load::show_warnings(host, &program);
         }
         Ok(self.prepare(host, program, arguments))
     }
@@ -334,23 +331,6 @@ fn board(editor: &Editor) -> Option<&Document> {
         .into_iter()
         .chain(editor.partner())
         .find(|open| open.design().board().is_some())
-}
-
-fn show_warnings(host: &mut dyn Host, program: &Program) {
-    let warnings = program.warnings();
-    for warning in warnings.iter().take(MAX_WARNINGS) {
-        let place = warning
-            .position
-            .as_ref()
-            .map(|at| format!("{}:{}:{}: ", path::name(&at.path), at.line, at.column));
-        host.show(Channel::Warning, &(place.unwrap_or_default() + &warning.message));
-    }
-    if let Some(more @ 1..) = warnings.len().checked_sub(MAX_WARNINGS) {
-        host.show(
-            Channel::Note,
-            &format!("{} has {more} more; checking it lists them all", path::name(program.path())),
-        );
-    }
 }
 
 /// Makes `start` an absolute path in a folder that exists. A folder ends in a slash.

@@ -11,3 +11,5 @@ mod pictures;
 mod programs;
 mod reports;
 mod support;
+#[cfg(unix)]
+mod terminal;

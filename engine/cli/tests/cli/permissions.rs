@@ -1,8 +1,12 @@
 use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
+use std::net::TcpListener;
+use std::sync::Arc;
 use std::thread;
 
-use crate::support::{BOARD, Folder, run};
+use rustls::pki_types::PrivateKeyDer;
+use rustls::{ServerConfig, ServerConnection, StreamOwned};
+
+use crate::support::{BOARD, Folder, Ran, run};
 
 #[test]
 fn files_are_written_only_beside_the_work() {
@@ -50,8 +54,8 @@ fn commands_start_only_when_allowed() {
 }
 
 /// Echoes the request, except at the paths `/missing` and `/silent`.
-fn respond(mut stream: TcpStream) {
-    let mut reader = BufReader::new(stream.try_clone().unwrap());
+fn respond(mut stream: impl Read + Write) {
+    let mut reader = BufReader::new(&mut stream);
     let head: Vec<_> =
         reader.by_ref().lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
     let header = |name| head.iter().find_map(|line| line.strip_prefix(name)).unwrap_or("");
@@ -108,15 +112,32 @@ fn requests_are_sent_only_when_allowed() {
 }
 
 #[test]
-fn https_starts_a_handshake_and_reports_its_failure() {
+fn https_needs_a_certificate_that_is_trusted() {
+    let identity = rcgen::generate_simple_self_signed(["127.0.0.1".to_owned()]).unwrap();
+    let key = PrivateKeyDer::Pkcs8(identity.signing_key.serialize_der().into());
+    #[expect(deprecated, reason = "the provider that the program has")]
+    let config =
+        ServerConfig::builder_with_provider(rustls::crypto::ring::default_provider().into());
+    let config = config.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
+    let config = Arc::new(config.with_single_cert(vec![identity.cert.der().clone()], key).unwrap());
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-    let url = format!("https://{}/", listener.local_addr().unwrap());
+    let url = format!("https://{}/parts", listener.local_addr().unwrap());
     let server = thread::spawn(move || {
-        let mut record_type = [0];
-        listener.accept().unwrap().0.read_exact(&mut record_type).unwrap();
-        record_type
+        for mut socket in listener.incoming().take(2).map(Result::unwrap) {
+            let mut connection = ServerConnection::new(config.clone()).unwrap();
+            if connection.complete_io(&mut socket).is_ok() {
+                respond(StreamOwned::new(connection, socket));
+            }
+        }
     });
-    let source = r#"string s; printf("%d", netget(s, argv[1]) < 0 && neterror() != "");"#;
-    assert_eq!(run(source, &["--allow-net", "--", &url]).ends(0, ""), "1");
-    assert_eq!(server.join().unwrap(), [22], "22 begins a TLS handshake");
+    let source = r#"string s; printf("%s", netget(s, argv[1]) < 0 ? neterror() : s);"#;
+    let folder = Folder::with(&[("a.ulp", source), ("own.pem", &identity.cert.pem())]);
+    let trusting = |file| {
+        let mut command = folder.command(&["run", "a.ulp", "--allow-net", "--", &url]);
+        Ran::of(command.env("SSL_CERT_FILE", file)).out
+    };
+    assert!(trusting("").contains("invalid peer certificate"));
+    assert!(trusting("a.ulp").ends_with("it holds no certificate"));
+    assert_eq!(trusting("own.pem"), "GET /parts HTTP/1.1|||");
+    server.join().unwrap();
 }

@@ -46,6 +46,13 @@ fn check_goes_through_all_programs_and_runs_none() {
 }
 
 #[test]
+fn check_judges_each_program_by_its_own_folder() {
+    let source = "#include \"util.inc\"";
+    let folder = Folder::with(&[("a/x.ulp", source), ("a/util.inc", ""), ("b/y.ulp", source)]);
+    folder.eyrie(&["check", "a/x.ulp", "b/y.ulp"]).ends(3, "b/y.ulp:1:10: error: cannot include");
+}
+
+#[test]
 fn settings_last_and_a_damaged_file_is_kept() {
     let counter = r#"string n = cfgget("a.n") + "i"; cfgset("a.n", n); printf(n);"#;
     let folder = Folder::with(&[("a.ulp", counter)]);
