@@ -60,6 +60,9 @@ pub(crate) fn warn(call: &mut Call, message: String) {
     if warnings.len() < MAX_WARNINGS && !warnings.contains(&message) {
         call.host.show(Channel::Warning, &message);
         warnings.insert(message);
+        if warnings.len() == MAX_WARNINGS {
+            call.host.show(Channel::Note, "further warnings of this run are not shown");
+        }
     }
 }
 

@@ -120,6 +120,15 @@ fn what_does_not_end_the_run_is_told_once() {
 }
 
 #[test]
+fn endless_warnings_end_with_a_note() {
+    let mut trial =
+        Trial::new(r#"string s, f; for (int k; k < 500; k++) { f += "x"; fileread(s, f); }"#);
+    trial.finish();
+    let channels: Vec<_> = trial.host.shown.iter().map(|(channel, _)| *channel).collect();
+    assert_eq!(channels, [vec![Channel::Warning; 100], vec![Channel::Note]].concat());
+}
+
+#[test]
 fn impossible_arguments_are_errors() {
     let huge = r#"string s = "x", a[]; for (int k; k < 22; k++) s += s; for (k = 0; k < 200; k++) a[k] = s;"#;
     for (source, cause) in [

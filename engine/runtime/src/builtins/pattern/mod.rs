@@ -9,8 +9,9 @@ mod search;
 use parse::{Anchor, Node, Set};
 pub use search::Search;
 
-/// The most instructions that one pattern may become.
+/// The most instructions and members of sets that one pattern may become.
 const MAX_SIZE: usize = 50_000;
+const TOO_LARGE: &str = "it is too large";
 
 #[derive(Debug)]
 pub struct Pattern {
@@ -44,6 +45,9 @@ enum Instruction {
 impl Pattern {
     /// The error says what is wrong with the pattern.
     pub fn new(text: &str) -> Result<Self, &'static str> {
+        if text.len() > 4 * MAX_SIZE {
+            return Err(TOO_LARGE);
+        }
         let (tree, groups) = parse::parse(text)?;
         let mut pattern = Self { code: Vec::new(), forks: 0, groups, has_references: false };
         let mut allowance = MAX_SIZE;
@@ -57,7 +61,8 @@ impl Pattern {
     }
 
     fn emit(&mut self, node: &Node, allowance: &mut usize) -> Result<(), &'static str> {
-        *allowance = allowance.checked_sub(1).ok_or("it is too large")?;
+        let size = if let Node::Set(set) = node { set.size() } else { 1 };
+        *allowance = allowance.checked_sub(size).ok_or(TOO_LARGE)?;
         match node {
             Node::Character(code) => self.code.push(Instruction::Character(*code)),
             Node::Set(set) => self.code.push(Instruction::Set(set.clone())),
@@ -177,6 +182,9 @@ mod tests {
         for pattern in ["(a", "a)", "[a", "*a", "a**", "a{3,1}", "a\\", r"\1", "(?<a)", &deep] {
             assert!(Pattern::new(pattern).is_err(), "{pattern}");
         }
-        assert_eq!(Pattern::new("(((){999}){999}){999}").unwrap_err(), "it is too large");
+        let repeated_set = format!("[{}]{{1000}}", "a".repeat(10_000));
+        for pattern in ["(((){999}){999}){999}", &repeated_set] {
+            assert_eq!(Pattern::new(pattern).unwrap_err(), TOO_LARGE);
+        }
     }
 }

@@ -38,6 +38,11 @@ enum Member {
 }
 
 impl Set {
+    /// What it costs to keep, and to test.
+    pub fn size(&self) -> usize {
+        self.members.len().max(1)
+    }
+
     pub fn contains(&self, code: u32) -> bool {
         let fits = |member: &Member| match *member {
             Member::Range(low, high) => (low..=high).contains(&code),

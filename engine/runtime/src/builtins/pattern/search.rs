@@ -91,13 +91,15 @@ impl<'a> Search<'a> {
                     Instruction::Character(code) if self.code_at(at) == Some(*code) => {
                         at = self.text.ceil_char_boundary(at + 1);
                     }
-                    Instruction::Set(set) if self.code_at(at).is_some_and(|c| set.contains(c)) => {
+                    Instruction::Set(set) => {
+                        self.steps += set.size() - 1;
+                        if !self.code_at(at).is_some_and(|code| set.contains(code)) {
+                            break;
+                        }
                         at = self.text.ceil_char_boundary(at + 1);
                     }
                     Instruction::Anchor(anchor) if self.holds(*anchor, at) => {}
-                    Instruction::Character(_) | Instruction::Set(_) | Instruction::Anchor(_) => {
-                        break;
-                    }
+                    Instruction::Character(_) | Instruction::Anchor(_) => break,
                     Instruction::Jump(target) => next = *target,
                     Instruction::Fork { other, number } => {
                         let is_new = attempts.is_new(*number, self.pattern.forks, at, &marks);
