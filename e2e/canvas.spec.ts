@@ -192,3 +192,11 @@ test("a design that cannot be read says why", async ({ page, eyrie }) => {
   await eyrie.open({ "square.brd": SQUARE });
   await hue(picture(page), await place(page, -12, 0)).toBe("red");
 });
+
+test("a description is rich text that runs nothing", async ({ eyrie, page }) => {
+  const description = "<description>&lt;b onclick='alert(1)'&gt;Square&lt;/b&gt; board</description>";
+  await eyrie.visit();
+  await eyrie.open({ "square.brd": SQUARE.replace("<board>", `<board>${description}`) });
+  await button(page, "Inspector").click();
+  await expect(panel(page, "Inspector").locator("b:not([onclick])")).toHaveText("Square");
+});

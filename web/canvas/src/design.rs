@@ -3,19 +3,20 @@
 use std::sync::Arc;
 
 use eyrie_host::path;
-use eyrie_kit::widgets::{Icon, empty, icon_button};
+use eyrie_kit::widgets::{Icon, empty};
 use eyrie_kit::{Page, page};
-use eyrie_protocol::view::{Accents, Blob, Hit, Side, Source, Subject, Summary};
+use eyrie_protocol::view::{Accents, Blob, Side, Source, Subject, Summary};
 use eyrie_shapes::{Camera, DrawingId, Target};
 use leptos::prelude::*;
 
-use crate::controls::{self, panel, panel_toggle, text_button, tool_toggle};
+use crate::bars::{status, toolbar};
+use crate::controls::{self, panel};
 use crate::finder::{finder, library_kind};
 use crate::inspector::inspector;
 use crate::layers::layer_list;
 use crate::pouring::Pouring;
 use crate::selection::Selection;
-use crate::stage::{Panel, Stage, Status, Tool};
+use crate::stage::{Panel, Stage, Status};
 use crate::viewport::viewport;
 
 /// Shows the page's design. Its drawing, variant, layers, group and pours are what a run sees.
@@ -248,119 +249,4 @@ fn picture_name(page: Page, summary: &Summary) -> String {
         Some((_, name, _)) => format!("{} {name}", path::stem(&design)),
         None => path::stem(&design).to_owned(),
     }
-}
-
-fn toolbar(
-    stage: Stage,
-    selection: Selection,
-    pouring: Pouring,
-    drawing: Memo<Option<DrawingId>>,
-    name: Signal<String>,
-) -> AnyView {
-    let page = stage.page;
-    let sheets = Memo::new(move |_| {
-        let summary = stage.summary.read();
-        let sheets =
-            summary.drawings.iter().filter(|(id, ..)| matches!(id, DrawingId::Sheet { .. }));
-        let titled = |name: &String, headline: &str| {
-            if headline.is_empty() { name.clone() } else { format!("{name}: {headline}") }
-        };
-        sheets.map(|(id, name, headline)| (*id, titled(name, headline))).collect::<Vec<_>>()
-    });
-    let sheet_choice = choice(
-        "Sheet",
-        Signal::derive(move || {
-            sheets.get().into_iter().map(|(id, name)| (name, drawing.get() == Some(id))).collect()
-        }),
-        Box::new(move |index| selection.go_to(sheets.read_untracked()[index].0, String::new())),
-    );
-    let variants =
-        Memo::new(move |_| [&[String::new()], &stage.summary.read().variants[..]].concat());
-    let variant_name = move |name: String| {
-        let is_chosen = *page.variant.read() == name;
-        (if name.is_empty() { "Default variant".into() } else { name }, is_chosen)
-    };
-    let variant_choice = choice(
-        "Assembly variant",
-        Signal::derive(move || variants.get().into_iter().map(variant_name).collect()),
-        Box::new(move |index| page.variant.set(variants.read_untracked()[index].clone())),
-    );
-    let edited = move || {
-        let summary = stage.summary.read();
-        let (id, name, _) =
-            summary.drawings.iter().find(|(id, ..)| Some(*id) == summary.drawing)?;
-        Some(format!("{name} ({})", library_kind(*id)?))
-    };
-    let enter = move || {
-        let hit = selection.hit.get().filter(|hit| hit.leads_to.is_some())?;
-        Some(icon_button(Icon::STEP_INTO, "Enter module", move || {
-            selection.enter(Some(hit.clone()))
-        }))
-    };
-    let leave = move || {
-        (!selection.trail.read().is_empty())
-            .then(|| icon_button(Icon::STEP_OUT, "Leave module", move || selection.leave()))
-    };
-    view! {
-        <div class="bar canvas-bar" role="group" aria-label="Canvas tools" inert=move || !stage.is_ready()>
-            {leave}{enter}{sheet_choice}{variant_choice}
-            <span class="ellipsis">{edited}</span>
-            <span class="spacer" />
-            {tool_toggle(stage, Icon::GROUP, "Select a group", Tool::Group)}
-            {tool_toggle(stage, Icon::RULER, "Measure", Tool::Ruler)}
-            {controls::grid_toggle(stage)}
-            <span class="canvas-set" hidden=move || !matches!(drawing.get(), Some(DrawingId::Board | DrawingId::Package(_)))>
-                {controls::flip_toggle(stage)}
-            </span>
-            <span class="canvas-set" hidden=move || drawing.get() != Some(DrawingId::Board)>{pouring.toggle()}</span>
-            <span class="canvas-divider" />
-            {panel_toggle(stage, Icon::SEARCH, "Find", Panel::Find)}
-            {panel_toggle(stage, Icon::LAYERS, "Layers", Panel::Layers)}
-            {panel_toggle(stage, Icon::INFO, "Inspector", Panel::Inspector)}
-            {controls::export_menu(stage, name)}
-        </div>
-    }
-    .into_any()
-}
-
-/// A drop-down of names, each with whether it is chosen. It is hidden while there is no choice.
-fn choice(
-    label: &'static str,
-    options: Signal<Vec<(String, bool)>>,
-    choose: Box<dyn Fn(usize)>,
-) -> AnyView {
-    let option = |(name, is_chosen): (String, bool)| view! { <option prop:selected=is_chosen>{name}</option> };
-    let changed = move |event| {
-        usize::try_from(event_target::<web_sys::HtmlSelectElement>(&event).selected_index())
-            .into_iter()
-            .for_each(&choose);
-    };
-    view! {
-        <select class="field" aria-label=label title=label hidden=move || options.read().len() < 2 on:change=changed>
-            {move || options.get().into_iter().map(option).collect_view()}
-        </select>
-    }
-    .into_any()
-}
-
-fn status(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> AnyView {
-    let page = stage.page;
-    let label = |hit: RwSignal<Option<Hit>>| hit.get().map(|hit| hit.label);
-    let selected = move || label(selection.hit).map(|label| format!("Selected: {label}"));
-    let is_comparing = move || {
-        page.proposal.read().as_ref().is_some_and(|proposal| proposal.side == Side::Changes)
-    };
-    view! {
-        {pourings.map(Pouring::progress)}
-        <span class="canvas-chip canvas-legend" hidden=move || !is_comparing()>
-            <span class="is-added">"Added"</span><span class="is-altered">"Altered"</span><span class="is-removed">"Removed"</span>
-        </span>
-        <span class="canvas-chip" hidden=move || page.group.read().is_empty()>
-            {move || format!("Group of {}", page.group.read().len())}
-            {text_button("Clear", move || page.group.set(Vec::new()))}
-        </span>
-        <span class="ellipsis" role="status">{selected}</span>
-        <span class="muted ellipsis spacer">{move || label(selection.hovered).filter(|_| selection.hovered.get() != selection.hit.get())}</span>
-    }
-    .into_any()
 }

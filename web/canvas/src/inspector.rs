@@ -1,6 +1,6 @@
 //! The members of the selected object, as a program reads them.
 
-use eyrie_kit::widgets::{Icon, empty, failure, icon_button};
+use eyrie_kit::widgets::{Icon, RichText, empty, failure, icon_button};
 use eyrie_protocol::view::{Inspection, MemberValue, Reply, Request, Step};
 use leptos::prelude::*;
 
@@ -9,6 +9,7 @@ use crate::selection::Selection;
 use crate::stage::Stage;
 
 const MM_PER_EDITOR_UNIT: f64 = 3.125e-6;
+const HINT: &str = "Click an object to see what a program reads from it.";
 
 /// The members that the user has followed from the selected object, each with its name.
 type Trail = RwSignal<Vec<(Step, String)>>;
@@ -39,19 +40,35 @@ pub fn inspector(stage: Stage, selection: Selection) -> AnyView {
         item.get()
     });
     let content = move || match answer.get() {
-        None => empty(
-            Icon::INFO,
-            "Nothing is selected",
-            "Click an object to see what a program reads from it.",
-        ),
+        None => overview(stage),
         Some(Err(cause)) => failure("Nothing to inspect", &cause),
         Some(Ok(inspection)) => untrack(|| details(stage, selection, trail, inspection)),
     };
     content.into_any()
 }
 
+/// With nothing selected, what the drawing and the design say of themselves.
+fn overview(stage: Stage) -> AnyView {
+    let texts = stage.summary.read().descriptions.clone();
+    if texts.is_empty() {
+        return empty(Icon::INFO, "Nothing is selected", HINT);
+    }
+    view! {
+        <div class="canvas-list" tabindex="0" role="group" aria-label="Description">
+            {texts.into_iter().map(described).collect_view()}
+            <p class="muted">{HINT}</p>
+        </div>
+    }
+    .into_any()
+}
+
+fn described(text: String) -> AnyView {
+    let is_empty = text.trim().is_empty();
+    view! { <div class="canvas-description" hidden=is_empty><RichText text /></div> }.into_any()
+}
+
 fn details(stage: Stage, selection: Selection, trail: Trail, inspection: Inspection) -> AnyView {
-    let Inspection { type_name, members, siblings, code } = inspection;
+    let Inspection { type_name, members, siblings, description, code } = inspection;
     let Some(hit) = selection.hit.get() else { return ().into_any() };
     let last = trail.read().last().cloned();
     let title = last.as_ref().map_or(hit.label, |(_, name)| name.clone());
@@ -79,6 +96,7 @@ fn details(stage: Stage, selection: Selection, trail: Trail, inspection: Inspect
             {pager}
         </div>
         <div class="canvas-list" tabindex="0" role="group" aria-label="Members">
+            {described(description)}
             <table class="canvas-members"><tbody>{rows}</tbody></table>
         </div>
         <div class="canvas-presets">

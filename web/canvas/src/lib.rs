@@ -3,6 +3,7 @@
 //! A worker reads the design and paints it. The page never holds a shape: it moves the last
 //! picture while the next is on its way, so its frame rate does not depend on the design.
 
+mod bars;
 mod controls;
 mod design;
 mod finder;

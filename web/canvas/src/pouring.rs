@@ -32,8 +32,10 @@ impl Pouring {
         client.on_event(move |share| {
             this.progress.update(|progress| *progress = progress.and(Some(*share)))
         });
+        let refused = RwSignal::new(None::<Blob>);
         let job = Memo::new(move |last: Option<&Option<Blob>>| {
             let job = board.get().filter(|_| is_wanted.get() && this.pours().is_none());
+            let job = job.filter(|job| refused.read().as_ref() != Some(job));
             job.filter(|job| last.is_some_and(|last| last.as_ref() == Some(job)) || may_start.get())
         });
         let latest = StoredValue::new(0_u32);
@@ -45,11 +47,12 @@ impl Pouring {
             let Some(board) = job.get() else { return };
             let answer = client.call(&board);
             spawn_local(async move {
-                let answer = answer.await.unwrap_or_else(|Crashed(cause)| Err(cause));
-                match answer {
+                match answer.await {
                     _ if latest.try_get_value() != Some(serial) => {}
-                    Ok(pours) => this.done.set(Some((board, pours))),
-                    Err(cause) => {
+                    Ok(Ok(pours)) => this.done.set(Some((board, pours))),
+                    // The board cannot be read, which the canvas says when it is shown.
+                    Ok(Err(_)) => refused.set(Some(board)),
+                    Err(Crashed(cause)) => {
                         is_wanted.set(false);
                         page.notices.error(format!("Cannot pour the polygons: {cause}"));
                     }

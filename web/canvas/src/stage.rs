@@ -68,7 +68,7 @@ pub struct Stage {
     fitted: StoredValue<Option<(Bounds, f64)>>,
     subject: StoredValue<Subject>,
     /// The files that the worker has, by their keys.
-    sent: StoredValue<Vec<(u32, Blob)>>,
+    sent: StoredValue<Vec<(u32, String, Blob)>>,
     serial: StoredValue<u32>,
 }
 
@@ -144,11 +144,11 @@ impl Stage {
             [subject.design.as_mut(), subject.partner.as_mut(), before].into_iter().flatten()
         {
             let Some(bytes) = source.bytes.clone() else { continue };
-            match known.iter().find(|(_, known)| *known == bytes) {
-                Some((key, _)) => (source.key, source.bytes) = (*key, None),
+            match known.iter().find(|(_, path, known)| *known == bytes && *path == source.path) {
+                Some((key, ..)) => (source.key, source.bytes) = (*key, None),
                 None => source.key = self.next_serial(),
             }
-            sent.push((source.key, bytes));
+            sent.push((source.key, source.path.clone(), bytes));
         }
         self.sent.set_value(sent);
         self.is_changing.set(true);

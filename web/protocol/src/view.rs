@@ -170,6 +170,8 @@ pub struct Summary {
     pub drawing: Option<DrawingId>,
     /// Each with its name and the headline of its description.
     pub drawings: Vec<(DrawingId, String, String)>,
+    /// Those of the drawing and of the whole design, if they have one. They may be rich text.
+    pub descriptions: Vec<String>,
     pub layers: Vec<LayerSummary>,
     pub variants: Vec<String>,
     /// The assembly variant that the file was saved in.
@@ -220,6 +222,8 @@ pub struct Inspection {
     pub members: Vec<MemberValue>,
     /// How many objects the last step's loop has.
     pub siblings: u32,
+    /// Its own, or that of the package or device set that it is made from. It may be rich text.
+    pub description: String,
     /// A program that reaches the object.
     pub code: String,
 }

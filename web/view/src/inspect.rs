@@ -4,7 +4,7 @@ use eyrie_objects::{Argument, CONSTANTS, DataMember, Era, LoopMember, Object, Ty
 use eyrie_protocol::view::{Inspection, MemberValue, Step};
 use eyrie_shapes::ItemId;
 
-use crate::route::{Hop, Route, objects_of, read};
+use crate::route::{Hop, Route, data_member, objects_of, read};
 use crate::snippet::{literal, snippet};
 
 const LENGTHS: &str = "x y x1 y1 x2 y2 x3 y3 xc yc dx dy width radius drill diameter size isolate \
@@ -41,7 +41,18 @@ pub fn inspect(world: &World, item: ItemId, steps: &[Step]) -> Result<Inspection
         "Which of its points are in the group.",
         world.in_group(object).to_string(),
     ));
-    Ok(Inspection { type_name: ty.name.into(), members, siblings, code: snippet(world, &route) })
+    let (description, code) =
+        (description(world, object).unwrap_or_default(), snippet(world, &route));
+    Ok(Inspection { type_name: ty.name.into(), members, siblings, description, code })
+}
+
+fn description(world: &World, object: Object) -> Option<String> {
+    let ways = ["description", "deviceset", "part", "package"];
+    match ways.iter().find_map(|name| read(world, object, data_member(object, name)?))? {
+        Value::Text(text) => Some(text.into_owned()),
+        Value::Object(inner) => description(world, inner),
+        Value::Int(_) | Value::Real(_) => None,
+    }
 }
 
 fn follow(world: &World, object: Object, step: Step) -> Option<(Hop, Object)> {
@@ -110,8 +121,7 @@ fn attribute_names(world: &World, object: Object) -> Option<Vec<String>> {
     let attributes =
         object.object_type()?.loops.iter().find(|member| member.name == "attributes")?;
     let name_of = |attribute: Object| {
-        let name = attribute.object_type()?.data.iter().find(|member| member.name == "name")?;
-        if let Value::Text(name) = read(world, attribute, name)? {
+        if let Value::Text(name) = read(world, attribute, data_member(attribute, "name")?)? {
             Some(name.into_owned())
         } else {
             None

@@ -32,6 +32,15 @@ impl Route {
     }
 }
 
+/// One that takes no index.
+pub fn data_member(object: Object, name: &str) -> Option<&'static DataMember> {
+    object
+        .object_type()?
+        .data
+        .iter()
+        .find(|member| member.name == name && member.parameter.is_none())
+}
+
 pub fn read<'w>(world: &'w World, object: Object, member: &DataMember) -> Option<Value<'w>> {
     member.get(world, object, Argument::None).ok()
 }

@@ -1,8 +1,8 @@
 //! A program that follows a route and prints what it finds.
 
-use eyrie_objects::{DataMember, Object, Type, Value, World};
+use eyrie_objects::{Object, Type, Value, World};
 
-use crate::route::{Hop, Route, read};
+use crate::route::{Hop, Route, data_member, read};
 
 /// Sets of members that may tell an object from the others in its loop, the plainest first.
 const KEYS: [&[&str]; 7] = [
@@ -40,18 +40,10 @@ pub fn snippet(world: &World, route: &Route) -> String {
     code.finish()
 }
 
-fn member(object: Object, name: &str) -> Option<&'static DataMember> {
-    object
-        .object_type()?
-        .data
-        .iter()
-        .find(|member| member.name == name && member.parameter.is_none())
-}
-
 fn key_test(world: &World, object: Object, all: &[Object], variable: &str) -> Option<String> {
     KEYS.iter().find_map(|names| {
         let members: Vec<_> =
-            names.iter().map(|name| member(object, name)).collect::<Option<_>>()?;
+            names.iter().map(|name| data_member(object, name)).collect::<Option<_>>()?;
         let values: Vec<_> =
             members.iter().map(|member| read(world, object, member)).collect::<Option<_>>()?;
         let key = || members.iter().zip(&values);
@@ -67,7 +59,7 @@ fn key_test(world: &World, object: Object, all: &[Object], variable: &str) -> Op
 
 fn print_statement(object: Object, expression: &str) -> String {
     let (mut formats, mut arguments) = (Vec::new(), String::new());
-    for member in PRINTED.iter().filter_map(|name| member(object, name)) {
+    for member in PRINTED.iter().filter_map(|name| data_member(object, name)) {
         let value = format!("{expression}.{}", member.name);
         let (format, argument) = match member.ty {
             Type::String => ("%s", value),

@@ -1,10 +1,10 @@
 //! What the page's lists and panels need to know.
 
-use eyrie_design::{Content, Design, Hierarchy, SchematicLinks, UNITS_PER_MM};
+use eyrie_design::{Content, Description, Design, Hierarchy, SchematicLinks, UNITS_PER_MM};
 use eyrie_protocol::view::{LayerSummary, Summary};
 use eyrie_render::Look;
 use eyrie_scene::Subject;
-use eyrie_shapes::Color;
+use eyrie_shapes::{Color, DrawingId};
 use eyrie_text::natural_cmp;
 
 use crate::stage::Stage;
@@ -67,6 +67,7 @@ fn describe(summary: &mut Summary, subject: &Subject) {
         .into_iter()
         .map(|one| (one.id, one.name, one.headline))
         .collect();
+    summary.descriptions = descriptions(design, subject.drawing);
     summary.variants = design.variant_defs().iter().map(|variant| variant.name.clone()).collect();
     summary.saved_variant = design.current_variant().to_owned();
     let grid =
@@ -78,6 +79,29 @@ fn describe(summary: &mut Summary, subject: &Subject) {
     summary.nets = nets(design);
     summary.parts.sort_by(|(one, _), (other, _)| natural_cmp(one, other));
     summary.nets.sort_by(|one, other| natural_cmp(one, other));
+}
+
+fn descriptions(design: &Design, drawing: DrawingId) -> Vec<String> {
+    let of_drawing = || {
+        Some(match drawing {
+            DrawingId::Board => return None,
+            DrawingId::Sheet { module, sheet } => {
+                &design.schematic()?.circuit_of(module)?.sheets.get(sheet as usize)?.descriptions
+            }
+            DrawingId::Package(at) => &design.library()?.packages.get(at as usize)?.descriptions,
+            DrawingId::Symbol(at) => &design.library()?.symbols.get(at as usize)?.descriptions,
+            DrawingId::DeviceSet(at) => {
+                &design.library()?.device_sets.get(at as usize)?.descriptions
+            }
+        })
+    };
+    let of_design = match &design.content {
+        Content::Board(board) => &board.descriptions,
+        Content::Schematic(schematic) => &schematic.descriptions,
+        Content::Library(library) => &library.descriptions,
+    };
+    let texts = of_drawing().into_iter().chain([of_design]).map(|all| Description::text_of(all));
+    texts.filter(|text| !text.trim().is_empty()).map(str::to_owned).collect()
 }
 
 fn nets(design: &Design) -> Vec<String> {

@@ -96,3 +96,13 @@ fn the_program_for_each_kind_of_object_reaches_it_and_nothing_else() {
     }
     assert!(kinds.len() >= 25, "only {} kinds", kinds.len());
 }
+
+#[test]
+fn parts_drawings_and_designs_have_descriptions() {
+    let element = inspect(&mut showing(subject(BOARD)), FIRST_ELEMENT, &[]);
+    assert_eq!(element.description, "<b>Radial electrolytic capacitor</b>, 6.3 mm can");
+    let drawing = Some(DrawingId::Package(0));
+    let summary = crate::show(&mut View::default(), Subject { drawing, ..subject(LIBRARY) });
+    assert_eq!(summary.descriptions[0], "<b>Chip capacitor</b>, 2.0 x 1.25 mm");
+    assert!(summary.descriptions[1].starts_with("<b>Parts of the Blinker sample</b>"));
+}
