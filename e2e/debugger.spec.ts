@@ -120,6 +120,39 @@ test("a breakpoint works inside a dialog's action", async ({ eyrie }) => {
   await expect(eyrie.console).toContainText("5");
 });
 
+test("a breakpoint works in an included file, and follows it to a new name", async ({ eyrie, page }) => {
+  const debug = await Debugger.open(eyrie, {
+    "main.ulp": '#include "new.inc"\ngreet("you");\n',
+    "old.inc": "void greet(string name) {\n  status(name);\n}\n",
+  });
+  await eyrie.file("old.inc").click();
+  await expect(page.locator(".editor .view-lines").first()).toContainText("status");
+  await debug.breakAt(2);
+  await eyrie.fileAction("old.inc", "Rename");
+  await page.getByRole("dialog").getByRole("textbox").fill("/opened/new.inc");
+  await page.keyboard.press("Enter");
+  await debug.press("Debug");
+  await debug.expectAt("greet() new.inc:2", "top level main.ulp:2");
+  await expect(page.locator(".editor .breakpoint")).toHaveCount(1);
+});
+
+test("output leads to the program of a chain that produced it", async ({ eyrie, page }) => {
+  const debug = await Debugger.open(eyrie, {
+    "next.ulp": '\n\nprintf("second\\n");\nexit("GRID MM;");\n',
+    "main.ulp": 'printf("first\\n");\nexit("GRID MM; RUN next;");\n',
+  });
+  await eyrie.run();
+  for (const [text, line] of [["second", 3], ["first", 1]] as const) {
+    await eyrie.console.getByText(text, { exact: true }).click();
+    await debug.expectCursorOn(line);
+  }
+  await page.getByRole("tab", { name: "Commands" }).click();
+  for (const [index, line] of [[1, 4], [0, 2]]) {
+    await page.getByRole("tabpanel").locator(".traceable", { hasText: "GRID MM" }).nth(index).click();
+    await debug.expectCursorOn(line);
+  }
+});
+
 test("the canvas follows a loop, and output leads back to its call and object", async ({ eyrie, page }) => {
   const debug = await Debugger.open(eyrie, {
     "main.ulp": `string all, one;

@@ -73,7 +73,8 @@ test("every widget works by mouse", async ({ eyrie }) => {
   await dialog.getByLabel("Count").fill("500");
   await dialog.getByLabel("Gap").fill("1,5");
   await expect(dialog.getByLabel("Count")).toHaveValue("99");
-  await dialog.getByLabel("Copies").fill("2");
+  const copies = await box(dialog.getByLabel("Copies"));
+  await dialog.getByLabel("Copies").click({ position: { x: copies.width - 14, y: 7 } });
   await dialog.getByLabel("Earlier entries").selectOption("second");
   await dialog.getByLabel("Colour").selectOption("blue");
   await dialog.getByRole("tab", { name: "More" }).click();
@@ -96,12 +97,17 @@ test("every widget works by keyboard, and the focus stays in the dialog", async 
   const dialog = await show(eyrie, FIELDS);
   await expect(dialog.getByRole("checkbox")).toBeFocused();
   await expect(dialog.locator("b > u")).toHaveText("N");
-  await press(page, "Space Tab ArrowRight Alt+c 4 2 Tab 2 . 5 Tab ArrowUp Alt+n x Tab Tab ArrowDown Alt+m");
+  await press(page, "Space Tab ArrowRight Alt+c 4 2 Tab 2 . 5 Tab ArrowUp Alt+n Tab ArrowDown");
+  await expect(dialog.getByLabel("Name")).toHaveValue("first");
+  await press(page, "Alt+n x Tab Tab ArrowDown Alt+v ArrowRight");
   await expect(dialog.getByLabel("Notes")).toBeVisible();
   await press(page, "Tab y Tab End Enter");
   await expect(dialog).toContainText("opened");
   await press(page, "Alt+p c Tab Enter");
   await expect(dialog.getByRole("columnheader", { name: "Part" })).toHaveAttribute("aria-sort", "ascending");
+  await press(page, "Shift+ArrowRight");
+  await expect(dialog.getByRole("columnheader")).toHaveText(["Value", "Part"]);
+  await expect(dialog.getByRole("button", { name: "Part", exact: true })).toBeFocused();
   await dialog.getByRole("button", { name: "Dismiss" }).focus();
   await press(page, "Tab");
   await expect(dialog.getByRole("tab", { name: "More" })).toBeFocused();
@@ -181,8 +187,46 @@ test("layouts follow Qt when a dialog is moved and resized", async ({ page, eyri
   expect([grown!.width, grown!.height].map(Math.round)).toEqual([580, text!.height + 60]);
   expect(line!.x + line!.width).toBeCloseTo(grown!.x + grown!.width, 0);
   expect(sameButton!.width).toBeCloseTo(button!.width, 0);
-  const beside = await page.evaluate(() => document.elementFromPoint(1350, 300)?.tagName);
-  expect(beside).toBe("CANVAS");
+
+  await press(page, "Control+Alt+ArrowRight Control+Alt+ArrowDown Control+Alt+Shift+ArrowLeft Control+Alt+Shift+ArrowDown");
+  const { x, y, width, height } = await box(dialog);
+  expect([x - after!.x, y - after!.y, width - after!.width, height - after!.height].map(Math.round)).toEqual([24, 24, -24, 24]);
+});
+
+test("the canvas pans behind a dialog, and Tab leads back to it", async ({ page, eyrie }) => {
+  const dialog = await show(eyrie, 'dlgMessageBox("Look"); printf("seen");');
+  await expect(dialog).toBeVisible();
+  const picture = page.getByRole("img", { name: /^Drawing of/ });
+  await expect(picture).toHaveAttribute("aria-busy", "false");
+  const { x, y, width } = await box(picture);
+  const [from, place] = [x + width - 150, page.locator(".canvas-place")];
+  await page.mouse.move(from, y + 100);
+  const grabbed = (await place.filter({ hasText: /\d/ }).textContent())!;
+  await drag(page, from, y + 100, 80, 0);
+  await page.mouse.move(from, y + 100);
+  await expect(place).not.toHaveText(grabbed);
+  await page.mouse.move(from + 80, y + 100);
+  await expect(place).toHaveText(grabbed);
+  await press(page, "Tab Enter");
+  await expect(eyrie.console).toContainText("seen");
+});
+
+test("a dialog that is too large for the window gives up its gaps", async ({ page, eyrie }) => {
+  await page.setViewportSize({ width: 1100, height: 800 });
+  const dialog = await show(
+    eyrie,
+    `int used[];
+    dlgDialog("Palette") {
+      dlgGridLayout for (int row; row < 16; row++) {
+        dlgCell(2 * row, 0) dlgCheckBox("", used[row]);
+        dlgCell(2 * row + 1, 0) dlgLabel("<table bgcolor=red><tr><td>&nbsp;</td></tr></table>");
+      }
+      dlgHBoxLayout { dlgSpacing(1500); dlgPushButton("Last"); }
+    };`,
+  );
+  await expect(dialog.getByRole("table")).toHaveCount(16);
+  await expect(dialog.getByRole("checkbox").first()).toBeInViewport({ ratio: 1 });
+  await expect(dialog.getByRole("button", { name: "Last" })).toBeInViewport({ ratio: 1 });
 });
 
 test("file dialogs browse, filter, and bring in a file", async ({ page, eyrie }) => {
@@ -192,7 +236,9 @@ test("file dialogs browse, filter, and bring in a file", async ({ page, eyrie })
     printf("1 %s\\n", dlgFileOpen("Pick", path_ulp[0], "Tables (*.csv);;Notes (*.txt)"));
     fileread(text, dlgFileOpen("Bring"));
     printf("2 %s\\n3 %s\\n", text, dlgDirectory("Where", "/"));
-    printf("4 [%s]\\n", dlgFileSave("Keep", filedir(argv[0]) + "b.txt"));`,
+    printf("4 [%s]\\n", dlgFileSave("Keep", filedir(argv[0]) + "b.txt"));
+    printf("5 %s\\n6 %s\\n", dlgFileOpen("Keys", "/", "*.csv"), dlgDirectory("Keys too", "/"));
+    printf("7 %s\\n", dlgFileSave("Mouse", filedir(argv[0]) + "new.txt"));`,
     { "a.csv": "1", "b.txt": "2" },
   );
   await expect(dialog.getByRole("listbox")).toHaveText("a.csv");
@@ -209,16 +255,26 @@ test("file dialogs browse, filter, and bring in a file", async ({ page, eyrie })
   await dialog.getByRole("button", { name: "Choose" }).click();
   await expect(dialog).toContainText("This replaces");
   await press(page, "Escape");
-  for (const line of ["2 brought", "3 /opened", "4 []"]) await expect(eyrie.console).toContainText(line);
+  await expect(dialog).toHaveAccessibleName("Keys");
+  await press(page, "Shift+Tab o Enter");
+  await expect(dialog.getByRole("listbox")).toHaveText("a.csv");
+  await press(page, "Home Enter");
+  await expect(dialog).toHaveAccessibleName("Keys too");
+  await press(page, "u l p Enter");
+  await dialog.getByRole("button", { name: "Save" }).click();
+  const results = ["2 brought", "3 /opened", "4 []", "5 /opened/a.csv", "6 /ulp", "7 /opened/new.txt"];
+  await expect(eyrie.printed).toContainText(results);
 });
 
 test("rich text keeps to its box, and the network waits for permission", async ({ page, eyrie }) => {
   const asked: string[] = [];
+  const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="33" height="9"/>';
   const server = createServer((request, response) => {
     asked.push(request.url!);
     if (request.url !== "/closed") response.setHeader("Access-Control-Allow-Origin", "*");
     if (request.url === "/missing") response.statusCode = 404;
     if (request.method === "POST") request.pipe(response);
+    else if (request.url === "/picture.svg") response.end(picture);
     else if (request.url !== "/silent") response.end("served");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -230,8 +286,8 @@ test("rich text keeps to its box, and the network waits for permission", async (
       dlgDialog("Rich") {
         dlgLabel("<b onclick='document.title=1' style='position:fixed;color:red'>bold</b>"
           "<style>body{display:none}</style><script>document.title=1</script>"
-          "<img src='dot.svg'><img src='${base}/picture'><a href='javascript:document.title=1'>inert</a>");
-        dlgTextView("<a href='part:R1'>follow</a>", link) { seen = link; link = ""; }
+          "<img src='dot.svg'><img src='${base}/picture.svg'><a href='javascript:document.title=1'>inert</a>");
+        dlgTextView("<a href='part:R1'>follow</a> <a href='part:R2'>next</a>", link) { seen = link; link = ""; }
         dlgLabel(seen, 1);
       };
       void show(int count) { printf("%s.\\n", count < 0 ? neterror() : text); }
@@ -240,7 +296,7 @@ test("rich text keeps to its box, and the network waits for permission", async (
       show(netget(text, "${base}/missing"));
       show(netget(text, "${base}/closed"));
       show(netget(text, "${base}/silent", 1));`,
-      { "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="33" height="9"/>' },
+      { "dot.svg": picture },
     );
     await expect(dialog.getByRole("img", { name: "dot.svg" })).toHaveJSProperty("naturalWidth", 33);
     await expect(dialog.getByText("bold")).toHaveCSS("position", "static");
@@ -248,6 +304,8 @@ test("rich text keeps to its box, and the network waits for permission", async (
     await expect(dialog.getByRole("button", { name: "Load picture" })).toBeVisible();
     await dialog.getByText("follow").click();
     await expect(dialog).toContainText("part:R1");
+    await press(page, "Tab Enter");
+    await expect(dialog).toContainText("part:R2");
     await press(page, "Escape");
     await dialog.getByRole("button", { name: "Refuse" }).click();
     await eyrie.ended();
@@ -255,6 +313,9 @@ test("rich text keeps to its box, and the network waits for permission", async (
     expect(asked).toEqual([]);
 
     await eyrie.start();
+    await dialog.getByRole("button", { name: "Load picture" }).click();
+    await expect(dialog.getByRole("img", { name: "picture.svg" })).toHaveJSProperty("naturalWidth", 33);
+    expect(asked).toEqual(["/picture.svg"]);
     await dialog.getByRole("button", { name: "Dismiss" }).click();
     await dialog.getByRole("button", { name: "Allow" }).click();
     await expect(eyrie.console).toContainText(/served\..*posted\..*404.*CORS.*timed out/s);

@@ -117,6 +117,30 @@ test("completion knows types, blocks and the open design, and the result runs", 
   await expect(eyrie.console).toContainText("found R1");
 });
 
+test("nets, layers and attributes are offered while a program runs", async ({ eyrie }) => {
+  const board = projectFile("public/samples/blinker.brd");
+  const main = "for (;;) sleep(1);\nboard(B) B.signals(S) S.wires(W) B.elements(E)\n";
+  const editor = await Editor.open(eyrie, { "main.ulp": main, "mine.brd": board });
+  await editor.press("Control+End", "Control+Enter");
+  await expect(eyrie.stopButton).toBeEnabled();
+  for (const [typed, name] of [['if (S.name == "G', "GND"], [' && E.attribute["MP', "MPN"], [" && W.layer == Bot", "Bottom"]]) {
+    await editor.type(typed);
+    await editor.suggestion(name).click();
+    await editor.press("End", "ArrowLeft");
+  }
+  await editor.expectText('if (S.name == "GND" && E.attribute["MPN"] && W.layer == 16)');
+  await expect(eyrie.stopButton).toBeEnabled();
+});
+
+test("real mistakes are underlined, and explained on hover", async ({ eyrie }) => {
+  const main = 'int n;\nn == 1;\nstatus("R" + n);\nboard(B) B.polygons(P) n += P.layer;\n';
+  const editor = await Editor.open(eyrie, { "main.ulp": main });
+  await expect(editor.problems).toHaveText([/no effect/, /one character/, /Fusion/]);
+  await expect(editor.part(".squiggly-warning")).toHaveCount(3);
+  await editor.lines.getByText("polygons").hover();
+  await expect(editor.part(".monaco-hover:visible")).toContainText("Fusion");
+});
+
 test("colours follow the engine and the theme, and hover leads to the reference", async ({ eyrie, page }) => {
   const editor = await Editor.open(eyrie, { "main.ulp": `if (twice) /* ä\n*/ exit(LAYER_TOP);\n${LIBRARY}` });
   const colours = () => Promise.all(["if", "*/", "exit", "LAYER_TOP", "twice"].map((word) => editor.colourOf(word)));
@@ -173,6 +197,10 @@ test("a breakpoint follows its line and takes a condition", async ({ eyrie, page
   await page.getByRole("dialog", { name: "Breakpoint on line 3" }).getByLabel("Condition").fill("a > 1");
   await editor.press("Enter");
   await expect(editor.part(".breakpoint")).toHaveClass(/is-conditional/);
+  await editor.part(".glyph-margin").click({ position: { x: 8, y: 58 }, button: "right", force: true });
+  await expect(page.getByRole("dialog").getByLabel("Condition")).toHaveValue("a > 1");
+  await editor.press("Escape");
+  await editor.lines.getByText("++").click();
   await editor.press("F9");
   await expect(editor.part(".breakpoint")).toHaveCount(0);
 });

@@ -4,7 +4,9 @@ const TAGS: &str = "a address author b big blockquote body br center cite code d
     font h1 h2 h3 h4 h5 h6 head hr html i img kbd li meta nobr ol p pre qt s samp small span \
     strong style sub sup table tbody td tfoot th thead title tr tt u ul var";
 const BLOCKS: &str = "blockquote center dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul";
-const ENTITIES: [(&str, char); 16] = [
+/// Their contents are no part of the text.
+const UNSHOWN: &str = "script style title";
+const ENTITIES: &[(&str, char)] = &[
     ("lt", '<'),
     ("gt", '>'),
     ("amp", '&'),
@@ -21,6 +23,12 @@ const ENTITIES: [(&str, char); 16] = [
     ("deg", '°'),
     ("micro", 'µ'),
     ("plusmn", '±'),
+    ("reg", '®'),
+    ("trade", '™'),
+    ("euro", '€'),
+    ("times", '×'),
+    ("Omega", 'Ω'),
+    ("apos", '\''),
 ];
 
 /// As in Qt, text is rich when the first tag on its first line is a known one.
@@ -42,7 +50,11 @@ pub fn plain_text(text: &str) -> String {
         let is_at_line_start = plain.is_empty() || plain.ends_with('\n');
         if first == '<' && rest.starts_with(|c: char| c.is_ascii_alphabetic() || "/!".contains(c)) {
             let tag;
-            (tag, rest) = rest.split_once('>').unwrap_or((rest, ""));
+            let end = if rest.starts_with("!--") { "-->" } else { ">" };
+            (tag, rest) = rest.split_once(end).unwrap_or((rest, ""));
+            if is_among(UNSHOWN, tag) {
+                rest = rest.find("</").map_or("", |at| &rest[at..]);
+            }
             let name = tag.trim_start_matches('/');
             if is_among("br", name) || (is_among(BLOCKS, name) && !is_at_line_start) {
                 plain.truncate(plain.trim_end_matches(' ').len());
@@ -102,6 +114,8 @@ mod tests {
     fn plain_text_keeps_words_and_lines() {
         let rich = "<h1>R &amp; C</h1>10  &micro;F\n&#177;5 < 6<br>x<pre>a  b</pre><tr><td>1<td>2";
         assert_eq!(plain_text(rich), "R & C\n10 µF ±5 < 6\nx\na  b\n1  2");
+        let page = "<html><title>T</title><style>p > b { }</style><!-- a > b -->1 k&Omega;</html>";
+        assert_eq!(plain_text(page), "1 kΩ");
         assert_eq!(plain_text("a  <c>\n"), "a  <c>\n");
     }
 }

@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use web_sys::{HtmlInputElement, HtmlSelectElement, KeyboardEvent};
 
 use crate::form::Form;
-use crate::list::{self, Contents, List};
+use crate::list::{self, List};
+use crate::rows::Contents;
 
 /// The id of the label that names a field; or else a name to give it.
 pub fn naming(form: Form, id: WidgetId) -> (Option<String>, Option<String>) {

@@ -16,8 +16,9 @@ use leptos::task::spawn_local;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 use crate::fields::keep_selected;
-use crate::list::{Contents, List, list};
+use crate::list::{List, list};
 use crate::message::push_button;
+use crate::rows::Contents;
 use crate::stack::Stack;
 use crate::window::{Window, window};
 

@@ -10,6 +10,7 @@ mod layout;
 mod list;
 mod message;
 mod network;
+mod rows;
 mod stack;
 mod widgets;
 mod window;

@@ -1,28 +1,16 @@
 //! List boxes and list views. Only the rows in sight exist, so their number does not matter.
 
-use std::ops::Range;
-
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::{DragEvent, KeyboardEvent};
+use web_sys::{DragEvent, Element, KeyboardEvent};
+
+use crate::keyboard::focus;
+use crate::rows::{Contents, ROW_HEIGHT};
 
 /// In pixels; `dialogs.css` must agree.
-const LINE_HEIGHT: u32 = 18;
-const ROW_PADDING: u32 = 4;
 const HEADER_HEIGHT: i32 = 24;
 /// Rows come and go after this many pixels of scrolling, and reach as far beyond the view.
 const STRIDE: u32 = 200;
-/// A column is as wide as the widest of this many of its longest texts.
-const SAMPLES: usize = 6;
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Contents {
-    /// A list box has none.
-    pub headers: Vec<String>,
-    pub rows: Vec<String>,
-    pub order: Vec<u32>,
-    pub sort: i32,
-}
 
 pub struct List {
     pub id: String,
@@ -35,90 +23,6 @@ pub struct List {
     /// A double click, or Enter.
     pub on_activate: Option<Callback<()>>,
     pub on_sort: Callback<i32>,
-}
-
-impl Contents {
-    pub fn plain(rows: Vec<String>) -> Self {
-        Self { order: (0..rows.len() as u32).collect(), rows, ..Self::default() }
-    }
-
-    fn row_at(&self, place: usize) -> Option<usize> {
-        self.order.get(place).map(|row| *row as usize)
-    }
-
-    fn place_of(&self, row: Option<usize>) -> Option<usize> {
-        row.and_then(|row| self.order.iter().position(|other| *other as usize == row))
-    }
-
-    fn cell(&self, row: usize, column: usize) -> &str {
-        let text = self.rows.get(row).map_or("", String::as_str);
-        let cell = if self.headers.is_empty() { Some(text) } else { text.split('\t').nth(column) };
-        cell.unwrap_or("").trim_end_matches('\n')
-    }
-
-    fn columns(&self) -> Range<usize> {
-        0..self.headers.len().max(1)
-    }
-
-    /// Where each shown row starts, and then where the last one ends.
-    fn tops(&self) -> Vec<u32> {
-        let mut tops = vec![0];
-        for row in self.order.iter().map(|row| *row as usize) {
-            let is_tall = self.rows.get(row).is_some_and(|text| text.contains('\n'));
-            let columns = self.columns().take_while(|_| is_tall);
-            let lines =
-                columns.map(|column| self.cell(row, column).lines().count()).fold(1, usize::max);
-            tops.push(
-                (lines as u32 * LINE_HEIGHT + ROW_PADDING).saturating_add(tops[tops.len() - 1]),
-            );
-        }
-        tops
-    }
-
-    fn longest_texts(&self, column: usize) -> String {
-        let mut texts: Vec<_> = (0..self.rows.len()).map(|row| self.cell(row, column)).collect();
-        if texts.len() > SAMPLES {
-            texts.select_nth_unstable_by_key(SAMPLES, |text| usize::MAX - text.len());
-            texts.truncate(SAMPLES);
-        }
-        texts.join("\n")
-    }
-
-    /// About the size that shows everything, as a style.
-    fn wanted_size(&self) -> String {
-        let width = |column: usize| {
-            let heading = self.headers.get(column).map_or(0, |heading| heading.chars().count() + 3);
-            self.longest_texts(column)
-                .lines()
-                .map(|line| line.chars().count())
-                .fold(heading, usize::max)
-                + 3
-        };
-        let height = (self.rows.len() as u32 + 2).saturating_mul(LINE_HEIGHT + ROW_PADDING);
-        format!("--width:{}ch;--height:{height}px", self.columns().map(width).sum::<usize>())
-    }
-
-    /// The place that a key moves to. A letter finds the next row that starts with it.
-    fn step(&self, key: &str, from: Option<usize>, page: usize) -> Option<usize> {
-        let last = self.order.len().checked_sub(1)?;
-        Some(match key {
-            "ArrowDown" => from.map_or(0, |at| (at + 1).min(last)),
-            "ArrowUp" => from.unwrap_or(0).saturating_sub(1),
-            "PageDown" => (from.unwrap_or(0) + page).min(last),
-            "PageUp" => from.unwrap_or(0).saturating_sub(page),
-            "Home" => 0,
-            "End" => last,
-            " " => from.unwrap_or(0),
-            _ if key.chars().count() == 1 => {
-                let (start, letter) = (from.map_or(0, |at| at + 1), key.to_lowercase());
-                let text = |at: usize| self.cell(self.order[at] as usize, 0).to_lowercase();
-                (start..=last)
-                    .chain(0..start.min(last))
-                    .find(|at| text(*at).starts_with(&letter))?
-            }
-            _ => return None,
-        })
-    }
 }
 
 pub fn list(list: List) -> AnyView {
@@ -181,9 +85,7 @@ pub fn list(list: List) -> AnyView {
         let is_on_list =
             |list: &web_sys::HtmlDivElement| event.target().as_ref() == Some(list.as_ref());
         let Some(list) = scroller.get_untracked().filter(is_on_list) else { return };
-        let page = ((list.client_height() - header_height()).max(0) as u32
-            / (LINE_HEIGHT + ROW_PADDING))
-            .max(1);
+        let page = ((list.client_height() - header_height()).max(0) as u32 / ROW_HEIGHT).max(1);
         let (key, from, contents) = (event.key(), place.get_untracked(), contents.read_untracked());
         let next = contents.step(&key, from, page as usize).map(|at| (at, contents.row_at(at)));
         drop(contents);
@@ -215,7 +117,7 @@ pub fn list(list: List) -> AnyView {
                 role=move || role(Some("grid"), Some("listbox")) aria-labelledby=labelled_by aria-label=name
                 aria-rowcount=move || has_headers.get().then(|| tops.read().len())
                 aria-activedescendant=move || place.get().filter(|at| shown.read().contains(at)).map(row_id)
-                on:scroll=move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().max(0) as u32 / STRIDE * STRIDE)
+                on:scroll=move |event| scrolled.set(event_target::<Element>(&event).scroll_top().max(0) as u32 / STRIDE * STRIDE)
                 on:keydown=key_pressed>
                 {move || has_headers.get().then(|| header(contents, columns, swapped, on_sort))}
                 <div class="dlg-list-samples" aria-hidden="true" style:height=above>{samples}</div>
@@ -227,7 +129,7 @@ pub fn list(list: List) -> AnyView {
     .into_any()
 }
 
-/// A click on a heading sorts by it, and dragging it moves its column.
+/// A click on a heading sorts by it, and dragging it or Shift with an arrow moves its column.
 fn header(
     contents: Memo<Contents>,
     columns: Memo<Vec<usize>>,
@@ -235,6 +137,12 @@ fn header(
     on_sort: Callback<i32>,
 ) -> AnyView {
     let dragged = StoredValue::new(None::<usize>);
+    let put = move |column: usize, to: usize| {
+        let mut order = columns.get_untracked();
+        order.retain(|other| *other != column);
+        order.insert(to.min(order.len()), column);
+        swapped.set(order);
+    };
     let heading = move |column: usize| {
         let number = column as i32 + 1;
         let sort = Memo::new(move |_| contents.read().sort);
@@ -242,17 +150,28 @@ fn header(
             dragged.set_value(Some(column));
             event.data_transfer().map(|data| data.set_data("text/x-column", "").is_ok());
         };
+        let place = move || columns.read_untracked().iter().position(|other| *other == column);
         let dropped = move |event: DragEvent| {
             event.prevent_default();
-            let Some(moved) = dragged.write_value().take() else { return };
-            let mut order = columns.get_untracked();
-            let to = order.iter().position(|other| *other == column).unwrap_or(0);
-            order.retain(|other| *other != moved);
-            order.insert(to.min(order.len()), moved);
-            swapped.set(order);
+            if let Some((moved, to)) = dragged.write_value().take().zip(place()) {
+                put(moved, to);
+            }
+        };
+        let key_pressed = move |event: KeyboardEvent| {
+            let to = match (event.key().as_str(), place()) {
+                _ if !event.shift_key() || event.ctrl_key() => return,
+                ("ArrowLeft", Some(at)) => at.saturating_sub(1),
+                ("ArrowRight", Some(at)) => at + 1,
+                _ => return,
+            };
+            event.prevent_default();
+            put(column, to);
+            // An element loses the focus when it is moved.
+            let button: Element = event_target(&event);
+            request_animation_frame(move || focus(&button));
         };
         let direction = move || match sort.get() {
-            sort if sort.abs() != number => None,
+            sort if sort != number && sort != -number => None,
             ..0 => Some("descending"),
             _ => Some("ascending"),
         };
@@ -260,7 +179,7 @@ fn header(
             <div role="columnheader" draggable="true" aria-sort=direction
                 on:click=move |_| on_sort.run(if sort.get_untracked() == number { -number } else { number })
                 on:dragstart=start on:dragover=|event| event.prevent_default() on:drop=dropped>
-                <button type="button">{move || contents.read().headers.get(column).cloned()}</button>
+                <button type="button" on:keydown=key_pressed>{move || contents.read().headers.get(column).cloned()}</button>
             </div>
         }
         .into_any()

@@ -86,8 +86,11 @@ fn items(form: Form, parent: WidgetId, styles: Vec<String>) -> Vec<AnyView> {
 }
 
 fn label(form: Form, id: WidgetId) -> AnyView {
-    let field = form.model().widgets.iter().skip(id).position(|widget| widget.label == Some(id));
-    let field = field.map(|distance| form.element_id(id + distance));
+    let model = form.model();
+    let after = model.widgets[id + 1..].iter();
+    let mut until_next = after.take_while(|widget| !matches!(widget.kind, Kind::Label { .. }));
+    let field = until_next.position(|widget| widget.label == Some(id));
+    let field = field.map(|distance| form.element_id(id + 1 + distance));
     let (kind, has_field) = (form.kind(id), field.is_some());
     let source = Memo::new(move |_| match &*kind.read() {
         Kind::Label { text } => text.clone(),

@@ -10,6 +10,7 @@ use leptos::{ev, html};
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 use crate::keyboard::{focus_end, focus_start, is, press_hotkey};
+use crate::layout::Axis;
 use crate::stack::IsTopmost;
 
 /// This much of the title bar stays in the viewport, in pixels.
@@ -36,14 +37,25 @@ enum Grip {
     Resize,
 }
 
+/// What the contents give up for lack of room. `dialogs.css` knows these by their numbers.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    #[default]
+    Roomy = 0,
+    /// Lists, texts and fields give up their usual size.
+    Tight = 1,
+    /// So do the gaps.
+    Cramped = 2,
+}
+
 #[derive(Clone, Copy)]
 struct Frame {
     element: NodeRef<html::Div>,
     /// Without them, the window is centred and as large as its contents.
     corner: RwSignal<Option<[f64; 2]>>,
     size: RwSignal<Option<[f64; 2]>>,
-    /// Lists and texts give up their usual size, since there is not room for it.
-    is_tight: RwSignal<bool>,
+    /// Across, and down.
+    fit: RwSignal<[Fit; 2]>,
     /// The corner or the size, less the pointer's position, when a drag began.
     drag: StoredValue<Option<(Grip, [f64; 2])>>,
 }
@@ -68,7 +80,7 @@ impl Frame {
         if grip == Grip::Resize {
             self.corner.set(Some(self.measure(Grip::Move)));
             self.size.set(Some([x.max(SMALLEST[0]), y.max(SMALLEST[1])]));
-            return self.is_tight.set(true);
+            return self.fit.update(|fit| *fit = fit.map(|fit| fit.max(Fit::Tight)));
         }
         let Some(root) = document().document_element() else { return };
         let [width, _] = self.measure(Grip::Resize);
@@ -108,13 +120,28 @@ impl Frame {
         true
     }
 
+    /// Goes a step further in each frame, until all is in sight or nothing more can give way.
     fn tighten_if_cut_off(self) {
         let body = self.element().and_then(|window| window.query_selector(".dlg-body").ok()?);
-        if body.is_some_and(|body| {
-            body.scroll_height() > body.client_height() || body.scroll_width() > body.client_width()
-        }) {
-            self.is_tight.set(true);
+        let Some(body) = body.filter(|_| self.size.read_untracked().is_none()) else { return };
+        let next = |fit, is_cut_off| match (fit, is_cut_off) {
+            (fit, false) => fit,
+            (Fit::Roomy, true) => Fit::Tight,
+            (_, true) => Fit::Cramped,
+        };
+        let [across, down] = self.fit.get_untracked();
+        let fit = [
+            next(across, body.scroll_width() > body.client_width()),
+            next(down, body.scroll_height() > body.client_height()),
+        ];
+        if fit != [across, down] {
+            self.fit.set(fit);
+            request_animation_frame(move || self.tighten_if_cut_off());
         }
+    }
+
+    fn fit_along(self, axis: Axis) -> Option<u8> {
+        Some(self.fit.get()[axis as usize]).filter(|fit| *fit != Fit::Roomy).map(|fit| fit as u8)
     }
 
     fn style(self) -> String {
@@ -132,7 +159,7 @@ pub fn window(window: Window, body: AnyView) -> AnyView {
         element: NodeRef::new(),
         corner: RwSignal::default(),
         size: RwSignal::default(),
-        is_tight: RwSignal::default(),
+        fit: RwSignal::default(),
         drag: StoredValue::default(),
     };
     frame.element.on_load(move |element| {
@@ -173,13 +200,14 @@ pub fn window(window: Window, body: AnyView) -> AnyView {
             aria-describedby=is_message.then_some("dlg-message")
             aria-busy=move || is_busy.get().then_some("true")
             inert=move || !is_topmost.get()
-            data-tight=move || frame.is_tight.get()
+            data-narrow=move || frame.fit_along(Axis::Across) data-short=move || frame.fit_along(Axis::Down)
             style=move || frame.style()
             on:pointermove=move |event| frame.follow(&event)
             on:lostpointercapture=move |_| frame.drag.set_value(None)>
             {guard(true)}
             <div class="dlg-body">{body}</div>
-            <div class="dlg-title" on:pointerdown=move |event| frame.grab(Grip::Move, &event)>
+            <div class="dlg-title" title="Ctrl+Alt+arrows move the dialog, and with Shift resize it"
+                on:pointerdown=move |event| frame.grab(Grip::Move, &event)>
                 <h2 class="ellipsis">{title}</h2>
                 <span class="spinner"></span>
                 {icon_button(Icon::STOP, "End the program", move || run.stop.notify())}
