@@ -20,7 +20,7 @@ const RUN_EXAMPLES: &str = "\
 Examples:
   eyrie run mountsmd.ulp board.brd
   eyrie run dxf.ulp board.brd --before 'DISPLAY NONE 20;' --answer 'Fill areas=off' --answer OK
-  eyrie run import.ulp parts.lbr --answer file=logo.bmp --apply -o new.lbr
+  eyrie run import-bmp.ulp board.brd --answer file=logo.bmp --apply -o new.brd
   eyrie run find.ulp board.brd -- R12";
 
 const RENDER_EXAMPLES: &str = "\
@@ -28,7 +28,7 @@ Examples:
   eyrie render board.brd -o board.svg --before 'RATSNEST;'
   eyrie render board.brd -o bottom.png --flip --dpi 600 --before 'DISPLAY NONE 16 17 18 20 22;'
   eyrie render board.sch -o sheet2.svg --light --before 'EDIT .s2;'
-  eyrie render parts.lbr -o so8.svg --before 'EDIT SO8.pac;'";
+  eyrie render parts.lbr -o dip8.svg --before 'EDIT DIP8.pac;'";
 
 /// Runs EAGLE User Language Programs without EAGLE.
 #[derive(Parser)]

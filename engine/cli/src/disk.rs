@@ -112,13 +112,15 @@ impl DiskHost {
 impl Host for DiskHost {
     fn read(&self, path: &str) -> Result<Vec<u8>, FileError> {
         let file = fs::File::open(self.native(path)).map_err(file_error)?;
-        let size = file.metadata().map_or(0, |about| about.len().min(MAX_FILE_SIZE as u64));
+        let too_large = || FileError::Other(eyrie_text::Unreadable::TooLarge.to_string());
+        let size = file.metadata().map_or(0, |about| about.len());
+        if size > MAX_FILE_SIZE as u64 {
+            return Err(too_large());
+        }
+        // A pipe or a device gives no size.
         let mut bytes = Vec::with_capacity(size as usize + 1);
         file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes).map_err(file_error)?;
-        if bytes.len() > MAX_FILE_SIZE {
-            return Err(FileError::Other(eyrie_text::Unreadable::TooLarge.to_string()));
-        }
-        Ok(bytes)
+        if bytes.len() > MAX_FILE_SIZE { Err(too_large()) } else { Ok(bytes) }
     }
 
     fn write(&mut self, path: &str, bytes: &[u8], mode: WriteMode) -> Result<(), FileError> {

@@ -1,6 +1,6 @@
 //! `eyrie render`.
 
-use eyrie_host::path;
+use eyrie_host::{Channel, Host, path};
 use eyrie_objects::World;
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
 use eyrie_scene::Subject;
@@ -33,12 +33,17 @@ pub fn render(host: &mut DiskHost, arguments: Render) -> Finished {
         scene(&world).ok_or_else(|| Failure::input(format!("{design} has nothing to draw")))?;
     let look =
         Look { theme: if light { Theme::Light } else { Theme::Dark }, flipped: flip, layers: None };
+    let indexed = IndexedScene::new(scene);
+    if indexed.bounds(&look).is_empty() {
+        let causes =
+            "no layer that shows has anything on it, or EDIT named a drawing that is not there";
+        host.show(Channel::Warning, &format!("the picture is empty: {causes}"));
+    }
     let bytes = if is_png {
-        let picture =
-            Picture::whole(&IndexedScene::new(scene), &look, dpi.map(f64::from), Ink::Plain);
+        let picture = Picture::whole(&indexed, &look, dpi.map(f64::from), Ink::Plain);
         picture.map_err(|cause| unwritable(&cause))?.png()
     } else {
-        svg(&scene, &look).into_bytes()
+        svg(indexed.scene(), &look).into_bytes()
     };
     host.replace(&output, &bytes).map_err(|cause| save::unwritable(&output, &cause))?;
     Ok(Status::Success)

@@ -51,3 +51,11 @@ fn mistakes_are_named_and_write_nothing() {
     folder.eyrie(&["render", "b.brd", "-o", "x.svg", "--before", "NONSENSE;"]).ends(4, "NONSENSE");
     assert!(!folder.path("x.svg").exists() && !folder.path("x.png").exists());
 }
+
+#[test]
+fn an_empty_picture_comes_with_a_warning() {
+    let folder = Folder::with(&[("e.lbr", "<eagle><drawing><library/></drawing></eagle>")]);
+    folder
+        .eyrie(&["render", "e.lbr", "-o", "x.svg", "--before", "EDIT TYPO.pac;"])
+        .ends(0, "the picture is empty");
+}

@@ -5,7 +5,7 @@ use eyrie_text::{decode, wildcard_match};
 use eyrie_vm::{Bank, Str, memory};
 
 use super::strings::paid_text;
-use super::{HOST_COST, fill_texts, warn};
+use super::{HOST_COST, excerpt, fill_texts, warn};
 use crate::call::{Call, Outcome};
 use crate::table::{Entry, function};
 
@@ -112,7 +112,7 @@ fn read(call: &mut Call) -> Outcome {
         Ok(bytes) => deliver(call, &bytes),
         Err(cause) => {
             call.state.file_failed = true;
-            warn(call, format!("cannot read '{file}': {cause}"));
+            warn(call, format!("cannot read '{}': {cause}", excerpt(file.as_str())));
             deliver(call, &[]).map(|_| (-1).into())
         }
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use eyrie_vm::{Str, memory};
 
-use super::warn;
+use super::{excerpt, warn};
 use crate::call::{Call, Outcome};
 use crate::table::{Entry, function};
 
@@ -32,6 +32,7 @@ fn named_field(call: &mut Call) -> Outcome {
         fields(headings.as_str(), separator(call)).position(|name| name == heading.as_str());
     // An empty key is how a program asks whether the heading exists.
     if column.is_none() && !call.text(1).is_empty() {
+        let heading = excerpt(heading.as_str());
         warn(call, format!("lookup: the first record has no field named '{heading}'"));
     }
     field(call, column)

@@ -39,6 +39,8 @@ pub(crate) const TOPICS: &[Topic] = &[
 
 /// A loop could otherwise fill the console, and the memory, with warnings.
 const MAX_WARNINGS: usize = 100;
+/// In characters.
+const MAX_QUOTED: usize = 200;
 /// What a request to the host is charged, in bytes of work.
 const HOST_COST: usize = 16_000;
 
@@ -63,6 +65,14 @@ pub(crate) fn warn(call: &mut Call, message: String) {
         if warnings.len() == MAX_WARNINGS {
             call.host.show(Channel::Note, "further warnings of this run are not shown");
         }
+    }
+}
+
+/// The start of a program's text, for a message.
+fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(MAX_QUOTED) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }
 

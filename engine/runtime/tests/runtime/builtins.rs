@@ -120,12 +120,14 @@ fn what_does_not_end_the_run_is_told_once() {
 }
 
 #[test]
-fn endless_warnings_end_with_a_note() {
-    let mut trial =
-        Trial::new(r#"string s, f; for (int k; k < 500; k++) { f += "x"; fileread(s, f); }"#);
+fn warnings_are_limited_in_number_and_length() {
+    let mut trial = Trial::new(
+        r#"string s, f; for (int k; k < 500; k++) { sprintf(f, "%d%0999d", k, 0); fileread(s, f); }"#,
+    );
     trial.finish();
     let channels: Vec<_> = trial.host.shown.iter().map(|(channel, _)| *channel).collect();
     assert_eq!(channels, [vec![Channel::Warning; 100], vec![Channel::Note]].concat());
+    assert!(trial.host.shown.iter().all(|(_, text)| text.len() < 300));
 }
 
 #[test]
