@@ -92,8 +92,9 @@ test("a condition stops the run, and steps go into an include and out again", as
 });
 
 test("an endless loop can be paused and stopped, and an error keeps the variables", async ({ eyrie, page }) => {
-  const debug = await Debugger.open(eyrie, { "main.ulp": "int turns = 3;\nwhile (!argv[1]) turns = 7;\nfor (;;) real r = 6 / --turns;\n" });
+  const debug = await Debugger.open(eyrie, { "main.ulp": 'int turns = 3; printf("going\\n");\nwhile (!argv[1]) turns = 7;\nfor (;;) real r = 6 / --turns;\n' });
   await eyrie.start();
+  await expect(eyrie.printed).toHaveText("going");
   await debug.press("Pause");
   await debug.expectAt("top level main.ulp:2");
   await eyrie.stopButton.click();

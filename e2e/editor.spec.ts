@@ -119,10 +119,10 @@ test("completion knows types, blocks and the open design, and the result runs", 
 
 test("nets, layers and attributes are offered while a program runs", async ({ eyrie }) => {
   const board = projectFile("public/samples/blinker.brd");
-  const main = "for (;;) sleep(1);\nboard(B) B.signals(S) S.wires(W) B.elements(E)\n";
+  const main = 'printf("going\\n");\nfor (;;) sleep(1);\nboard(B) B.signals(S) S.wires(W) B.elements(E)\n\n;';
   const editor = await Editor.open(eyrie, { "main.ulp": main, "mine.brd": board });
-  await editor.press("Control+End", "Control+Enter");
-  await expect(eyrie.stopButton).toBeEnabled();
+  await editor.press("Control+End", "ArrowUp", "Control+Enter");
+  await expect(eyrie.printed).toHaveText("going");
   for (const [typed, name] of [['if (S.name == "G', "GND"], [' && E.attribute["MP', "MPN"], [" && W.layer == Bot", "Bottom"]]) {
     await editor.type(typed);
     await editor.suggestion(name).click();
@@ -186,6 +186,12 @@ test("format, outline and folding", async ({ eyrie, page }) => {
   await editor.press("Escape");
   await editor.part(".codicon-folding-expanded").click({ force: true });
   await expect.poll(() => editor.text()).not.toContain("exit");
+});
+
+test("About shows the usage in the reader's language", async ({ eyrie, page }) => {
+  await Editor.open(eyrie, { "main.ulp": '#usage "de: Zählt",\n  "en: <b>Counts</b> parts"\n' });
+  await page.getByRole("button", { name: "About" }).click();
+  await expect(page.getByRole("dialog", { name: "About main.ulp" }).locator("b")).toHaveText("Counts");
 });
 
 test("a breakpoint follows its line and takes a condition", async ({ eyrie, page }) => {

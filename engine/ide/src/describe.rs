@@ -20,6 +20,11 @@ pub(crate) struct Description {
 }
 
 impl File<'_> {
+    /// The `#usage` of the file's program, for a locale such as `de-AT`. It may be rich text.
+    pub fn usage(&self, locale: &str) -> &str {
+        eyrie_runtime::usage(&self.unit.usage, &eyrie_text::Locale::parse(locale))
+    }
+
     pub fn hover(&self, at: Position) -> Option<Hover> {
         let (span, symbol) = self.symbol_at(at)?;
         let Description { kind, signature, about, reference, .. } = self.describe(symbol);

@@ -17,6 +17,7 @@ mod request;
 mod run;
 mod state;
 mod table;
+mod usage;
 
 pub use catalog::catalog;
 pub use debug::Traced;
@@ -26,3 +27,4 @@ pub use program::{HostIncludes, Program, compile, compile_text};
 pub use report::{Position, Report, StackFrame};
 pub use request::{NetRequest, Reply, Request};
 pub use run::{Exit, Run, Step};
+pub use usage::usage;

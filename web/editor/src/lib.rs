@@ -2,6 +2,7 @@
 //!
 //! What is known about a program comes from the `ide` worker; only the lexer runs in the page.
 
+mod about;
 mod breakpoints;
 mod checker;
 mod host;

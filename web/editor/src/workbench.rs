@@ -56,6 +56,7 @@ fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyV
         <div class="editor-text" node_ref=container hidden=move || workbench.read().is_none()></div>
         <div class="editor-tools" hidden=move || !shows_program()>
             {command(Icon::LIST, "Outline", "Go to a function or variable (Ctrl+Shift+O)", "editor.action.quickOutline")}
+            {crate::about::about_button(page, checker)}
             {command(Icon::CODE, "Format", "Indent and space the program", "editor.action.formatDocument")}
             {command(Icon::MORE, "All actions", "Everything the editor can do, with its keys (F1)", "editor.action.quickCommand")}
         </div>

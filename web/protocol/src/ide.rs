@@ -46,7 +46,7 @@ pub struct Question {
     pub line: u32,
     /// Counts UTF-16 units from 0.
     pub column: u32,
-    /// The new name, for `rename`.
+    /// The new name, for `rename`, or the locale, for `usage`.
     pub text: String,
 }
 

@@ -46,6 +46,7 @@ fn answer(file: &File, question: &Question) -> JsValue {
     match question.feature.as_str() {
         "complete" => to_js(&file.complete(at)),
         "hover" => to_js(&file.hover(at)),
+        "usage" => file.usage(&question.text).into(),
         "signatures" => to_js(&file.signatures(at)),
         "definition" => to_js(&file.definition(at)),
         "references" => to_js(&file.references(at)),

@@ -8,7 +8,7 @@ use super::strings::paid_text;
 use super::{HOST_COST, fill_texts, warn};
 use crate::call::{Call, Outcome, ask, fail};
 use crate::table::{Entry, Meaning, constant, fetched, function, variable};
-use crate::{Reply, Request};
+use crate::{Reply, Request, usage};
 
 const SIGNATURE: &str = concat!("EAGLE Version 9.6.2 (Eyrie ", env!("CARGO_PKG_VERSION"), ")");
 /// In bytes, for a setting's name and value together.
@@ -129,18 +129,6 @@ pub(super) const ENTRIES: &[Entry] = &[
         },
     ),
 ];
-
-/// The text that starts with the user's language, as in `de: …`, or else the first one.
-fn usage<'a>(texts: &'a [String], locale: &Locale) -> &'a str {
-    let split = |text: &'a String| match text.split_once(':') {
-        Some((code, rest)) if code.len() == 2 && code.bytes().all(|b| b.is_ascii_lowercase()) => {
-            (code, rest.trim_start_matches(' '))
-        }
-        _ => ("", text.as_str()),
-    };
-    let own = texts.iter().map(split).find(|(code, _)| *code == locale.language);
-    own.or(texts.first().map(split)).map_or("", |(_, text)| text)
-}
 
 fn fill(call: &mut Call, texts: Vec<String>) -> Outcome {
     fill_texts(call, &mut texts.iter().map(String::as_str)).map(|_| ().into())
