@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
+import { releaseCli } from "./support/cli.ts";
 import { describe, largeBoard } from "./support/panel.ts";
 
 const RUNS = 5;
@@ -22,18 +23,12 @@ const folder = mkdtempSync(join(tmpdir(), "eyrie-render-"));
 try {
   const file = join(folder, board.name);
   writeFileSync(file, board.buffer);
-  const ours = seconds(process.env.EYRIE ?? built(), ["render", file, "-o", join(folder, "board.svg")]);
+  const ours = seconds(releaseCli(), ["render", file, "-o", join(folder, "board.svg")]);
   const theirs = seconds(peer, [file]);
   console.log(`SVG of ${describe(board)}, processor time, best of ${RUNS}`);
   console.log(`  eyrie render ${ours.toFixed(3)} s, eagle2svg ${theirs.toFixed(3)} s: ${(theirs / ours).toFixed(1)} times as fast (target 20)`);
 } finally {
   rmSync(folder, { recursive: true });
-}
-
-function built(): string {
-  const build = ["build", "--release", "--package", "eyrie", "--message-format", "json"];
-  const messages = execFileSync("cargo", build, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8", maxBuffer: Infinity });
-  return messages.trim().split("\n").map((line) => JSON.parse(line).executable).findLast(Boolean);
 }
 
 /** User and system time together, as the shell's `time` gives them. */

@@ -87,8 +87,8 @@ test("a dropped folder comes whole and without clutter, and a long list is drawn
   await expect(eyrie.file("Part 0.inc")).toBeVisible();
   await expect(eyrie.file("Part 299.inc")).toHaveCount(0);
   await page.keyboard.press("End");
-  await expect(eyrie.file("welcome.ulp")).toBeFocused();
-  for (const name of ["ulp", "main.ulp", "Part 299.inc"]) {
+  await expect(eyrie.file("ulp")).toBeFocused();
+  for (const name of ["main.ulp", "Part 299.inc"]) {
     await page.keyboard.press("ArrowUp");
     await expect(eyrie.file(name)).toBeFocused();
   }

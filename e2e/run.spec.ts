@@ -143,7 +143,7 @@ test("what a run overwrote or removed can be had back after a reload", async ({ 
 
 test("what was printed just before a step that never ends is shown", async ({ page, eyrie }) => {
   await eyrie.visit();
-  await eyrie.open({ "stuck.ulp": 'printf("one\\n"); printf("two\\n"); if (argc > 1) t2hour(0);' });
+  await eyrie.open({ "stuck.ulp": 'printf("one\\n"); printf("two %s\\n", argv[1]); if (argc > 1) t2hour(0);' });
   await eyrie.run();
   const hang = () => {
     if (self.name !== "run") return;
@@ -156,9 +156,9 @@ test("what was printed just before a step that never ends is shown", async ({ pa
   await Promise.allSettled(page.workers().map((worker) => worker.evaluate(hang)));
   await page.getByLabel("Arguments").fill("hang");
   await eyrie.start();
+  await expect(eyrie.printed).toHaveText(["one", "two hang"]);
   await eyrie.stopButton.click();
-  await expect(eyrie.console).toContainText("Stopped.");
-  await expect(eyrie.printed).toHaveText(["one", "two"]);
+  await expect(eyrie.console).toContainText(/two hang.*Stopped/);
 });
 
 test("after a typed RUN only its own lines lead to their printf, and long lines are saved whole", async ({ page, eyrie }) => {
