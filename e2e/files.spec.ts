@@ -96,6 +96,8 @@ test("a dropped folder comes whole and without clutter, and a long list is drawn
   await page.keyboard.press("ArrowLeft");
   await expect(eyrie.file("lib")).toBeFocused();
   await expect(eyrie.file("lib")).toBeInViewport();
+  await page.getByLabel("Search all files").fill("n");
+  await expect(page.getByRole("region", { name: "Search results" })).toContainText("Only the first 300");
 });
 
 test("a file is opened from a URL, and each failure is named", async ({ page, eyrie }) => {
@@ -144,9 +146,37 @@ test("a file that is not what its name says is explained", async ({ eyrie }) => 
     ["old.brd", Buffer.from([0x10, 0x80, 0, 0]), "before version 6"],
     ["other.kicad_pcb", "(kicad_pcb (version 20240108))", "KiCad"],
     ["saved.ulp", "<!DOCTYPE html><html></html>", "saved web page"],
+    ["stub.lbr", "version https://git-lfs.github.com/spec/v1\n", "git lfs pull"],
+    ["link.sch", "book\0\0\0\0mark\0\0\0\0", "alias"],
+    ["empty.brd", "", "is empty"],
     ["cut.zip", projectFile("engine/workspace/tests/stored/project-1.zip").subarray(0, 200), "cut off"],
   ] as const) {
     await eyrie.open({ [name]: content });
     await expect(eyrie.notices.getByRole("alert").filter({ hasText: name })).toContainText(cause);
   }
+  await eyrie.open({ "cut.brd": '<eagle version="9.6.2">\n<drawing>\n<lay' });
+  await expect(eyrie.page.getByRole("region", { name: "Viewer" })).toContainText("line 3");
+});
+
+test("files run the same however they are stored", async ({ eyrie }) => {
+  const program = `#include "unit.inc"\r\nstring lines[]; fileread(lines, path_ulp[0] + "/my data.txt");\r
+    board(B) B.elements(E) if (E.name == "C1") printf("%s %s ± %s", unit, E.value, lines[1]);\r\n\x1a`;
+  const board = String(projectFile("public/samples/blinker.brd")).replace('value="100u" x', 'value="100µ" x');
+  await eyrie.visit();
+  await eyrie.open({
+    "My Tool.ULP": Buffer.from(`\ufeff${program}`, "utf16le"),
+    "Unit.inc": '\ufeffstring unit = "°C";',
+    "My Data.TXT": Buffer.from("a\r\x80 5\r", "latin1"),
+    "Old Board.b#1": Buffer.from(board.replaceAll("\n", "\r\n"), "latin1"),
+  });
+  await eyrie.run();
+  await expect(eyrie.printed).toHaveText("°C 100µ ± € 5");
+});
+
+test("a script too large for the editor is previewed", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await eyrie.open({ "huge.scr": `# ${"x".repeat(1021)}\n`.repeat(17 << 10) });
+  await expect(eyrie.notices).toContainText("cannot be edited");
+  await expect(page.getByRole("region", { name: "Preview" })).toBeVisible();
+  await expect(eyrie.runButton).toHaveAttribute("title", /huge\.scr/);
 });

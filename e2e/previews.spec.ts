@@ -70,12 +70,13 @@ test("content decides between JSON, an image and hex", async ({ eyrie }) => {
   const pixel = "R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
   await eyrie.visit();
   await eyrie.open({
-    "a.dat": '{"width":1.50}',
+    "a.dat": Buffer.from('{"width":1.50,"unit":"µm"}', "latin1"),
     "b.dat": Buffer.from(pixel, "base64"),
     "c.dat": Buffer.from([0, 0, 0, 255, 65]),
   });
   await show(eyrie, "a.dat");
   await expect(preview(eyrie).getByText('"width": 1.50')).toBeVisible();
+  await expect(preview(eyrie)).toContainText("JSON read as Windows-1252");
   await show(eyrie, "b.dat");
   await expect(preview(eyrie).getByRole("img", { name: "b.dat" })).toHaveJSProperty("naturalWidth", 1);
   await show(eyrie, "c.dat");

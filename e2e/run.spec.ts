@@ -106,6 +106,9 @@ test("after a crash of the engine the page says so, has lost nothing, and runs a
   await eyrie.open({ "wait.ulp": 'printf("started\\n"); if (argc == 1) sleep(3600);' });
   await eyrie.start();
   await expect(eyrie.console).toContainText("started");
+  await page.locator(".code-pane .view-lines").click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.insertText(' printf("edited");');
   const crash = () => self.name === "run" && setTimeout(() => reportError(new Error("forced")));
   // Other workers may end meanwhile.
   await Promise.allSettled(page.workers().map((worker) => worker.evaluate(crash)));
@@ -113,7 +116,7 @@ test("after a crash of the engine the page says so, has lost nothing, and runs a
   await expect(eyrie.console).toContainText("forced");
   await page.getByLabel("Arguments").fill("quick");
   await eyrie.run();
-  await expect(eyrie.printed).toHaveText("started");
+  await expect(eyrie.printed).toHaveText(["started", "edited"]);
 });
 
 test("a run that overwrites a file of the user's can be undone", async ({ eyrie }) => {
@@ -148,8 +151,9 @@ test("what was printed just before a step that never ends is shown", async ({ pa
   const hang = () => {
     if (self.name !== "run") return;
     Object.assign(Date.prototype, {
-      getTimezoneOffset() {
-        for (;;);
+      getTimezoneOffset(this: Date) {
+        while (this.getTime() === 0);
+        return 0;
       },
     });
   };

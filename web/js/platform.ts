@@ -2,7 +2,7 @@
 
 export * from "./platform/assets.ts";
 export * from "./platform/preferences.ts";
-export * from "./platform/tabs.ts";
+export * from "./platform/scrolling.ts";
 export * from "./platform/transfer.ts";
 export * from "./platform/workers.ts";
 export * from "./platform/network.ts";

@@ -86,9 +86,11 @@ fn read_manifest(bytes: &[u8]) -> Result<Setup, Error> {
     struct Versioned {
         version: u32,
     }
-    match serde_json::from_slice(bytes).map_err(damaged)? {
+    // It may have been through a text editor.
+    let text = eyrie_text::decode(bytes).text;
+    match serde_json::from_slice(text.as_bytes()).map_err(damaged)? {
         Versioned { version } if version > VERSION => Err(Error::Newer(version)),
-        _ => Ok(serde_json::from_slice::<Manifest>(bytes).map_err(damaged)?.setup),
+        _ => Ok(serde_json::from_slice::<Manifest>(text.as_bytes()).map_err(damaged)?.setup),
     }
 }
 

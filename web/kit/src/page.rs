@@ -8,6 +8,9 @@ use leptos::prelude::*;
 
 use crate::{Bytes, Console, Debugging, Files, Notices, Route, Run, Tabs};
 
+/// The editor would hold up the page for seconds with more.
+const MAX_EDITED_SIZE: usize = 16 << 20;
+
 /// The page's state. Call it while a component is being built, and move the copy into closures.
 pub fn page() -> Page {
     expect_context()
@@ -132,7 +135,14 @@ impl Page {
     }
 
     pub fn edit(self, path: &str) {
-        self.tabs.show(path);
+        if self.files.read(path).is_some_and(|bytes| bytes.len() > MAX_EDITED_SIZE) {
+            let (name, limit) = (path::name(path), MAX_EDITED_SIZE >> 20);
+            self.notices
+                .say(format!("{name} is above {limit} MB, so it is shown but cannot be edited."));
+            self.viewer.set(Viewer::Preview(path.to_owned()));
+        } else {
+            self.tabs.show(path);
+        }
         if is_program(path) {
             self.program.set(Some(path.to_owned()));
         }

@@ -21,18 +21,21 @@ pub fn gallery() -> AnyView {
                 let Reply::Gallery(shelves) = tutor.ask(Request::Gallery).await? else {
                     return unexpected();
                 };
-                Ok(Arc::new(move || {
-                    view! {
-                <div class="gallery">
-                    <h2>"Examples"</h2>
-                    <p class="muted">"Tools to use and to take apart. Each opens on your design if it is of the right kind, or else on a sample. They use only what EAGLE 9 has."</p>
-                    {shelves.iter().map(shelf).collect::<Vec<_>>()}
-                </div>
-            }.into_any()
-                }) as Build)
+                Ok(Arc::new(move || all_shelves(&shelves)) as Build)
             })
         }),
     )
+}
+
+fn all_shelves(shelves: &[Shelf]) -> AnyView {
+    view! {
+        <div class="gallery">
+            <h2>"Examples"</h2>
+            <p class="muted">"Tools to use and to take apart. Each opens on your design if it is of the right kind, or else on a sample. They use only what EAGLE 9 has."</p>
+            {shelves.iter().map(shelf).collect::<Vec<_>>()}
+        </div>
+    }
+    .into_any()
 }
 
 fn shelf(shelf: &Shelf) -> AnyView {

@@ -77,6 +77,13 @@ fn ignores_unknown_fields_but_not_a_newer_version() {
 }
 
 #[test]
+fn a_manifest_may_have_been_saved_with_a_byte_order_mark() {
+    let zip =
+        zip_of([("eyrie-project.json", "\u{feff}{\"version\":1,\r\n\"setup\":{\"name\":\"µ\"}}")]);
+    assert!(matches!(read(&zip), Ok(Archive::Project(project)) if project.setup.name == "µ"));
+}
+
+#[test]
 fn refuses_too_much_by_its_directory_alone() {
     assert_eq!(read(&with_listed_size(zip_of([("a", "x")]), 129 << 20)), Err(Error::TooLarge(128)));
     let five = zip_of(["a", "b", "c", "d", "e"].map(|name| (name, "x")));

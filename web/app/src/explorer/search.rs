@@ -16,6 +16,7 @@ const MAX_FILE_SIZE: usize = 16 << 20;
 const TYPING_PAUSE: Duration = Duration::from_millis(150);
 /// How long the search may keep the page from answering.
 const SLICE_MS: f64 = 20.0;
+const LINES_PER_CLOCK_READING: u32 = 1000;
 /// In characters, around a hit.
 const SHOWN: (usize, usize) = (12, 120);
 
@@ -77,32 +78,36 @@ async fn search(
     is_wanted: &dyn Fn() -> bool,
 ) -> Option<Found> {
     sleep(TYPING_PAUSE).await;
+    if !is_wanted() {
+        return None;
+    }
     paths.sort_by_key(|path| !is_source(path));
     let (wanted, mut found, mut slice_start) = (folded(wanted), Found::default(), now_ms());
     for path in paths {
-        if now_ms() - slice_start > SLICE_MS {
-            sleep(Duration::ZERO).await;
-            slice_start = now_ms();
-        }
-        if !is_wanted() {
-            return None;
-        }
         let bytes = page.files.read(&path).unwrap_or_default();
-        found.too_large += usize::from(bytes.len() > MAX_FILE_SIZE);
-        let text = if bytes.len() > MAX_FILE_SIZE {
-            String::new()
-        } else {
-            eyrie_text::decode(&bytes).text
-        };
-        let lines = text.lines().zip(1..).filter(|(line, _)| !line.contains('\0'));
-        let hits = lines.filter_map(|(line, number)| hit(&path, line, number, &wanted));
-        let hits: Vec<_> = hits.take(MAX_HITS - found.count).collect();
-        found.count += hits.len();
+        let is_too_large = bytes.len() > MAX_FILE_SIZE;
+        found.too_large += usize::from(is_too_large);
+        let text = eyrie_text::decode(if is_too_large { &[] } else { &bytes }).text;
+        let mut hits = Vec::new();
+        for (line, number) in text.lines().zip(1..).filter(|(line, _)| !line.contains('\0')) {
+            if number % LINES_PER_CLOCK_READING == 1 && now_ms() - slice_start > SLICE_MS {
+                sleep(Duration::ZERO).await;
+                slice_start = is_wanted().then(now_ms)?;
+            }
+            hits.extend(hit(&path, line, number, &wanted));
+            if found.count + hits.len() == MAX_HITS {
+                break;
+            }
+        }
         if !hits.is_empty() || folded(path::name(&path)).contains(&wanted) {
+            found.count += hits.len().max(1);
             found.by_file.push((path, hits));
         }
+        if found.count == MAX_HITS {
+            break;
+        }
     }
-    Some(found)
+    is_wanted().then_some(found)
 }
 
 /// In lower case, with as many characters as before.

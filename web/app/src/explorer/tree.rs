@@ -6,13 +6,19 @@ use eyrie_host::path::{self, folders_above};
 use eyrie_kit::Files;
 use eyrie_kit::widgets::{Icon, empty, icon};
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{DragEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::ask::Asker;
 use super::row::Row;
 use super::{file_icon, file_name, menus};
 use crate::workspace::Workspace;
+
+#[wasm_bindgen(raw_module = "./js/platform.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = keepFocus)]
+    fn keep_focus();
+}
 
 /// A project with more files starts with its folders closed.
 const FEW_FILES: usize = 40;
@@ -54,6 +60,7 @@ pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
     });
     let top = RwSignal::new(0_usize);
     let scrolled = move |event| {
+        keep_focus();
         let list = event_target::<Element>(&event);
         let share = f64::from(list.scroll_top()) / f64::from(list.scroll_height());
         top.set((share * rows.read().len() as f64) as usize);

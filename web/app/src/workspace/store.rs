@@ -41,7 +41,6 @@ extern "C" {
     pub fn remove_project(id: &str) -> Promise;
     #[wasm_bindgen(js_name = newId)]
     pub fn new_id() -> String;
-
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -10,6 +10,7 @@ use eyrie_design::Design;
 use eyrie_formats::{Format, PartNames, detect, indent_json};
 use eyrie_host::MemoryHost;
 use eyrie_protocol::preview::{Opened, PreviewService, Reply, Request, View};
+use eyrie_text::{Charset, Decoded, decode};
 use eyrie_worker::{Handler, Responder, serve};
 
 use rows::Rows;
@@ -96,11 +97,15 @@ impl Previewer {
             Format::Placement => ("Pick and place", &[View::Drawing, View::Table, View::Text]),
         };
         let is_text = views.contains(&View::Text);
-        self.text = if is_text { eyrie_text::decode(&bytes).text } else { String::new() };
+        let Decoded { text, encoding } = decode(if is_text { &bytes } else { &[] });
+        // Any other code page is read as this one, which then shows in wrong letters.
+        let guess =
+            if encoding.charset == Charset::Windows1252 { " read as Windows-1252" } else { "" };
+        self.text = text;
         (self.format, self.bytes, self.indented, self.rows) =
             (Some(format), bytes, None, Rows::None);
         Reply::Opened(Opened {
-            format: title.to_owned(),
+            format: [title, guess].concat(),
             views: [views, &[View::Hex]].concat(),
             media_type: if let Format::Image(media_type) = format { media_type } else { "" }.into(),
         })

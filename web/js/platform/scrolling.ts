@@ -8,3 +8,9 @@ export function revealTabs() {
     }
   });
 }
+
+/** A list that is about to follow its scrolling may move the focused row, which drops the focus. */
+export function keepFocus() {
+  const focused = document.activeElement as HTMLElement | null;
+  requestAnimationFrame(() => document.activeElement === document.body && focused?.focus({ preventScroll: true }));
+}
