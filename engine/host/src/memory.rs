@@ -259,8 +259,12 @@ impl Host for MemoryHost {
         let usual = Some(self.locate(usual)).filter(|folder| self.is_folder(folder));
         let working = Some(self.working_folder()).filter(|folder| Some(folder) != usual.as_ref());
         let mut folders: Vec<_> = usual.into_iter().chain(working).collect();
-        if let Some(own) = self.program_folder.clone().filter(|own| !folders.contains(own)) {
-            folders.insert(if kind == FolderKind::Programs { 0 } else { folders.len() }, own);
+        match self.program_folder.clone() {
+            Some(own) if kind == FolderKind::Programs => {
+                folders.retain(|folder| *folder != own);
+                folders.insert(0, own);
+            }
+            own => folders.extend(own.filter(|own| !folders.contains(own))),
         }
         folders
     }
@@ -322,6 +326,15 @@ mod tests {
             host.create_folder("/a/B.C/d"),
             Err(FileError::Other("/a/b.c is a file".into()))
         );
+    }
+
+    #[test]
+    fn a_program_s_own_folder_comes_first_even_if_the_design_is_there_too() {
+        let mut host = MemoryHost::default();
+        host.insert("/ulp/other.ulp", "");
+        (host.working_folder, host.program_folder) = ("/mine".into(), Some("/mine".into()));
+        assert_eq!(host.folders(FolderKind::Programs), ["/mine", "/ulp"]);
+        assert_eq!(host.folders(FolderKind::Scripts), ["/mine"]);
     }
 
     #[test]
