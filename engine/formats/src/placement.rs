@@ -21,7 +21,7 @@ const UNIT_WORDS: [(&str, Unit); 7] = [
     ("in", Unit::Inch),
 ];
 /// The radius of a part's mark, in millimetres.
-const MARK: f64 = 0.4;
+const MARK: f64 = 0.6;
 
 struct Columns {
     name: usize,
@@ -136,7 +136,7 @@ fn stated_unit(table: &Table, x: usize) -> Option<Unit> {
 
 /// A ring on the position, a pointer along the part's angle, and its name.
 fn draw_mark(name: &str, at: Xy, angle: Option<f64>, sheet: &mut Sheet) {
-    let pen = round_stroke(MARK / 4.0);
+    let pen = round_stroke(MARK / 2.5);
     sheet.draw(pen, false, &Path::circle(at, MARK));
     let tip = angle.map_or(at, |angle| at + Xy::polar(MARK * 2.5, angle));
     sheet.draw(pen, false, &Path::through([at, tip]));

@@ -81,10 +81,10 @@ fn pointers(text: &str, layer: &str) -> Vec<String> {
 #[test]
 fn placements_have_a_side_a_unit_and_an_angle() {
     let file = "Designator,Mid X,Mid Y,Layer,Rotation\nC1,1mm,2mm,Top,90\nC2,3mm,4mm,Bottom,0";
-    assert_eq!(pointers(file, "Top parts"), ["0.1 1,2 1,3"]);
-    assert_eq!(pointers(file, "Bottom parts"), ["0.1 3,4 4,4"]);
+    assert_eq!(pointers(file, "Top parts"), ["0.24 1,2 1,3.5"]);
+    assert_eq!(pointers(file, "Bottom parts"), ["0.24 3,4 4.5,4"]);
     let file = "Made by hand\nAll is in inches.\nRefDes;LocationX;LocationY;Rot\nC1;20,0;1;180";
-    assert_eq!(pointers(file, "Parts"), ["0.1 508,25.4 507,25.4"]);
+    assert_eq!(pointers(file, "Parts"), ["0.24 508,25.4 506.5,25.4"]);
     let file = "C1 38.00 18.50   0 100n C0402\nC2 18.15  3.20 270 1 uF C0402";
-    assert_eq!(pointers(file, "Parts")[1], "0.1 18.15,3.2 18.15,2.2");
+    assert_eq!(pointers(file, "Parts")[1], "0.24 18.15,3.2 18.15,1.7");
 }

@@ -41,12 +41,15 @@ pub fn console() -> AnyView {
 }
 
 fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
+    // An indented line quotes the source, and its marks must stay below it.
+    let is_prose = tone != Tone::Output && !text.starts_with(' ');
     let class = match tone {
         Tone::Output => "console-line",
         Tone::Note => "console-line is-note",
         Tone::Warning => "console-line is-warning",
         Tone::Error => "console-line is-error",
     };
+    let class = [class, if is_prose { " is-prose" } else { "" }].concat();
     match (location, printed) {
         (Some(location), _) => {
             let go = move |_| page.tabs.go_to(location.clone());

@@ -90,7 +90,9 @@ fn workbench(page: Page, is_embedded: bool) -> AnyView {
     let is_learning = Memo::new(move |_| matches!(*page.route.read(), Route::Learn(_)));
     let files = Split::new("files", Axis::Across, 16.0);
     let lesson = Split::new("lesson", Axis::Across, 29.0);
-    let (code, top) = (Split::new("code", Axis::Across, 47.0), Split::new("top", Axis::Down, 72.0));
+    let code = Split::new("code", Axis::Across, 47.0);
+    let (top, usual) = if is_embedded { ("embedded-top", 58.0) } else { ("top", 72.0) };
+    let top = Split::new(top, Axis::Down, usual);
     // A lesson takes room from the editor, which gets it back from the viewer.
     let lesson_code = Split::new("lesson-code", Axis::Across, 58.0);
     let code = move || if is_learning.get() { lesson_code } else { code };

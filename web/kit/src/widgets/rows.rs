@@ -6,7 +6,7 @@ use leptos::prelude::*;
 /// Browsers cap an element's height; beyond this, a pixel of scrolling moves further.
 const MAX_HEIGHT: f64 = 8_000_000.0;
 /// Rows that are kept on either side of those in sight. Short lists are thus whole, for
-/// selecting, searching and screen readers.
+/// selecting, searching and screen readers, and their rows may be of any height.
 const MARGIN: usize = 100;
 
 #[component]
@@ -54,10 +54,11 @@ pub fn VirtualRows(
             });
         }
     });
+    let is_whole = move || count.get() <= MARGIN;
     let shift = move || top.get() - offset() + shown.read().start as f64 * row_height;
     view! {
-        <div class="virtual-rows" tabindex="0" node_ref=scroller on:scroll=scrolled>
-            <div style:height=move || format!("{}px", height() as i64)>
+        <div class="virtual-rows" class:is-whole=is_whole tabindex="0" node_ref=scroller on:scroll=scrolled>
+            <div style:height=move || if is_whole() { "auto".to_owned() } else { format!("{}px", height() as i64) }>
                 <div style:transform=move || format!("translateY({}px)", shift() as i64)>
                     <For each=move || shown.get() key=|index| *index
                         children=move |index| move || row.run(index) />
