@@ -12,7 +12,8 @@ use eyrie_geometry::Ratsnest;
 const LAYERS: [u8; 6] = [1, 2, 3, 14, 15, 16];
 
 fn main() -> Result<(), Box<dyn Error>> {
-    measure("generated", generated_board().as_bytes())?;
+    measure("generated", generated_board("").as_bytes())?;
+    measure("generated, with a logo in copper", generated_board(&logo()).as_bytes())?;
     for path in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")) {
         measure(path.rsplit('/').next().unwrap_or(&path), &std::fs::read(&path)?)?;
     }
@@ -38,8 +39,18 @@ fn measure(name: &str, bytes: &[u8]) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
+/// A picture as an importer draws it: 20,000 rectangles, one for each run of pixels.
+fn logo() -> String {
+    let run = |index: u32| {
+        let (x, y) = (30.0 + 0.8 * f64::from(index % 50), 30.0 + 0.1 * f64::from(index / 50));
+        let (right, top) = (x + 0.1 * f64::from(1 + index * 7 % 6), y + 0.1);
+        format!(r#"<rectangle x1="{x}" y1="{y}" x2="{right}" y2="{top}" layer="1"/>"#)
+    };
+    (0..20_000).map(run).collect()
+}
+
 /// 100 mm square, with 1,600 signals of a via and three tracks, and a ground plane on each layer.
-fn generated_board() -> String {
+fn generated_board(plain: &str) -> String {
     let corners = [(0, 0), (100, 0), (100, 100), (0, 100)];
     let vertices = corners.map(|(x, y)| format!(r#"<vertex x="{x}" y="{y}"/>"#)).concat();
     let planes =
@@ -60,6 +71,6 @@ fn generated_board() -> String {
         signals += "</signal>";
     }
     format!(
-        r#"<eagle version="9.6.2"><drawing><board><signals>{signals}</signals></board></drawing></eagle>"#
+        r#"<eagle version="9.6.2"><drawing><board><plain>{plain}</plain><signals>{signals}</signals></board></drawing></eagle>"#
     )
 }

@@ -1,8 +1,10 @@
 //! How far one polygon keeps from each thing near it.
 
-use eyrie_design::{Board, Class, Coord, Polygon, Rules};
+use std::sync::Arc;
 
-use super::copper::{Body, Joint, Role};
+use eyrie_design::{Board, Class, Coord, Polygon};
+
+use super::copper::{Body, Copper, Joint, Role};
 
 /// A polygon of rank 6 that is alone in a signal of this name gives milling paths.
 const OUTLINES: &str = "_OUTLINES_";
@@ -15,7 +17,8 @@ pub(super) struct Clearances {
     /// `None` if the outline of the board does not count.
     to_edge: Option<f64>,
     to_hole: f64,
-    /// By signal, what the net classes ask.
+    /// The net class of each signal, and what is asked towards each class that occurs.
+    classes: Arc<[u8]>,
     by_class: Vec<f64>,
     to_no_class: f64,
     /// `None` if the polygon has no thermals.
@@ -23,8 +26,8 @@ pub(super) struct Clearances {
 }
 
 impl Clearances {
-    pub fn new(board: &Board, rules: &Rules, signal: usize, polygon: &Polygon) -> Self {
-        let own = &board.signals[signal];
+    pub fn new(board: &Board, copper: &Copper, signal: usize, polygon: &Polygon) -> Self {
+        let (own, rules) = (&board.signals[signal], &copper.rules);
         let is_alone = own.polygons.len() == 1
             && own.wires.is_empty()
             && own.vias.is_empty()
@@ -34,6 +37,9 @@ impl Clearances {
         let at_least = |rule: Coord| f64::from(if has_rules { rule.max(isolate) } else { isolate });
         let to_edge = rules.length("mdCopperDimension");
         let to_class = |class| at_least(between_classes(&board.classes, own.class, class));
+        let mut by_class =
+            vec![0.0; copper.used_classes.last().map_or(0, |it| usize::from(*it) + 1)];
+        copper.used_classes.iter().for_each(|it| by_class[usize::from(*it)] = to_class(*it));
         Self {
             signal,
             to_wire: at_least(rules.length("mdWireWire")),
@@ -41,7 +47,8 @@ impl Clearances {
             to_via: at_least(rules.length("mdWireVia")),
             to_edge: (to_edge > 0).then(|| at_least(to_edge)),
             to_hole: at_least(to_edge),
-            by_class: board.signals.iter().map(|other| to_class(other.class)).collect(),
+            classes: copper.classes.clone(),
+            by_class,
             to_no_class: to_class(0),
             thermal_gap: polygon.thermals.then(|| rules.length("slThermalIsolate").max(0).into()),
         }
@@ -52,9 +59,13 @@ impl Clearances {
         all.iter().chain(&self.by_class).chain(&self.thermal_gap).copied().fold(0.0, f64::max)
     }
 
+    fn to_class_of(&self, signal: usize) -> f64 {
+        self.by_class[usize::from(self.classes[signal])]
+    }
+
     /// To a wire or polygon of another signal.
     pub fn to_signal(&self, signal: usize) -> f64 {
-        self.to_wire.max(self.by_class[signal])
+        self.to_wire.max(self.to_class_of(signal))
     }
 
     /// `None` for something that the copper flows over.
@@ -63,7 +74,7 @@ impl Clearances {
             Some(own) if own.signal == self.signal => {
                 return self.thermal_gap.filter(|_| own.joint != Joint::Solid);
             }
-            Some(other) => self.by_class[other.signal],
+            Some(other) => self.to_class_of(other.signal),
             None => self.to_no_class,
         };
         match body.role {

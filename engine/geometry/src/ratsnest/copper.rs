@@ -1,6 +1,7 @@
 //! Everything on a board that a pour must keep away from or connect to.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use eyrie_design::{
     Board, BoardLinks, Contact, Coord, Design, Extent, Figures, Font, Lettering, Owner, PadShapes,
@@ -14,6 +15,10 @@ use super::shape::{Envelope, Indexed, Shape};
 use crate::{
     Land, Reading, Sketch, dimension_sketch, frame_sketch, spline_wires, text_corners, text_wires,
 };
+
+/// How many figures of each kind one step adds, and how many vias and wires of a signal.
+const STEP_FIGURES: usize = 100;
+const STEP_TRACKS: usize = 2000;
 
 /// Decides which rule sets the clearance.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -85,6 +90,9 @@ impl Plane {
 
 pub(super) struct Copper {
     pub rules: Rules,
+    /// The net class of each signal, and those that occur.
+    pub classes: Arc<[u8]>,
+    pub used_classes: Vec<u8>,
     links: BoardLinks,
     /// By layer number; `None` for a layer that no signal uses.
     pub planes: Vec<Option<Plane>>,
@@ -105,8 +113,13 @@ impl Copper {
         for number in used.chain([layer::TOP, layer::BOTTOM]).filter(|n| layer::is_copper(*n)) {
             planes[usize::from(number)].get_or_insert_default();
         }
+        let mut used_classes = Vec::from_iter(board.signals.iter().map(|signal| signal.class));
+        used_classes.sort_unstable();
+        used_classes.dedup();
         Self {
             rules: Rules::new(&board.design_rules),
+            classes: board.signals.iter().map(|signal| signal.class).collect(),
+            used_classes,
             links: BoardLinks::new(board),
             planes,
             groups: Groups::default(),
@@ -232,12 +245,29 @@ impl Copper {
         }
     }
 
-    pub fn add_plain(&mut self, design: &Design, board: &Board) {
-        self.add_figures(design, &board.plain, &Placement::IDENTITY, (&PadShapes::default(), &[]));
-        for text in &board.plain.texts {
+    /// Adds a batch of the board's own figures. Returns where the next one starts, if any is left.
+    pub fn add_plain(&mut self, design: &Design, board: &Board, start: usize) -> Option<usize> {
+        fn batch<T: Clone>(all: &[T], start: usize) -> Vec<T> {
+            all.iter().skip(start).take(STEP_FIGURES).cloned().collect()
+        }
+        let plain = &board.plain;
+        let figures = Figures {
+            wires: batch(&plain.wires, start),
+            circles: batch(&plain.circles, start),
+            rectangles: batch(&plain.rectangles, start),
+            polygons: batch(&plain.polygons, start),
+            texts: batch(&plain.texts, start),
+            holes: batch(&plain.holes, start),
+            frames: batch(&plain.frames, start),
+            dimensions: batch(&plain.dimensions, start),
+            splines: batch(&plain.splines, start),
+        };
+        self.add_figures(design, &figures, &Placement::IDENTITY, (&PadShapes::default(), &[]));
+        for text in &figures.texts {
             let value = Placeholders::new(design).resolve(&text.value, None);
             self.add_text(design, &value, &text.lettering);
         }
+        (figures != Figures::default()).then_some(start + STEP_FIGURES)
     }
 
     pub fn add_element(&mut self, design: &Design, board: &Board, index: usize) {
@@ -306,22 +336,27 @@ impl Copper {
         Conductor { signal, number, joint, is_contact: false }
     }
 
-    /// Comes after all elements.
-    pub fn add_signal(&mut self, board: &Board, index: usize) {
-        let signal = &board.signals[index];
+    /// Adds a batch of the vias and then the wires. Returns where the next one starts, if any is
+    /// left. Comes after all elements.
+    pub fn add_signal(&mut self, board: &Board, index: usize, start: usize) -> Option<usize> {
+        let (signal, end) = (&board.signals[index], start + STEP_TRACKS);
         let vias_have_thermals = self.rules.number("slThermalsForVias") != 0.0;
-        for via in &signal.vias {
+        for via in signal.vias.iter().take(end).skip(start) {
             let thermal = Joint::Thermal { center: via.at, angle: 0.0, width: via.drill / 2 };
             let joint = if vias_have_thermals { thermal } else { Joint::Solid };
             let conductor = self.conductor(index, joint, via.extent, &[via.at]);
             let shape = |rules: &Rules, number| Land::of_via(rules, via, number).map(Shape::from);
             self.add(via.extent, Role::Via, Some(conductor), &shape);
         }
-        for wire in &signal.wires {
+        let [first, last] = [start, end].map(|at| at.saturating_sub(signal.vias.len()));
+        for wire in signal.wires.iter().take(last).skip(first) {
             let conductor = layer::is_copper(wire.layer).then(|| {
                 self.conductor(index, Joint::Solid, only(wire.layer), &[wire.from, wire.to])
             });
             self.add_wire(wire, conductor);
+        }
+        if last < signal.wires.len() || end < signal.vias.len() {
+            return Some(end);
         }
         for cutout in signal.polygons.iter().filter(|polygon| polygon.pour == Pour::Cutout) {
             self.add_polygon(cutout, None);
@@ -336,6 +371,7 @@ impl Copper {
                 self.groups.join(*first, number);
             }
         }
+        None
     }
 
     /// Joins the pads that an anchor lies on. Tracks and vias join only where their anchors meet.

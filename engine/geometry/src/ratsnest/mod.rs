@@ -24,9 +24,14 @@ const STEP_ANCHORS: usize = 1000;
 
 #[derive(Clone, Copy)]
 enum Task {
-    Plain,
+    /// From this figure on.
+    Plain(usize),
     Element(usize),
-    Signal(usize),
+    /// From this via or wire on.
+    Signal {
+        signal: usize,
+        start: usize,
+    },
     Index(usize),
     Pour {
         signal: usize,
@@ -66,9 +71,9 @@ impl Ratsnest {
         let empty = Board::default();
         let board = design.board().unwrap_or(&empty);
         let (copper, signals) = (Copper::new(board), 0..board.signals.len());
-        let mut tasks = vec![Task::Plain];
+        let mut tasks = vec![Task::Plain(0)];
         tasks.extend((0..board.elements.len()).map(Task::Element));
-        tasks.extend(signals.clone().map(Task::Signal));
+        tasks.extend(signals.clone().map(|signal| Task::Signal { signal, start: 0 }));
         tasks.extend((0..copper.planes.len()).map(Task::Index));
         tasks.extend(pouring_order(board).map(|(signal, polygon)| Task::Pour { signal, polygon }));
         tasks.extend(
@@ -111,9 +116,14 @@ impl Ratsnest {
     fn work(&mut self, task: Task, design: &Design, board: &Board) -> Option<Task> {
         let copper = &mut self.copper;
         match task {
-            Task::Plain => copper.add_plain(design, board),
+            Task::Plain(start) => return copper.add_plain(design, board, start).map(Task::Plain),
             Task::Element(index) => copper.add_element(design, board, index),
-            Task::Signal(index) => copper.add_signal(board, index),
+            Task::Signal { signal, start } => {
+                return Some(Task::Signal {
+                    signal,
+                    start: copper.add_signal(board, signal, start)?,
+                });
+            }
             Task::Index(number) => copper.planes[number].as_mut()?.build_index(),
             Task::Pour { signal, polygon } => {
                 let start = || Pouring::new(board, copper, signal, polygon);

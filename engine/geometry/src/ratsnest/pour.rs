@@ -63,7 +63,7 @@ pub(super) struct Pouring {
 impl Pouring {
     pub fn new(board: &Board, copper: &Copper, signal: usize, index: usize) -> Self {
         let polygon = board.signals[signal].polygons[index].clone();
-        let clearances = Clearances::new(board, &copper.rules, signal, &polygon);
+        let clearances = Clearances::new(board, copper, signal, &polygon);
         let outline = untangled(&outline(&polygon));
         let reach = clearances.widest() + f64::from(polygon.width).abs();
         let area = widened(ring_envelope(outline.iter().flatten()), reach);

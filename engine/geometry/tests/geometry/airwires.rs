@@ -91,3 +91,14 @@ fn a_pour_passes_a_gap_that_is_exactly_wide_enough() {
     let walls = wire((13.0, -1.0), (13.0, 4.6), 0.2, 1) + &wire((13.0, 5.4), (13.0, 21.0), 0.2, 1);
     assert_eq!(lengths(three_pads(&plane("")).signal("T", &walls)), []);
 }
+
+#[test]
+fn a_signal_too_large_for_one_step_loses_nothing() {
+    let at = |index: u32| (0.1 * f64::from(index), 0.0);
+    let vias: String = (0..2500).map(|index| via(at(index), "1-16")).collect();
+    let joined = (0..2500).filter(|index| *index != 2222);
+    let tracks: String = joined.map(|index| wire(at(index), at(index + 1), 0.05, 1)).collect();
+    let airwires = Board::default().signal("S", &(vias + &tracks)).pours().airwires(0);
+    let ends = Vec::from_iter(airwires.iter().map(|wire| (wire.from, wire.to)));
+    assert_eq!(ends, [(point(at(2222)), point(at(2223)))]);
+}

@@ -228,3 +228,9 @@ fn the_result_survives_serialising_and_progress_only_grows() {
         pours
     );
 }
+
+#[test]
+fn the_last_of_more_figures_than_one_step_takes_is_an_obstacle_too() {
+    let elsewhere = wire((1.0, 1.0), (2.0, 1.0), 0.1, 21).repeat(250);
+    assert_near(gap(&ground("").plain(&(elsewhere + &track())).poured(), MIDDLE), 0.5 + 0.2);
+}
