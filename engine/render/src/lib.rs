@@ -16,5 +16,6 @@ mod trace;
 
 pub use index::IndexedScene;
 pub use look::Look;
-pub use picture::{Ink, Picture, PictureTooLarge};
+pub use picture::{Bands, Ink, Picture, PictureTooLarge};
+pub use png::PngWriter;
 pub use svg::svg;

@@ -59,13 +59,32 @@ struct Paint {
 impl Picture {
     /// Nothing but background.
     pub fn new(camera: Camera, theme: Theme) -> Result<Self, PictureTooLarge> {
+        let mut picture = Self::without_pixels(camera, theme)?;
+        picture.clear(picture.camera.height as usize);
+        Ok(picture)
+    }
+
+    fn without_pixels(camera: Camera, theme: Theme) -> Result<Self, PictureTooLarge> {
         let (width, height) = (camera.width.max(1), camera.height.max(1));
         if width.max(height) > LONGEST_SIDE || u64::from(width) * u64::from(height) > MOST_PIXELS {
             return Err(PictureTooLarge { width, height });
         }
-        let [red, green, blue] = Color::BACKGROUND.rgb(theme);
-        let pixels = vec![[red, green, blue, 255]; width as usize * height as usize];
-        Ok(Self { camera: Camera { width, height, ..camera }, theme, density: 1.0, pixels })
+        Ok(Self {
+            camera: Camera { width, height, ..camera },
+            theme,
+            density: 1.0,
+            pixels: Vec::new(),
+        })
+    }
+
+    /// Leaves this many rows of background.
+    fn clear(&mut self, rows: usize) {
+        let [red, green, blue] = Color::BACKGROUND.rgb(self.theme);
+        self.pixels = vec![[red, green, blue, 255]; self.camera.width as usize * rows];
+    }
+
+    fn band_rows(&self) -> usize {
+        (BAND / self.camera.width as usize).clamp(1, self.camera.height as usize)
     }
 
     /// Everything that shows of a scene, at this many dots to the inch. With `monochrome`, in
@@ -76,8 +95,7 @@ impl Picture {
         dpi: f64,
         monochrome: bool,
     ) -> Result<Self, PictureTooLarge> {
-        let ink =
-            if monochrome { Ink::Solid(Color::Palette(15).rgb(look.theme)) } else { Ink::Plain };
+        let ink = Ink::of_export(monochrome, look.theme);
         Self::whole(&IndexedScene::new(scene), look, Some(dpi), ink)
     }
 
@@ -89,16 +107,7 @@ impl Picture {
         dpi: Option<f64>,
         ink: Ink,
     ) -> Result<Self, PictureTooLarge> {
-        let bounds = Some(scene.bounds(look)).filter(|bounds| !bounds.is_empty());
-        let (center, size) =
-            bounds.map(|bounds| (bounds.center(), bounds.size())).unwrap_or_default();
-        let inches = f64::from(size.x.max(size.y).max(1.0)) / 25.4;
-        let fitting = ((30.0 / inches).round() * 100.0).clamp(50.0, 2400.0);
-        let scale = dpi.unwrap_or(fitting).max(1.0) / 25.4;
-        let [width, height] =
-            [size.x, size.y].map(|length| (f64::from(length) * scale + 2.0).round() as u32);
-        let camera = Camera { center: center.into(), scale, width, height, flipped: look.flipped };
-        let mut picture = Self::new(camera, look.theme)?;
+        let mut picture = Self::new(camera_around(scene, look, dpi), look.theme)?;
         picture.draw(scene, look, ink, None);
         Ok(picture)
     }
@@ -144,9 +153,21 @@ impl Picture {
 
     /// Paints the layers that show; with `only`, just the items that are `true` in it.
     pub fn draw(&mut self, scene: &IndexedScene, look: &Look, ink: Ink, only: Option<&[bool]>) {
+        self.draw_from(0, scene, look, ink, only);
+    }
+
+    /// For pixels that start at this row of what the camera sees.
+    fn draw_from(
+        &mut self,
+        first_row: usize,
+        scene: &IndexedScene,
+        look: &Look,
+        ink: Ink,
+        only: Option<&[bool]>,
+    ) {
         let (camera, dot) = (self.camera, self.density.round() as usize);
         let width = camera.width as usize;
-        let rows = (BAND / width).clamp(1, camera.height as usize);
+        let rows = self.band_rows();
         // One cell all round lets outlines be found at the edge of a band too.
         let padded = Camera { width: camera.width + 2, height: rows as u32 + 2, ..camera };
         let mut tracer = Tracer::new(padded, self.density);
@@ -154,7 +175,7 @@ impl Picture {
         let layers = look.of(scene.scene());
         let origin = camera.to_pixel((0.0, 0.0));
         for (band, pixels) in self.pixels.chunks_mut(rows * width).enumerate() {
-            let top = band * rows;
+            let top = first_row + band * rows;
             tracer.set_origin((origin.0 + 1.0, origin.1 + 1.0 - top as f64));
             let corner = |x: usize, y: usize| camera.to_plane((x as f64, y as f64)).into();
             let area = Bounds::between(corner(0, top), corner(width, top + rows));
@@ -184,7 +205,59 @@ impl Picture {
     }
 }
 
+fn camera_around(scene: &IndexedScene, look: &Look, dpi: Option<f64>) -> Camera {
+    let bounds = Some(scene.bounds(look)).filter(|bounds| !bounds.is_empty());
+    let (center, size) = bounds.map(|bounds| (bounds.center(), bounds.size())).unwrap_or_default();
+    let inches = f64::from(size.x.max(size.y).max(1.0)) / 25.4;
+    let fitting = ((30.0 / inches).round() * 100.0).clamp(50.0, 2400.0);
+    let scale = dpi.unwrap_or(fitting).max(1.0) / 25.4;
+    let [width, height] =
+        [size.x, size.y].map(|length| (f64::from(length) * scale + 2.0).round() as u32);
+    Camera { center: center.into(), scale, width, height, flipped: look.flipped }
+}
+
+/// What [`Picture::of`] gives, a few rows at a time, for a caller that must not be held up.
+pub struct Bands {
+    band: Picture,
+    next_row: usize,
+    scene: IndexedScene,
+    look: Look,
+    ink: Ink,
+}
+
+impl Bands {
+    pub fn new(
+        scene: Scene,
+        look: Look,
+        dpi: f64,
+        monochrome: bool,
+    ) -> Result<Self, PictureTooLarge> {
+        let (scene, ink) = (IndexedScene::new(scene), Ink::of_export(monochrome, look.theme));
+        let band = Picture::without_pixels(camera_around(&scene, &look, Some(dpi)), look.theme)?;
+        Ok(Self { band, next_row: 0, scene, look, ink })
+    }
+
+    /// Of the whole picture.
+    pub fn camera(&self) -> Camera {
+        self.band.camera
+    }
+
+    /// The next rows from the top, as [`Picture::rgba`] has them; `None` after the last.
+    pub fn paint_next(&mut self) -> Option<&[u8]> {
+        let left = self.camera().height as usize - self.next_row;
+        let rows = Some(self.band.band_rows().min(left)).filter(|rows| *rows > 0)?;
+        self.band.clear(rows);
+        self.band.draw_from(self.next_row, &self.scene, &self.look, self.ink, None);
+        self.next_row += rows;
+        Some(self.band.rgba())
+    }
+}
+
 impl Ink {
+    fn of_export(monochrome: bool, theme: Theme) -> Self {
+        if monochrome { Self::Solid(Color::Palette(15).rgb(theme)) } else { Self::Plain }
+    }
+
     fn on(self, shown: &ShownLayer, theme: Theme) -> Paint {
         let (color, fill) = (shown.layer.color, shown.layer.fill);
         let (rgb, opacity) = (color.ink(theme), u32::from(shown.layer.opacity(theme)));
