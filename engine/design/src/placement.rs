@@ -5,6 +5,9 @@ use crate::{
     Point, Polygon, Rectangle, Rotation, Wire, layer,
 };
 
+/// Fusion's flattened outline has a corner every so many degrees of an arc.
+const FLATTENING_STEP: f64 = 5.0;
+
 /// The same direction from 0 up to 360 degrees, without the noise that sums of decimals gather.
 pub fn normalized_angle(degrees: f64) -> f64 {
     let angle = (degrees.rem_euclid(360.0) * 1e9).round() / 1e9;
@@ -258,5 +261,21 @@ impl Wire {
     pub fn length(&self) -> f64 {
         let curved = |arc: Arc| arc.radius * self.curve.abs().to_radians();
         self.arc().map_or_else(|| self.from.distance(self.to), curved)
+    }
+}
+
+impl Polygon {
+    /// The corners of the outline, with its arcs cut into straight pieces as Fusion does.
+    pub fn flattened(&self) -> Vec<Point> {
+        let mut points = Vec::new();
+        for edge in self.edges() {
+            points.push(edge.from);
+            let Some(arc) = edge.arc() else { continue };
+            let start = if edge.curve > 0.0 { arc.start_angle } else { arc.end_angle };
+            let steps = (edge.curve.abs() / FLATTENING_STEP).ceil();
+            let angle = |step| start + edge.curve * f64::from(step) / steps;
+            points.extend((1..steps as u32).map(|step| arc.point_at(angle(step))));
+        }
+        points
     }
 }

@@ -3,9 +3,10 @@
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use eyrie_design::{
-    Asset, BoardLinks, Coord, Design, Hierarchy, PadShapes, Point, Rules, SchematicLinks,
+    Asset, BoardLinks, Coord, Design, Frame, Hierarchy, PadShapes, Point, Rules, SchematicLinks,
 };
 use eyrie_geometry::Pours;
+use eyrie_shapes::DrawingId;
 use eyrie_text::natural_cmp;
 use rustc_hash::FxHashMap;
 
@@ -26,6 +27,7 @@ pub(crate) struct File {
     names: OnceLock<FxHashMap<String, u32>>,
     pad_shapes: Vec<Vec<OnceLock<PadShapes>>>,
     orders: Mutex<FxHashMap<ListKey, Arc<[u32]>>>,
+    frames: Mutex<FxHashMap<DrawingId, Option<Frame>>>,
 }
 
 impl File {
@@ -44,6 +46,7 @@ impl File {
             names: OnceLock::new(),
             pad_shapes: libraries.map(|one| vec![OnceLock::new(); one.packages.len()]).collect(),
             orders: Mutex::default(),
+            frames: Mutex::default(),
             design,
         }
     }
@@ -82,6 +85,17 @@ impl File {
             elements.map(|element| element.name.clone()).chain(parts).zip(0..).collect()
         });
         names.get(name).copied()
+    }
+
+    /// The frame that columns and rows refer to. Finding that there is none takes a look at all parts.
+    pub fn frame(&self, drawing: DrawingId) -> Option<Frame> {
+        let mut frames = self.frames.lock().unwrap_or_else(PoisonError::into_inner);
+        *frames.entry(drawing).or_insert_with(|| match drawing {
+            DrawingId::Sheet { module, sheet } => {
+                self.design.schematic()?.sheet_frame(self.schematic_links(), module, sheet)
+            }
+            _ => self.design.board()?.frame(self.board_links()),
+        })
     }
 
     pub fn pad_shapes(&self, asset: Asset) -> Option<&PadShapes> {

@@ -19,6 +19,20 @@ pub struct Figures {
     pub splines: Vec<Spline>,
 }
 
+impl Figures {
+    /// The layer of each figure that has one.
+    pub fn layers(&self) -> impl Iterator<Item = u8> {
+        (self.wires.iter().map(|it| it.layer))
+            .chain(self.circles.iter().map(|it| it.layer))
+            .chain(self.rectangles.iter().map(|it| it.layer))
+            .chain(self.polygons.iter().map(|it| it.layer))
+            .chain(self.texts.iter().map(|it| it.lettering.layer))
+            .chain(self.frames.iter().map(|it| it.layer))
+            .chain(self.dimensions.iter().map(|it| it.layer))
+            .chain(self.splines.iter().map(|it| it.layer))
+    }
+}
+
 /// The topmost and bottommost copper layer of a via or an airwire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Extent {

@@ -4,9 +4,6 @@ use crate::{
     PolygonTag, Vertex, Wire,
 };
 
-/// Fusion's flattened outline has a corner every so many degrees of an arc.
-const FLATTENING_STEP: f64 = 5.0;
-
 impl Builder {
     pub fn figures<'a>(self, node: Node<'a>, figures: &'a Figures) -> Node<'a> {
         node.all(&figures.wires, |wire| self.wire(wire))
@@ -75,7 +72,7 @@ impl Builder {
         }
         let fill = Node::new("polygonfilldetails", Role::Derived);
         node.group("polygonoutlineobjects", &polygon.vertices, vertex)
-            .child(points("polygonoutlinesegments", &flattened(polygon)))
+            .child(points("polygonoutlinesegments", &polygon.flattened()))
             .child(fill.all(&polygon.stored_fill, |found| island(found, layer)))
     }
 
@@ -149,17 +146,4 @@ fn island(island: &Island, layer: u16) -> Node<'_> {
         .child(points("polygonoutlineobjects", &island.outline))
         .child(points("polygonoutlinesegments", &island.outline))
         .list("polygonholelist", &island.holes, |hole| points("polygonholesegments", hole))
-}
-
-fn flattened(polygon: &Polygon) -> Vec<Point> {
-    let mut points = Vec::new();
-    for edge in polygon.edges() {
-        points.push(edge.from);
-        let Some(arc) = edge.arc() else { continue };
-        let start = if edge.curve > 0.0 { arc.start_angle } else { arc.end_angle };
-        let steps = (edge.curve.abs() / FLATTENING_STEP).ceil();
-        let angle = |step| start + edge.curve * f64::from(step) / steps;
-        points.extend((1..steps as u32).map(|step| arc.point_at(angle(step))));
-    }
-    points
 }

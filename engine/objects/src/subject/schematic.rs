@@ -2,6 +2,7 @@ use eyrie_design::{
     Circuit, CircuitLinks, Frame, GateId, GateLink, Instance, Module, ModuleInstance, Net, Part,
     PartLink, PinId, Port, PortId, Schematic, Scope, Segment, Sheet,
 };
+use eyrie_shapes::DrawingId;
 
 use super::{Found, OrMissing, Subject, missing, nth};
 use crate::Object;
@@ -56,11 +57,8 @@ impl<'w> Subject<'w> {
 
     /// The frame that the object's column and row refer to.
     pub(crate) fn reference_frame(self) -> Option<Frame> {
-        if let Ok(board) = self.board() {
-            return board.frame(self.file.board_links());
-        }
-        let (id, links) = (self.sheet_id()?, self.file.schematic_links());
-        self.schematic().ok()?.sheet_frame(links, id.level.get(), id.sheet)
+        let on_sheet = |id: SheetId| DrawingId::Sheet { module: id.level.get(), sheet: id.sheet };
+        self.file.frame(self.sheet_id().map_or(DrawingId::Board, on_sheet))
     }
 
     pub(crate) fn part_id(self) -> Found<PartId> {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use eyrie_design::{
-    Attribute, Class, Content, Coord, Design, Figures, GridStyle, Layer, Variant, VariantDef, layer,
+    Attribute, Class, Content, Coord, Design, GridStyle, Layer, Variant, VariantDef, layer,
 };
 
 use crate::object::{Kind, Site};
@@ -182,17 +182,6 @@ impl<'w> Subject<'w> {
     }
 }
 
-fn figure_layers(figures: &Figures) -> impl Iterator<Item = u8> {
-    (figures.wires.iter().map(|it| it.layer))
-        .chain(figures.circles.iter().map(|it| it.layer))
-        .chain(figures.rectangles.iter().map(|it| it.layer))
-        .chain(figures.polygons.iter().map(|it| it.layer))
-        .chain(figures.texts.iter().map(|it| it.lettering.layer))
-        .chain(figures.frames.iter().map(|it| it.layer))
-        .chain(figures.dimensions.iter().map(|it| it.layer))
-        .chain(figures.splines.iter().map(|it| it.layer))
-}
-
 fn attribute_layers(attributes: &[Attribute]) -> impl Iterator<Item = u8> {
     attributes.iter().filter_map(|attribute| Some(attribute.lettering?.layer))
 }
@@ -205,14 +194,14 @@ fn used_layers(drawing: Subject) -> [bool; 256] {
     };
     let design = &drawing.file.design;
     let package_layers = |package: &eyrie_design::Package| -> Vec<u8> {
-        figure_layers(&package.figures).chain(package.smds.iter().map(|smd| smd.layer)).collect()
+        package.figures.layers().chain(package.smds.iter().map(|smd| smd.layer)).collect()
     };
     let symbols = design.libraries().iter().flat_map(|library| &library.symbols);
-    mark(&mut symbols.flat_map(|symbol| figure_layers(&symbol.figures)));
+    mark(&mut symbols.flat_map(|symbol| symbol.figures.layers()));
     match &design.content {
         Content::Library(library) => mark(&mut library.packages.iter().flat_map(package_layers)),
         Content::Board(board) => {
-            mark(&mut figure_layers(&board.plain));
+            mark(&mut board.plain.layers());
             for (index, element) in board.elements.iter().enumerate() {
                 let package = drawing.file.board_links().package(board, index);
                 let (layers, placement) = (package.map(package_layers), element.placement());
@@ -227,7 +216,7 @@ fn used_layers(drawing: Subject) -> [bool; 256] {
         Content::Schematic(schematic) => {
             let modules = schematic.modules.iter().flat_map(|module| &module.circuit.sheets);
             for sheet in schematic.circuit.sheets.iter().chain(modules) {
-                mark(&mut figure_layers(&sheet.plain));
+                mark(&mut sheet.plain.layers());
                 mark(&mut sheet.instances.iter().flat_map(|it| attribute_layers(&it.attributes)));
                 mark(&mut sheet.module_instances.iter().map(|_| layer::MODULES));
                 for segment in sheet.nets.iter().chain(&sheet.busses).flat_map(|it| &it.segments) {

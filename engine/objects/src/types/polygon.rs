@@ -8,9 +8,6 @@ use crate::subject::{Found, Subject};
 use crate::table::object_type;
 use crate::{Argument, Cursor};
 
-/// How finely a curved edge is cut into straight wires.
-const DEGREES_PER_CHORD: f64 = 5.0;
-
 object_type! {
     UL_POLYGON, "A filled area. In a signal it is poured around other copper.", |it, polygon = polygon|
     data {
@@ -138,16 +135,7 @@ impl<'w> Subject<'w> {
 
     fn straight_outline(self) -> Found<Cursor> {
         let polygon = self.placement().polygon(self.polygon()?);
-        let mut corners = Vec::new();
-        for edge in polygon.edges() {
-            corners.push(edge.from);
-            let Some(arc) = edge.arc() else { continue };
-            let steps = (edge.curve.abs() / DEGREES_PER_CHORD).ceil();
-            let start = if edge.curve > 0.0 { arc.start_angle } else { arc.end_angle };
-            let angles = (1..steps as u32).map(|step| start + edge.curve * f64::from(step) / steps);
-            corners.extend(angles.map(|angle| arc.point_at(angle)));
-        }
-        Ok(Cursor::strokes(self.object, ring(&polygon, &corners, true)))
+        Ok(Cursor::strokes(self.object, ring(&polygon, &polygon.flattened(), true)))
     }
 }
 
