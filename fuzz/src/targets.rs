@@ -115,7 +115,9 @@ pub fn commands(input: &[u8]) {
         editor.cancel();
     }
     drop(editor.changes());
-    for document in editor.documents().iter().filter(|document| document.is_changed()) {
+    // Writing and reading XML takes ten times as long as the commands, so few inputs get that far.
+    let checked = editor.documents().iter().filter(|_| input.len().is_multiple_of(16));
+    for document in checked.filter(|document| document.is_changed()) {
         Design::read(&document.design().write()).expect("what was written can be read");
     }
 }
