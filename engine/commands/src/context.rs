@@ -7,9 +7,12 @@ use eyrie_design::{Content, Coord, Design, Point, Rotation, UNITS_PER_MM};
 use eyrie_host::{Channel, Host, path};
 use eyrie_shapes::DrawingId;
 
+use crate::annotate::Demands;
 use crate::document::{Document, State};
 use crate::editor::Chain;
 use crate::history::{Handle, History};
+use crate::index::Lookup;
+use crate::run::ImageExport;
 use crate::script::Cause;
 use crate::settings::Settings;
 use crate::syntax::{Args, Click, Number, Statement, Token, Turn};
@@ -28,6 +31,7 @@ pub(crate) enum Request {
     Run { program: String, args: Vec<String> },
     Script { path: String, text: String },
     Ratsnest,
+    Image(Box<ImageExport>),
     Quit,
 }
 
@@ -44,6 +48,8 @@ pub(crate) struct Context<'a> {
     pub command: &'static str,
     /// False when the command has only changed the view.
     pub is_undoable: bool,
+    /// While an edit is to reach the board: what the parts and nets that it changes asked before.
+    pub watched: Option<Demands>,
 }
 
 impl<'a> Context<'a> {
@@ -54,6 +60,7 @@ impl<'a> Context<'a> {
         host: &'a mut dyn Host,
         cause: &'a Cause,
     ) -> Self {
+        history.cover(state.documents.len());
         let cost = Cell::new(0);
         Self {
             state,
@@ -65,6 +72,7 @@ impl<'a> Context<'a> {
             cost,
             command: "",
             is_undoable: true,
+            watched: None,
         }
     }
 
@@ -189,6 +197,15 @@ impl<'a> Context<'a> {
         &self.document().design
     }
 
+    pub fn lookup(&self) -> Lookup<'_> {
+        self.lookup_in(self.current())
+    }
+
+    pub fn lookup_in(&self, document: usize) -> Lookup<'_> {
+        self.history.index(document).of(&self.state.documents[document].design)
+    }
+
+    /// A list that the index covers must be given its address with [`Handle::indexed_as`].
     pub fn edit<T: 'static>(
         &mut self,
         lens: impl Fn(&mut Design) -> Option<&mut T> + 'static,

@@ -16,6 +16,7 @@ use crate::context::{Context, Request};
 use crate::document::{Document, State};
 use crate::history::History;
 use crate::pick::Group;
+use crate::run::{ImageExport, take_ratsnest};
 use crate::script::{Cause, Place, Script};
 use crate::syntax::{Reader, Statement};
 
@@ -23,7 +24,7 @@ use crate::syntax::{Reader, Statement};
 pub const MAX_RUNS: u32 = 1000;
 /// How many kept states [`Editor::undo`] can go back through.
 const MAX_UNDO: usize = 30;
-const RATSNEST_STEP_COST: u64 = 200_000;
+const JOB_STEP_COST: u64 = 200_000;
 
 /// Why [`Editor::step`] has returned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +63,12 @@ impl fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
+/// A command that takes more than one slice.
+enum Job {
+    Ratsnest(Box<Ratsnest>),
+    Image(Box<ImageExport>),
+}
+
 struct Input {
     script: Rc<Script>,
     reader: Reader,
@@ -92,8 +99,7 @@ pub struct Editor {
     history: History,
     inputs: Vec<Input>,
     chain: Chain,
-    /// A `RATSNEST` that takes more than one slice.
-    ratsnest: Option<(Ratsnest, Cause)>,
+    job: Option<(Job, Cause)>,
 }
 
 impl Editor {
@@ -194,23 +200,31 @@ impl Editor {
     pub fn cancel(&mut self) {
         self.inputs.clear();
         self.chain = Chain::default();
-        self.ratsnest = None;
+        self.job = None;
+        self.history.forget_indexes();
     }
 
     /// Runs commands until the fuel is used up; at least one. A million take about 10 ms.
     pub fn step(&mut self, host: &mut dyn Host, mut fuel: u64) -> Step {
-        while self.finish_ratsnest(host, &mut fuel) {
-            let Some(input) = self.inputs.last_mut() else {
-                self.cancel();
-                return Step::Done;
+        loop {
+            let (outcome, cause) = if let Some((job, cause)) = self.job.take() {
+                fuel = fuel.saturating_sub(JOB_STEP_COST);
+                (self.work_on(job, host, &cause).map(|()| None), cause)
+            } else {
+                let Some(input) = self.inputs.last_mut() else {
+                    self.cancel();
+                    return Step::Done;
+                };
+                let Some(statement) = input.reader.next(&input.script.text) else {
+                    self.inputs.pop();
+                    continue;
+                };
+                let (line, span) = (statement.line, statement.span.clone());
+                let cause = Cause { script: input.script.clone(), line, span };
+                (self.apply(host, statement, &cause, &mut fuel), cause)
             };
-            let Some(statement) = input.reader.next(&input.script.text) else {
-                self.inputs.pop();
-                continue;
-            };
-            let (line, span) = (statement.line, statement.span.clone());
-            let cause = Cause { script: input.script.clone(), line, span };
-            match self.apply(host, statement, &cause, &mut fuel) {
+            self.chain.applied += usize::from(outcome.is_ok() && self.job.is_none());
+            match outcome {
                 Ok(Some(launch)) => return Step::Run(launch),
                 Ok(None) if fuel == 0 => return Step::OutOfFuel,
                 Ok(None) => {}
@@ -221,24 +235,30 @@ impl Editor {
                 }
             }
         }
-        Step::OutOfFuel
     }
 
-    /// False if the fuel has run out first.
-    fn finish_ratsnest(&mut self, host: &mut dyn Host, fuel: &mut u64) -> bool {
-        let Some((mut ratsnest, cause)) = self.ratsnest.take() else { return true };
-        let mut context =
-            Context::new(&mut self.state, &mut self.history, &mut self.chain, host, &cause);
-        while !ratsnest.step(context.design()) {
-            *fuel = fuel.saturating_sub(RATSNEST_STEP_COST);
-            if *fuel == 0 {
-                self.ratsnest = Some((ratsnest, cause));
-                return false;
+    /// Takes one step, and keeps the job unless that was its last.
+    fn work_on(&mut self, job: Job, host: &mut dyn Host, cause: &Cause) -> crate::Outcome {
+        let Self { state, history, chain, .. } = self;
+        let mut context = Context::new(state, history, chain, host, cause);
+        let rest = match job {
+            Job::Ratsnest(mut ratsnest) => {
+                if ratsnest.step(context.design()) {
+                    take_ratsnest(&mut context, ratsnest.finish());
+                    context.history.commit_to_last(cause);
+                    return Ok(());
+                }
+                Job::Ratsnest(ratsnest)
             }
-        }
-        crate::run::take_ratsnest(&mut context, ratsnest.finish());
-        self.history.commit_to_last(&cause);
-        true
+            Job::Image(mut export) => {
+                if export.step(&mut context).map_err(|cause| format!("EXPORT: {cause}"))? {
+                    return Ok(());
+                }
+                Job::Image(export)
+            }
+        };
+        self.job = Some((rest, cause.clone()));
+        Ok(())
     }
 
     fn apply(
@@ -251,7 +271,8 @@ impl Editor {
         let Self { state, history, chain, .. } = self;
         let mut context = Context::new(state, history, chain, host, cause);
         let outcome = context.run(statement);
-        *fuel = fuel.saturating_sub(context.cost.get() + 2 * cause.span.len() as u64 + 100);
+        let cost = context.cost.get() + context.history.take_cost();
+        *fuel = fuel.saturating_sub(cost + 2 * cause.span.len() as u64 + 100);
         let request = context.request;
         outcome?;
         let launch = match request {
@@ -278,7 +299,11 @@ impl Editor {
                 let pours = self.state.settings.pours_on_ratsnest;
                 let ratsnest = self.current().map(|document| Ratsnest::new(&document.design));
                 let ratsnest = ratsnest.map(|it| if pours { it } else { it.without_pours() });
-                self.ratsnest = ratsnest.map(|ratsnest| (ratsnest, cause.clone()));
+                self.job = ratsnest.map(|it| (Job::Ratsnest(Box::new(it)), cause.clone()));
+                None
+            }
+            Some(Request::Image(export)) => {
+                self.job = Some((Job::Image(export), cause.clone()));
                 None
             }
             Some(Request::Quit) => {
@@ -286,7 +311,6 @@ impl Editor {
                 None
             }
         };
-        self.chain.applied += 1;
         Ok(launch)
     }
 

@@ -7,7 +7,12 @@ use eyrie_design::*;
 use rustc_hash::FxHashMap;
 
 use crate::document::Document;
+use crate::index::{Entry, Index, List};
 use crate::script::Cause;
+
+/// When more than this is removed at once, the index is made anew rather than told.
+const MOST_FOLLOWED: usize = 1000;
+const EDIT_COST: u64 = 30;
 
 /// Something in a design that has an identity.
 pub(crate) trait Entity: Clone + PartialEq + 'static {
@@ -49,11 +54,15 @@ pub(crate) struct History {
     /// Identities that the running command has touched.
     touched: Vec<u64>,
     causes: Vec<Cause>,
+    /// Indices into `causes`: by the number of an entity that a command made, and else by identity.
+    last_cause_of_made: Vec<Option<u32>>,
     last_cause: FxHashMap<u64, u32>,
     /// How many objects have been made since the last keep.
     pub made: usize,
     made_before_command: usize,
     last_number: u32,
+    /// By document.
+    indexes: Vec<Index>,
 }
 
 impl History {
@@ -62,7 +71,16 @@ impl History {
         if !self.touched.is_empty() {
             let index = self.causes.len() as u32;
             self.causes.push(cause.clone());
-            self.last_cause.extend(self.touched.drain(..).map(|identity| (identity, index)));
+            self.last_cause_of_made.resize(self.last_number as usize + 1, None);
+            for identity in self.touched.drain(..) {
+                match usize::try_from(identity)
+                    .ok()
+                    .and_then(|it| self.last_cause_of_made.get_mut(it))
+                {
+                    Some(last) => *last = Some(index),
+                    None => drop(self.last_cause.insert(identity, index)),
+                }
+            }
         }
         if is_undoable && !self.open.is_empty() {
             self.done.push(self.open.drain(..).collect());
@@ -85,6 +103,7 @@ impl History {
 
     /// Takes back what a refused command has done so far.
     pub fn roll_back(&mut self, documents: &mut [Document]) {
+        self.forget_indexes();
         toggle_all(&mut self.open, documents);
         self.open.clear();
         self.touched.clear();
@@ -93,6 +112,7 @@ impl History {
 
     pub fn undo(&mut self, documents: &mut [Document]) -> bool {
         let Some(mut edits) = self.done.pop() else { return false };
+        self.forget_indexes();
         toggle_all(&mut edits, documents);
         self.undone.push(edits);
         true
@@ -100,6 +120,7 @@ impl History {
 
     pub fn redo(&mut self, documents: &mut [Document]) -> bool {
         let Some(mut edits) = self.undone.pop() else { return false };
+        self.forget_indexes();
         toggle_all(&mut edits, documents);
         self.done.push(edits);
         true
@@ -115,6 +136,7 @@ impl History {
 
     pub fn forget_causes(&mut self) {
         self.causes.clear();
+        self.last_cause_of_made.clear();
         self.last_cause.clear();
         (self.made, self.made_before_command) = (0, 0);
     }
@@ -122,13 +144,39 @@ impl History {
     pub fn forget_edits(&mut self) {
         self.done.clear();
         self.undone.clear();
+        self.forget_indexes();
     }
 
-    /// The last command that touched any of these.
-    pub fn cause(&self, identities: &[u64]) -> Option<(u32, &Cause)> {
-        let index =
-            *identities.iter().filter_map(|identity| self.last_cause.get(identity)).max()?;
-        Some((index, &self.causes[index as usize]))
+    /// Gives each of this many documents an index.
+    pub fn cover(&mut self, documents: usize) {
+        self.indexes.resize_with(documents, Index::default);
+    }
+
+    pub fn index(&self, document: usize) -> &Index {
+        &self.indexes[document]
+    }
+
+    pub fn forget_indexes(&mut self) {
+        self.indexes.iter_mut().for_each(Index::forget);
+    }
+
+    /// The fuel that finding and editing has used since the last call.
+    pub fn take_cost(&self) -> u64 {
+        self.indexes.iter().map(Index::take_cost).sum()
+    }
+
+    /// The number of the last command that touched any of these.
+    pub fn last_to_touch(&self, identities: &[u64]) -> Option<u32> {
+        let last = |identity: &u64| {
+            let made =
+                usize::try_from(*identity).ok().and_then(|it| self.last_cause_of_made.get(it));
+            made.map_or_else(|| self.last_cause.get(identity).copied(), |last| *last)
+        };
+        identities.iter().filter_map(last).max()
+    }
+
+    pub fn cause(&self, command: u32) -> Option<&Cause> {
+        self.causes.get(command as usize)
     }
 
     /// Records that the running command has changed something inside this entity.
@@ -160,6 +208,8 @@ pub(crate) struct Handle<'a, T> {
     document: usize,
     history: &'a mut History,
     lens: Lens<T>,
+    /// Its address, if it is a list that the index must be told about.
+    list: Option<List>,
 }
 
 impl<'a, T: 'static> Handle<'a, T> {
@@ -169,10 +219,21 @@ impl<'a, T: 'static> Handle<'a, T> {
         history: &'a mut History,
         lens: Lens<T>,
     ) -> Self {
-        Self { design: Arc::make_mut(design), document, history, lens }
+        Self { design: Arc::make_mut(design), document, history, lens, list: None }
+    }
+
+    pub fn indexed_as(self, list: impl Into<Option<List>>) -> Self {
+        Self { list: list.into(), ..self }
+    }
+
+    fn tell(&mut self, position: usize, event: fn(&mut Index, &Design, Entry)) {
+        if let Some(list) = self.list {
+            event(&mut self.history.indexes[self.document], self.design, list.entry(position));
+        }
     }
 
     fn apply(&mut self, mut change: impl FnMut(&mut T) -> Option<()> + 'static) {
+        self.history.indexes[self.document].charge(EDIT_COST);
         let lens = self.lens.clone();
         let mut toggle: Toggle = Box::new(move |design| change(lens(design)?));
         if toggle(self.design).is_some() {
@@ -217,14 +278,25 @@ impl<T: Entity> Handle<'_, Vec<T>> {
         index
     }
 
+    pub fn put_all(&mut self, entities: Vec<T>) {
+        for entity in entities {
+            self.put(entity);
+        }
+    }
+
     pub fn insert(&mut self, index: usize, entity: T) {
+        let is_last = index >= self.items().len();
         self.history.touched.push(entity.identity());
         self.toggle_presence(index, Some(entity));
+        self.tell(index, if is_last { Index::arrived } else { |index, _, _| index.forget() });
     }
 
     pub fn remove(&mut self, index: usize) -> Option<T> {
         let entity = self.items().get(index)?.clone();
+        let shifted = size_of_val(&self.items()[index..]);
+        self.history.indexes[self.document].charge(shifted as u64 / 100);
         self.history.touched.push(entity.identity());
+        self.tell(index, Index::removing);
         self.toggle_presence(index, None);
         Some(entity)
     }
@@ -239,19 +311,41 @@ impl<T: Entity> Handle<'_, Vec<T>> {
         });
     }
 
+    /// Removes what is at these ascending indices, and returns it in its order.
+    pub fn remove_many(&mut self, indices: Vec<usize>) -> Vec<T> {
+        if indices.len() <= MOST_FOLLOWED {
+            let mut removed =
+                Vec::from_iter(indices.into_iter().rev().filter_map(|at| self.remove(at)));
+            removed.reverse();
+            return removed;
+        }
+        let (mut kept, mut removed) = (Vec::new(), Vec::new());
+        for (index, entity) in self.items().iter().enumerate() {
+            let is_doomed = indices.get(removed.len()) == Some(&index);
+            if is_doomed { &mut removed } else { &mut kept }.push(entity.clone());
+        }
+        self.history.touched.extend(removed.iter().map(T::identity));
+        self.history.indexes[self.document].charge(EDIT_COST * (kept.len() + removed.len()) as u64);
+        self.tell(0, |index, _, _| index.forget());
+        self.apply(move |list| {
+            std::mem::swap(list, &mut kept);
+            Some(())
+        });
+        removed
+    }
+
     /// Removes what fits, and returns it in its order.
     pub fn remove_all(&mut self, fits: &dyn Fn(&T) -> bool) -> Vec<T> {
         let indices = self.positions(fits);
-        let mut removed: Vec<_> =
-            indices.into_iter().rev().filter_map(|at| self.remove(at)).collect();
-        removed.reverse();
-        removed
+        self.remove_many(indices)
     }
 
     pub fn replace(&mut self, index: usize, mut entity: T) {
         if self.items().get(index).is_some_and(|old| *old != entity) {
             self.history.touched.push(entity.identity());
+            self.tell(index, Index::replacing);
             self.apply(move |list| list.get_mut(index).map(|old| std::mem::swap(old, &mut entity)));
+            self.tell(index, Index::arrived);
         }
     }
 
@@ -270,6 +364,9 @@ impl<T: Entity> Handle<'_, Vec<T>> {
 
     fn positions(&mut self, fits: &dyn Fn(&T) -> bool) -> Vec<usize> {
         let items = self.items();
-        (0..items.len()).filter(|index| fits(&items[*index])).collect()
+        let (count, found) =
+            (items.len(), (0..items.len()).filter(|at| fits(&items[*at])).collect());
+        self.history.indexes[self.document].charge(count as u64);
+        found
     }
 }

@@ -4,11 +4,13 @@
 //! [`Editor::step`] until it is done. It runs no programs: `RUN` comes back as [`Step::Run`].
 
 mod annotate;
+mod asset;
 mod changes;
 mod context;
 mod document;
 mod editor;
 mod history;
+mod index;
 mod names;
 mod object;
 mod parts;
@@ -19,10 +21,12 @@ mod settings;
 mod standard;
 mod syntax;
 mod table;
+mod terminal;
 
-pub use changes::{Change, ChangeKind};
+pub use changes::Change;
 pub use document::Document;
 pub use editor::{Editor, Launch, MAX_RUNS, Refusal, Step};
+pub use eyrie_shapes::ChangeKind;
 pub use pick::group_within;
 pub use script::Place;
 pub use table::{COMMANDS, Command, Support};

@@ -1,21 +1,11 @@
 //! Finding names, and making new ones.
 
-use rustc_hash::FxHashSet;
-
 use crate::Outcome;
 
 /// The position of a name: an exact match, or else one in another letter case.
 pub(crate) fn position<T>(items: &[T], name: &str, name_of: fn(&T) -> &str) -> Option<usize> {
     let exact = items.iter().position(|item| name_of(item) == name);
     exact.or_else(|| items.iter().position(|item| name_of(item).eq_ignore_ascii_case(name)))
-}
-
-/// The prefix with the lowest number that is not taken.
-pub(crate) fn unused<'a>(prefix: &str, taken: impl IntoIterator<Item = &'a str>) -> String {
-    let numbers: FxHashSet<usize> =
-        taken.into_iter().filter_map(|name| name.strip_prefix(prefix)?.parse().ok()).collect();
-    let number = (1..).find(|number| !numbers.contains(number)).unwrap_or_default();
-    format!("{prefix}{number}")
 }
 
 /// A name without the number at its end, and that number.

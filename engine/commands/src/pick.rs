@@ -8,11 +8,16 @@ use crate::Outcome;
 use crate::changes::words;
 use crate::context::Context;
 use crate::document::Document;
-use crate::object::{self, Seen};
+use crate::index::{Area, List, Topic};
+use crate::object::{self, Seen, as_parent};
 use crate::syntax::Click;
 
 /// A point reaches at least this far, so that it works in a drawing that is nearly empty: 2 mm.
 const LEAST_REACH: f64 = 640_000.0;
+/// How far a point is searched before the whole drawing is: 1 µm, 0.25 mm, and the least reach.
+const SEARCHES: [f64; 3] = [320.0, 80_000.0, LEAST_REACH];
+/// Of a name such as `IC1A`, at most so many characters are tried as the part's.
+const LONGEST_PART_NAME: usize = 256;
 
 /// Which of a wire's ends or a polygon's corners are chosen.
 #[derive(Clone, Debug, PartialEq)]
@@ -151,24 +156,26 @@ impl Context<'_> {
     /// The nearest suitable object on a visible layer. Warns if there is none.
     pub fn pick(&mut self, at: Point, suits: Filter) -> Option<ItemId> {
         let visibility = Visibility::of(self.design());
-        let mut nearest: Option<(f64, ItemId)> = None;
-        let mut extent = None;
-        self.walk(&mut |id, seen| {
-            seen.grips(&mut |point| {
-                let (low, high): &mut (Point, Point) = extent.get_or_insert((point, point));
-                *low = Point::new(low.x.min(point.x), low.y.min(point.y));
-                *high = Point::new(high.x.max(point.x), high.y.max(point.y));
-            });
-            if visibility.shows(seen) && suits(id, seen) {
-                let distance = seen.distance(at);
-                if nearest.is_none_or(|(least, _)| distance < least - 0.5) {
-                    nearest = Some((distance, id));
-                }
-            }
+        let drawing = self.document().drawing?;
+        let nearest = |objects: &[(ItemId, Seen)]| {
+            let suitable =
+                objects.iter().filter(|(id, it)| visibility.shows(*it) && suits(*id, *it));
+            let distances = suitable.map(|(id, seen)| (seen.distance(at), *id));
+            distances.reduce(|least, next| if next.0 < least.0 - 0.5 { next } else { least })
+        };
+        let nearby = SEARCHES.into_iter().find_map(|reach| {
+            let objects =
+                self.lookup().near(Topic::Places(drawing), Area::at(at).grown(reach + 1.0));
+            nearest(&objects).filter(|(distance, _)| *distance <= reach)
         });
-        let factor = self.settings().catch_factor;
-        let reach = extent.map_or(0.0, |(low, high)| low.distance(high) * factor).max(LEAST_REACH);
-        let found = nearest.filter(|(distance, _)| factor == 0.0 || *distance <= reach);
+        let found = nearby.or_else(|| {
+            let mut all = Vec::new();
+            self.walk(&mut |id, seen| all.push((id, seen)));
+            let extent = all.iter().filter_map(|(_, seen)| seen.extent()).reduce(Area::union)?;
+            let factor = self.settings().catch_factor;
+            nearest(&all)
+                .filter(|(distance, _)| factor == 0.0 || *distance <= extent.diagonal() * factor)
+        });
         if found.is_none() {
             self.warn(&format!("nothing suitable is on a visible layer near {}", words::point(at)));
         }
@@ -176,8 +183,11 @@ impl Context<'_> {
     }
 
     pub fn group(&mut self) -> Selection {
-        self.charge(4 * self.document().group.0.len());
-        let members = Group::members(self.document());
+        let Document { group: Group(grips), drawing, .. } = self.document();
+        let identities = Vec::from_iter(grips.keys().copied());
+        let found = drawing.iter().flat_map(|it| self.lookup().identified(*it, &identities));
+        let members: Selection =
+            found.filter_map(|(id, it)| Some((id, grips.get(&it.identity())?.clone()))).collect();
         if members.is_empty() {
             self.warn("the group is empty");
         }
@@ -195,17 +205,11 @@ impl Context<'_> {
 
     /// An element, gate, pad, smd or pin, or a text such as `R5>VALUE`. A gate on another sheet
     /// is found too.
-    pub fn named(&mut self, name: &str) -> Outcome<ItemId> {
+    pub fn named(&self, name: &str) -> Outcome<ItemId> {
         let drawing = self.drawing()?;
-        let mut drawings = vec![drawing];
-        if let DrawingId::Sheet { module, .. } = drawing {
-            let is_sibling = |other: &DrawingId| {
-                *other != drawing
-                    && matches!(other, DrawingId::Sheet { module: its, .. } if *its == module)
-            };
-            drawings.extend(object::drawings(self.design()).into_iter().filter(is_sibling));
-        }
-        let find = |name| drawings.iter().find_map(|drawing| self.named_in(*drawing, name));
+        let others = || self.siblings(drawing).filter(move |other| *other != drawing);
+        let find =
+            |name| [drawing].into_iter().chain(others()).find_map(|it| self.named_in(it, name));
         if let Some(id) = find(name) {
             return Ok(id);
         }
@@ -227,24 +231,22 @@ impl Context<'_> {
 
     fn named_in(&self, drawing: DrawingId, name: &str) -> Option<ItemId> {
         use Kind::*;
-        let mut best: Option<(u8, ItemId)> = None;
-        for kind in [Element, Instance, ModuleInstance, Gate, Pad, Smd, Pin] {
-            let ids = (0..).map(|index| ItemId::new(drawing, Parent::Drawing, kind, index));
-            for (id, seen) in ids.map_while(|id| Some((id, self.object(id)?))) {
-                self.charge(2);
-                let own = seen.name().unwrap_or_default();
-                let Some((start, rest)) = name.split_at_checked(own.len()) else { continue };
-                let rank = match seen {
-                    _ if !start.eq_ignore_ascii_case(own) => continue,
-                    _ if name == own => return Some(id),
-                    _ if rest.is_empty() => 1,
-                    Seen::Instance(instance) if instance.gate.eq_ignore_ascii_case(rest) => 2,
-                    _ => continue,
-                };
-                best = best.filter(|(better, _)| *better <= rank).or(Some((rank, id)));
-            }
-        }
-        best.map(|(_, id)| id)
+        let lookup = self.lookup();
+        let named = |kind, name| {
+            let found = lookup.named(List::top(drawing, kind), name).into_iter();
+            found.map(move |index| ItemId::new(drawing, Parent::Drawing, kind, index))
+        };
+        let kinds = [Element, Instance, ModuleInstance, Gate, Pad, Smd, Pin].into_iter();
+        let is_inexact = |id: &ItemId| self.object(*id).and_then(Seen::name) != Some(name);
+        kinds.flat_map(|kind| named(kind, name)).min_by_key(is_inexact).or_else(|| {
+            let splits = name.char_indices().take(LONGEST_PART_NAME).map(|(at, _)| name.split_at(at));
+            let gates = splits.flat_map(|(part, gate)| {
+                named(Instance, part).filter(move |id| {
+                    matches!(self.object(*id), Some(Seen::Instance(it)) if it.gate.eq_ignore_ascii_case(gate))
+                })
+            });
+            gates.min()
+        })
     }
 
     /// An attribute of an element or instance.
@@ -255,15 +257,5 @@ impl Context<'_> {
             |(_, seen)| matches!(seen, Seen::Attribute(it) if it.name.eq_ignore_ascii_case(name)),
         );
         found.map(|(id, _)| id)
-    }
-}
-
-/// What the attributes of an element or instance have as their parent.
-pub(crate) fn as_parent(owner: ItemId) -> Option<Parent> {
-    match owner.kind {
-        Kind::Element => Some(Parent::Element(owner.index)),
-        Kind::Instance => Some(Parent::Instance(owner.index)),
-        Kind::ModuleInstance => Some(Parent::ModuleInstance(owner.index)),
-        _ => None,
     }
 }

@@ -269,7 +269,7 @@ commands! {
     TEXT Edit(draw::text), ["TEXT 'text' [orientation] P.."] "Writes a text.";
     UNDO Flow(flow::undo), ["UNDO"] "Takes back the last command that edited a design.";
     UNSMASH Edit(attribute::smash), ["UNSMASH name|P.."] "Puts the texts of a part back.";
-    UPDATE Edit(fetch::update), ["UPDATE [library..]" "UPDATE old = new"]
+    UPDATE Edit(update::update), ["UPDATE [library..]" "UPDATE old = new"]
         "Takes newer drawings from library files, as long as pads, pins and connections agree.";
     USE Flow(fetch::use_libraries), ["USE [-*] [-]library.."]
         "Names the libraries that ADD and REPLACE look in.";

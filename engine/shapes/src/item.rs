@@ -111,6 +111,14 @@ pub enum Target {
     Net(String),
 }
 
+/// What commands have done to an object.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ChangeKind {
+    Added,
+    Removed,
+    Altered,
+}
+
 /// What a scene knows of an object that it draws.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Item {

@@ -10,6 +10,6 @@ mod scene;
 
 pub use camera::Camera;
 pub use color::{Color, Theme};
-pub use item::{DrawingId, Item, ItemId, Kind, Parent, Target};
+pub use item::{ChangeKind, DrawingId, Item, ItemId, Kind, Parent, Target};
 pub use plane::{Bounds, Point};
 pub use scene::{Cap, Layer, Pen, Scene, Segment, Shape, Style};

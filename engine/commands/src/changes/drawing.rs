@@ -3,51 +3,49 @@
 use eyrie_design::*;
 use eyrie_geometry::{Reading, text_corners};
 use eyrie_shapes::{Bounds, DrawingId, ItemId, Parent};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::words::{self, Differences};
 use super::{ChangeKind, Comparison};
 use crate::history::Entity;
+use crate::index::Lookup;
 use crate::object::{self, Seen};
 use crate::parts;
 
 #[derive(Clone, Copy)]
 struct Found<'a> {
-    design: &'a Design,
+    lookup: Lookup<'a>,
     id: ItemId,
     seen: Seen<'a>,
 }
 
 impl<'a> Found<'a> {
-    fn all(design: &'a Design, drawing: Option<DrawingId>) -> Vec<Self> {
-        let mut all = Vec::new();
-        if let Some(drawing) = drawing {
-            object::walk(design, drawing, &mut |id, seen| {
-                // Signals report their airwires, and parts the values of their attributes.
-                let is_listed = match seen {
-                    Seen::Wire(wire) => {
-                        wire.layer != layer::UNROUTED || id.parent == Parent::Drawing
-                    }
-                    Seen::Attribute(attribute) => attribute.shown_lettering().is_some(),
-                    _ => true,
-                };
-                all.extend(is_listed.then_some(Self { design, id, seen }));
-            });
-        }
-        all
+    fn each(lookup: Lookup<'a>, drawing: Option<DrawingId>, visit: &mut dyn FnMut(Self)) {
+        let Some(drawing) = drawing else { return };
+        object::walk(lookup.design, drawing, &mut |id, seen| {
+            // Signals report their airwires, and parts the values of their attributes.
+            let is_listed = match seen {
+                Seen::Wire(wire) => wire.layer != layer::UNROUTED || id.parent == Parent::Drawing,
+                Seen::Attribute(attribute) => attribute.shown_lettering().is_some(),
+                _ => true,
+            };
+            if is_listed {
+                visit(Self { lookup, id, seen });
+            }
+        });
     }
 
     fn holder(self) -> Option<Seen<'a>> {
-        object::get(self.design, self.id.owner()?)
+        object::get(self.lookup.design, self.id.owner()?)
     }
 
     /// The name and the identity of its part, signal, net or bus.
     fn owner(self) -> Option<(&'a str, u64)> {
-        let sheet = || object::sheet(self.design, self.id.drawing);
+        let sheet = || object::sheet(self.lookup.design, self.id.drawing);
         let net = |net: &'a Net| (net.name.as_str(), net.identity());
         match self.id.parent {
             Parent::Signal(index) => {
-                let signal = self.design.board()?.signals.get(index as usize)?;
+                let signal = self.lookup.design.board()?.signals.get(index as usize)?;
                 Some((&signal.name, signal.identity()))
             }
             Parent::Net { net: index, .. } => sheet()?.nets.get(index as usize).map(net),
@@ -58,54 +56,61 @@ impl<'a> Found<'a> {
 
     fn subject(self) -> String {
         if let Seen::Instance(instance) = self.seen {
-            return parts::instance_name(self.design, self.id.drawing, instance);
+            return self.lookup.instance_name(self.id.drawing, instance);
         }
-        words::subject(self.design, self.seen, self.owner().map(|(name, _)| name))
+        words::subject(self.lookup.design, self.seen, self.owner().map(|(name, _)| name))
     }
 
-    fn identities(self) -> Vec<u64> {
-        let is_piece = self.holder().is_some();
-        let owner = self.owner().filter(|_| is_piece).map(|(_, identity)| identity);
-        [self.seen.identity()].into_iter().chain(owner).collect()
+    fn identities(self) -> [u64; 2] {
+        [self.seen, self.holder().unwrap_or(self.seen)].map(Seen::identity)
     }
 }
 
-impl Comparison<'_> {
+impl<'a> Comparison<'a> {
     /// `place` follows each subject, as in " in package R0603".
     pub(super) fn drawing(&mut self, old: Option<DrawingId>, new: Option<DrawingId>, place: &str) {
-        let (olds, news) = (Found::all(self.old, old), Found::all(self.new, new));
-        let mut before: FxHashMap<u64, Found> =
-            olds.iter().map(|it| (it.seen.identity(), *it)).collect();
-        let had: rustc_hash::FxHashSet<u64> = before.keys().copied().collect();
-        let has: rustc_hash::FxHashSet<u64> = news.iter().map(|it| it.seen.identity()).collect();
-        let mut pairs: Vec<_> =
-            news.iter().map(|it| (before.remove(&it.seen.identity()), Some(*it))).collect();
-        pairs.extend(
-            olds.iter().filter(|it| !has.contains(&it.seen.identity())).map(|it| (Some(*it), None)),
-        );
-        for (before, after) in pairs {
-            let Some(found) = before.or(after) else { continue };
-            // The texts of a part come and go with it.
-            let holder = found.holder().map(Seen::identity);
-            if holder.is_some_and(|holder| had.contains(&holder) != has.contains(&holder)) {
-                continue;
+        let (mut olds, mut positions) = (Vec::new(), FxHashMap::default());
+        Found::each(self.old, old, &mut |found| {
+            positions.insert(found.seen.identity(), olds.len());
+            olds.push(Some(found));
+        });
+        // The texts of a part come and go with it. A walk passes the parts before their texts.
+        let mut lasting = FxHashSet::default();
+        let is_due = |found: Found, lasting: &FxHashSet<u64>| {
+            found.holder().is_none_or(|holder| lasting.contains(&holder.identity()))
+        };
+        Found::each(self.new, new, &mut |after| {
+            let before = positions.get(&after.seen.identity()).and_then(|at| olds[*at].take());
+            if before.is_some() && object::as_parent(after.id).is_some() {
+                lasting.insert(after.seen.identity());
             }
-            let (kind, words) = match before.zip(after) {
-                Some((before, after)) => match self.alteration(before, after) {
-                    Some(words) => (ChangeKind::Altered, words),
-                    None => continue,
-                },
-                None if after.is_some() => (ChangeKind::Added, "added".to_owned()),
-                None => (ChangeKind::Removed, "removed".to_owned()),
-            };
-            let change =
-                self.add(kind, format!("{}{place} {words}", found.subject()), &found.identities());
-            change.drawing = new;
-            (change.before, change.after) = (before.map(|it| it.id), after.map(|it| it.id));
-            let each =
-                before.into_iter().chain(after).map(|it| bounds(it.design, it.id.drawing, it.seen));
-            change.bounds = each.fold(Bounds::default(), Bounds::union);
+            if is_due(before.unwrap_or(after), &lasting) {
+                self.object([before, Some(after)], new, place);
+            }
+        });
+        for before in olds.into_iter().flatten().filter(|it| is_due(*it, &lasting)) {
+            self.object([Some(before), None], new, place);
         }
+    }
+
+    fn object(&mut self, states: [Option<Found<'a>>; 2], drawing: Option<DrawingId>, place: &str) {
+        let alteration;
+        let (found, kind, words) = match states {
+            [Some(before), Some(after)] => {
+                let Some(words) = self.alteration(before, after) else { return };
+                alteration = words;
+                (before, ChangeKind::Altered, alteration.as_str())
+            }
+            [None, Some(after)] => (after, ChangeKind::Added, "added"),
+            [Some(before), None] => (before, ChangeKind::Removed, "removed"),
+            [None, None] => return,
+        };
+        let change =
+            self.add(kind, [&found.subject(), place, " ", words].concat(), &found.identities());
+        change.drawing = drawing;
+        [change.before, change.after] = states.map(|state| state.map(|it| it.id));
+        let each = states.into_iter().flatten().map(|it| bounds(it.lookup, it.id.drawing, it.seen));
+        change.bounds = each.fold(Bounds::default(), Bounds::union);
     }
 
     fn alteration(&self, old: Found, new: Found) -> Option<String> {
@@ -129,7 +134,7 @@ impl Comparison<'_> {
             {
                 moved.at = new.at;
             }
-            differences.objects(self.new, moved.seen(), new.seen);
+            differences.objects(self.new.design, moved.seen(), new.seen);
             let has_own_lines =
                 matches!(new.seen, Seen::Element(_) | Seen::Instance(_) | Seen::Attribute(_));
             differences.say(differences.0.is_empty() && !has_own_lines, || "changed".into());
@@ -139,7 +144,8 @@ impl Comparison<'_> {
 }
 
 /// In millimetres.
-pub(crate) fn bounds(design: &Design, drawing: DrawingId, seen: Seen) -> Bounds {
+pub(super) fn bounds(lookup: Lookup, drawing: DrawingId, seen: Seen) -> Bounds {
+    let design = lookup.design;
     let mut all = Bounds::default();
     let mut add = |at: Point, margin: Coord| {
         let at = eyrie_shapes::Point::new(to_mm(at.x) as f32, to_mm(at.y) as f32);
@@ -165,7 +171,7 @@ pub(crate) fn bounds(design: &Design, drawing: DrawingId, seen: Seen) -> Bounds 
             }
         }
         Seen::Instance(instance) => {
-            if let Some(symbol) = parts::symbol_of(design, drawing, instance) {
+            if let Some(symbol) = lookup.symbol_of(drawing, instance) {
                 let by = instance.placement();
                 figures(&symbol.figures, &by);
                 symbol.pins.iter().for_each(|pin| add(by.point(pin.at), 0));

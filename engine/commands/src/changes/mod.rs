@@ -1,26 +1,22 @@
 //! The difference between a design as it was kept and as it is, in words.
 
+mod board;
 mod drawing;
+mod library;
+mod schematic;
 mod tables;
 pub(crate) mod words;
 
 use std::sync::Arc;
 
-use eyrie_design::Design;
-use eyrie_shapes::{Bounds, DrawingId, ItemId};
+use eyrie_shapes::{Bounds, ChangeKind, DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::document::Document;
 use crate::history::{Entity, History};
-use crate::script::Place;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ChangeKind {
-    Added,
-    Removed,
-    Altered,
-}
+use crate::index::{Index, Lookup};
+use crate::script::{Cause, Place};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Change {
@@ -43,38 +39,37 @@ pub struct Change {
 
 struct Comparison<'a> {
     document: Arc<str>,
-    old: &'a Design,
-    new: &'a Design,
+    old: Lookup<'a>,
+    new: Lookup<'a>,
     history: &'a History,
     /// Each with the number of its command.
     changes: &'a mut Vec<(u32, Change)>,
-    places: FxHashMap<u32, Place>,
 }
 
 pub(crate) fn compare(documents: &[Document], history: &History) -> Vec<Change> {
     let mut changes = Vec::new();
     for document in documents.iter().filter(|document| document.is_changed()) {
+        let indexes = [Index::default(), Index::default()];
         let mut comparison = Comparison {
             document: document.path().into(),
-            old: &document.before,
-            new: &document.design,
+            old: indexes[0].of(&document.before),
+            new: indexes[1].of(&document.design),
             history,
             changes: &mut changes,
-            places: FxHashMap::default(),
         };
         comparison.tables();
     }
     changes.sort_by_key(|(command, _)| *command);
+    for run in changes.chunk_by_mut(|one, other| one.0 == other.0) {
+        let place = history.cause(run[0].0).map(Cause::place);
+        run.iter_mut().for_each(|(_, change)| change.command.clone_from(&place));
+    }
     changes.into_iter().map(|(_, change)| change).collect()
 }
 
 impl Comparison<'_> {
     /// Adds a change that the last command to touch one of `identities` has made.
     fn add(&mut self, kind: ChangeKind, words: String, identities: &[u64]) -> &mut Change {
-        let cause = self.history.cause(identities);
-        let command = cause.map(|(index, cause)| {
-            self.places.entry(index).or_insert_with(|| cause.place()).clone()
-        });
         let change = Change {
             document: self.document.clone(),
             kind,
@@ -83,10 +78,10 @@ impl Comparison<'_> {
             before: None,
             after: None,
             bounds: Bounds::default(),
-            command,
+            command: None,
         };
         let index = self.changes.len();
-        self.changes.push((cause.map_or(u32::MAX, |(index, _)| index), change));
+        self.changes.push((self.history.last_to_touch(identities).unwrap_or(u32::MAX), change));
         &mut self.changes[index].1
     }
 }

@@ -1,11 +1,12 @@
-//! The difference in everything that holds drawings or has no place in one.
+//! The difference in what has no place in a drawing, and how lists are compared.
 
 use eyrie_design::*;
 use eyrie_shapes::{Bounds, DrawingId, ItemId, Kind, Parent};
 
-use super::words::{self, Differences};
+use super::words::Differences;
 use super::{Change, ChangeKind, Comparison, drawing, pairs};
 use crate::history::Entity;
+use crate::index::Lookup;
 use crate::object::Seen;
 
 /// The position of something before and after, where it exists.
@@ -13,7 +14,7 @@ type Places = [Option<usize>; 2];
 
 impl Comparison<'_> {
     pub(super) fn tables(&mut self) {
-        let (old, new) = (self.old, self.new);
+        let (old, new) = (self.old.design, self.new.design);
         self.view();
         self.each(
             &old.layers,
@@ -62,7 +63,7 @@ impl Comparison<'_> {
     }
 
     /// Reports what is added to a list, removed from it or altered. `locate` completes each change.
-    fn each<T: Entity>(
+    pub(super) fn each<T: Entity>(
         &mut self,
         old: &[T],
         new: &[T],
@@ -90,19 +91,19 @@ impl Comparison<'_> {
         }
     }
 
-    fn altered(&mut self, differs: bool, words: &str, identities: &[u64]) {
+    pub(super) fn altered(&mut self, differs: bool, words: &str, identities: &[u64]) {
         if differs {
             self.add(ChangeKind::Altered, words.to_owned(), identities);
         }
     }
 
-    fn descriptions(&mut self, old: &[Description], new: &[Description]) {
+    pub(super) fn descriptions(&mut self, old: &[Description], new: &[Description]) {
         let identities: Vec<_> = old.iter().chain(new).map(Entity::identity).collect();
         self.altered(old != new, "Description changed", &identities);
     }
 
     fn view(&mut self) {
-        let (old, new) = (self.old, self.new);
+        let (old, new) = (self.old.design, self.new.design);
         let grid = format!("Grid set to {} {}", new.grid.distance, new.grid.distance_unit.word());
         let unit = format!("{grid}, shown in {}", new.grid.unit.word());
         let words = if new.grid.unit == new.grid.distance_unit { grid } else { unit };
@@ -127,7 +128,7 @@ impl Comparison<'_> {
         }
     }
 
-    fn embedded(&mut self, old: &[Library], new: &[Library]) {
+    pub(super) fn embedded(&mut self, old: &[Library], new: &[Library]) {
         self.each(
             old,
             new,
@@ -158,242 +159,34 @@ impl Comparison<'_> {
             &mut |_, _| {},
         );
     }
-
-    fn board(&mut self, old: &Board, new: &Board) {
-        let board = DrawingId::Board;
-        self.descriptions(&old.descriptions, &new.descriptions);
-        self.altered(
-            old.design_rules != new.design_rules,
-            "Design rules changed",
-            &[new.design_rules.identity()],
-        );
-        self.embedded(&old.libraries, &new.libraries);
-        self.drawing(Some(board), Some(board), "");
-        let designs = [(self.old, old), (self.new, new)];
-        self.each(
-            &old.signals,
-            &new.signals,
-            &|it| format!("Signal {}", it.name),
-            &|found, old, new| {
-                found.name(&old.name, &new.name);
-                found.count("class", old.class, new.class);
-                found.state(
-                    old.airwires_hidden,
-                    new.airwires_hidden,
-                    "airwires hidden",
-                    "airwires shown",
-                );
-                members(found, &old.contact_refs, &new.contact_refs, |it| {
-                    format!("{}.{}", it.element, it.pad)
-                });
-                // Airwires that have only followed a pad keep their identity.
-                let airwires = |it: &Signal| {
-                    Vec::from_iter(
-                        it.wires
-                            .iter()
-                            .filter(|it| it.layer == layer::UNROUTED)
-                            .map(Entity::identity),
-                    )
-                };
-                let is_same = airwires(old) == airwires(new);
-                found.say(!is_same && found.0.is_empty(), || "airwires updated".into());
-            },
-            &mut |change, places| {
-                place(change, [Some(board); 2], Kind::Signal, places);
-                for ((design, content), index) in designs.into_iter().zip(places) {
-                    let wires = index.iter().flat_map(|index| &content.signals[*index].wires);
-                    change.bounds = around(change.bounds, design, board, wires);
-                }
-            },
-        );
-    }
-
-    fn schematic(&mut self, old: &Schematic, new: &Schematic) {
-        self.descriptions(&old.descriptions, &new.descriptions);
-        let formats = (&old.xref_label, &old.xref_part) != (&new.xref_label, &new.xref_part);
-        self.altered(formats, "Format of cross-references changed", &[new.span.identity()]);
-        self.embedded(&old.libraries, &new.libraries);
-        self.circuit([&old.circuit, &new.circuit], [None, None]);
-        self.each(
-            &old.modules,
-            &new.modules,
-            &|it| format!("Module {}", it.name),
-            &|found, old, new| {
-                found.name(&old.name, &new.name);
-                found.text("prefix", &old.prefix, &new.prefix);
-                found.descriptions(&old.descriptions, &new.descriptions);
-            },
-            &mut |_, _| {},
-        );
-        let empty = Circuit::default();
-        for (before, after) in pairs(&old.modules, &new.modules) {
-            let Some((index, module)) = after else { continue };
-            let circuit = before.map_or(&empty, |(_, module)| &module.circuit);
-            self.circuit(
-                [circuit, &module.circuit],
-                [before.map(|it| it.0 as u32), Some(index as u32)],
-            );
-        }
-    }
-
-    fn circuit(&mut self, [old, new]: [&Circuit; 2], modules: [Option<u32>; 2]) {
-        let id = |side: usize, sheet: usize| DrawingId::Sheet {
-            module: modules[side],
-            sheet: sheet as u32,
-        };
-        for (before, after) in pairs(&old.sheets, &new.sheets) {
-            let Some((number, sheet)) = after.or(before) else { continue };
-            let drawings = [before.map(|it| id(0, it.0)), after.map(|it| id(1, it.0))];
-            let mut say = |kind, words: &str| {
-                self.add(kind, format!("Sheet {} {words}", number + 1), &[sheet.identity()])
-                    .drawing = drawings[1];
-            };
-            match before.zip(after) {
-                None if after.is_some() => say(ChangeKind::Added, "added"),
-                None => say(ChangeKind::Removed, "removed"),
-                Some(((was, _), _)) if was != number => {
-                    say(ChangeKind::Altered, &format!("was sheet {}", was + 1))
-                }
-                Some(((_, old), _)) if old.descriptions != sheet.descriptions => {
-                    say(ChangeKind::Altered, "description changed")
-                }
-                Some(_) => {}
-            }
-            let empty = Sheet::default();
-            let old = before.map_or(&empty, |(_, sheet)| sheet);
-            if after.is_some() && old != sheet {
-                self.drawing(drawings[0], drawings[1], "");
-                self.nets([&old.nets, &sheet.nets], drawings, Kind::Net);
-                self.nets([&old.busses, &sheet.busses], drawings, Kind::Bus);
-            }
-        }
-        for (before, after) in pairs(&old.parts, &new.parts) {
-            let Some(((_, was), (_, part))) = before.zip(after).filter(|(old, new)| old.1 != new.1)
-            else {
-                continue;
-            };
-            let words = part_differences(was, part).0.join(", ");
-            if words.is_empty() {
-                continue;
-            }
-            let design = self.new;
-            let change =
-                self.add(ChangeKind::Altered, format!("{} {words}", was.name), &[part.identity()]);
-            let first = |side: usize, circuit: &Circuit, name: &str| {
-                circuit.sheets.iter().enumerate().find_map(|(sheet, content)| {
-                    let index = content.instances.iter().position(|it| it.part == name)?;
-                    Some(ItemId::new(id(side, sheet), Parent::Drawing, Kind::Instance, index))
-                })
-            };
-            (change.before, change.after) = (first(0, old, &was.name), first(1, new, &part.name));
-            if let Some((id, seen)) =
-                change.after.and_then(|id| Some((id, crate::object::get(design, id)?)))
-            {
-                (change.drawing, change.bounds) =
-                    (Some(id.drawing), drawing::bounds(design, id.drawing, seen));
-            }
-        }
-    }
-
-    fn nets(&mut self, nets: [&[Net]; 2], drawings: [Option<DrawingId>; 2], kind: Kind) {
-        let designs = [self.old, self.new];
-        let subject =
-            |it: &Net| format!("{} {}", if kind == Kind::Net { "Net" } else { "Bus" }, it.name);
-        self.each(
-            nets[0],
-            nets[1],
-            &subject,
-            &|found, old, new| {
-                found.name(&old.name, &new.name);
-                found.count("class", old.class, new.class);
-                let pins = |net: &Net| {
-                    Vec::from_iter(net.segments.iter().flat_map(|it| &it.pin_refs).cloned())
-                };
-                members(found, &pins(old), &pins(new), |it| format!("{}.{}", it.part, it.pin));
-            },
-            &mut |change, places| {
-                place(change, drawings, kind, places);
-                for side in 0..2 {
-                    let Some((index, drawing)) = places[side].zip(drawings[side]) else { continue };
-                    let wires =
-                        nets[side][index].segments.iter().flat_map(|segment| &segment.wires);
-                    change.bounds = around(change.bounds, designs[side], drawing, wires);
-                }
-            },
-        );
-    }
-
-    fn library(&mut self, old: &Library, new: &Library) {
-        self.descriptions(&old.descriptions, &new.descriptions);
-        self.assets(
-            [&old.packages, &new.packages],
-            ("Package", DrawingId::Package),
-            |it| &it.name,
-            &|found, old, new| {
-                found.descriptions(&old.descriptions, &new.descriptions);
-            },
-        );
-        self.assets(
-            [&old.symbols, &new.symbols],
-            ("Symbol", DrawingId::Symbol),
-            |it| &it.name,
-            &|found, old, new| {
-                found.descriptions(&old.descriptions, &new.descriptions);
-            },
-        );
-        let sets = [old.device_sets.as_slice(), &new.device_sets];
-        self.assets(
-            sets,
-            ("Device set", DrawingId::DeviceSet),
-            |it| &it.name,
-            &device_set_differences,
-        );
-    }
-
-    fn assets<T: Entity>(
-        &mut self,
-        [old, new]: [&[T]; 2],
-        (what, id): (&str, fn(u32) -> DrawingId),
-        name: fn(&T) -> &String,
-        differ: &dyn Fn(&mut Differences, &T, &T),
-    ) {
-        self.each(
-            old,
-            new,
-            &|it| format!("{what} {}", name(it)),
-            &|found, old, new| {
-                found.name(name(old), name(new));
-                differ(found, old, new);
-            },
-            &mut |change, [_, after]| change.drawing = after.map(|index| id(index as u32)),
-        );
-        for (before, after) in pairs(old, new) {
-            if let Some((index, asset)) =
-                after.filter(|(_, new)| before.is_none_or(|(_, old)| old != *new))
-            {
-                let place = format!(" in {}", name(asset));
-                self.drawing(before.map(|it| id(it.0 as u32)), Some(id(index as u32)), &place);
-            }
-        }
-    }
 }
 
-fn place(change: &mut Change, drawings: [Option<DrawingId>; 2], kind: Kind, places: Places) {
+pub(super) fn place(
+    change: &mut Change,
+    drawings: [Option<DrawingId>; 2],
+    kind: Kind,
+    places: Places,
+) {
     let id = |side: usize| Some(ItemId::new(drawings[side]?, Parent::Drawing, kind, places[side]?));
     (change.drawing, change.before, change.after) = (drawings[1], id(0), id(1));
 }
 
-fn around<'a>(
+pub(super) fn around<'a>(
     start: Bounds,
-    design: &Design,
+    lookup: Lookup,
     id: DrawingId,
     wires: impl Iterator<Item = &'a Wire>,
 ) -> Bounds {
-    wires.fold(start, |all, wire| all.union(drawing::bounds(design, id, Seen::Wire(wire))))
+    wires.fold(start, |all, wire| all.union(drawing::bounds(lookup, id, Seen::Wire(wire))))
 }
 
 /// The pads or pins that have joined or left.
-fn members<T: Entity>(found: &mut Differences, old: &[T], new: &[T], name: fn(&T) -> String) {
+pub(super) fn members<T: Entity>(
+    found: &mut Differences,
+    old: &[T],
+    new: &[T],
+    name: fn(&T) -> String,
+) {
     for pair in pairs(old, new) {
         match pair {
             (None, Some((_, member))) => found.0.push(format!("connected to {}", name(member))),
@@ -402,59 +195,5 @@ fn members<T: Entity>(found: &mut Differences, old: &[T], new: &[T], name: fn(&T
             }
             _ => {}
         }
-    }
-}
-
-fn part_differences(old: &Part, new: &Part) -> Differences {
-    let mut found = Differences::default();
-    found.name(&old.name, &new.name);
-    match (&old.value, &new.value) {
-        (Some(old), Some(new)) => found.text("value", old, new),
-        (None, Some(value)) => found.0.push(format!("value set to {}", words::quoted(value))),
-        (old, None) => found.say(old.is_some(), || "value reset".into()),
-    }
-    found.field("device set", &old.device_set, &new.device_set, String::clone);
-    found.text("package variant", &old.device, &new.device);
-    found.text("technology", &old.technology, &new.technology);
-    found.field("library", &old.library, &new.library, String::clone);
-    found.attributes(&old.attributes, &new.attributes);
-    found.variants(&old.variants, &new.variants);
-    found
-}
-
-fn device_set_differences(found: &mut Differences, old: &DeviceSet, new: &DeviceSet) {
-    found.text("prefix", &old.prefix, &new.prefix);
-    found.switch("user value", old.user_value, new.user_value);
-    found.descriptions(&old.descriptions, &new.descriptions);
-    for (before, after) in pairs(&old.devices, &new.devices) {
-        let Some((_, device)) = before.or(after) else { continue };
-        let mut own = Differences::default();
-        match before.zip(after) {
-            None => own.0.push(if after.is_some() { "added" } else { "removed" }.into()),
-            Some(((_, old), (_, new))) => {
-                own.name(&old.name, &new.name);
-                own.text(
-                    "package",
-                    old.package.as_deref().unwrap_or(""),
-                    new.package.as_deref().unwrap_or(""),
-                );
-                own.say(old.connects != new.connects, || "connections changed".into());
-                for pair in pairs(&old.technologies, &new.technologies) {
-                    match pair {
-                        (Some((_, old)), Some((_, new))) => {
-                            own.attributes(&old.attributes, &new.attributes)
-                        }
-                        (_, Some((_, new))) => {
-                            own.0.push(format!("technology '{}' added", new.name))
-                        }
-                        (Some((_, old)), _) => {
-                            own.0.push(format!("technology '{}' removed", old.name))
-                        }
-                        _ => {}
-                    }
-                }
-            }
-        }
-        found.say(!own.0.is_empty(), || format!("variant '{}' {}", device.name, own.0.join(", ")));
     }
 }

@@ -1,7 +1,7 @@
 //! From an id to the list in the model that holds its object.
 
 use eyrie_design::*;
-use eyrie_shapes::{DrawingId, Kind, Parent};
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
 /// Written once for reading and once more for writing.
 macro_rules! lists {
@@ -162,4 +162,39 @@ pub(crate) fn exists(design: &Design, drawing: DrawingId) -> bool {
     [Kind::Wire, Kind::Gate]
         .into_iter()
         .any(|kind| list(design, drawing, Parent::Drawing, kind).is_some())
+}
+
+pub(crate) fn nets_of(design: &Design, drawing: DrawingId, kind: Kind) -> &[Net] {
+    sheet(design, drawing)
+        .map_or(&[], |sheet| if kind == Kind::Bus { &sheet.busses } else { &sheet.nets })
+}
+
+/// Whether it is a net or a bus, its index, and that of the segment.
+pub(crate) fn segment_at(parent: Parent) -> Option<(Kind, usize, usize)> {
+    match parent {
+        Parent::Net { net, segment } => Some((Kind::Net, net as usize, segment as usize)),
+        Parent::Bus { bus, segment } => Some((Kind::Bus, bus as usize, segment as usize)),
+        _ => None,
+    }
+}
+
+/// The reverse of [`segment_at`].
+pub(crate) fn segment_parent(kind: Kind, net: usize, segment: usize) -> Parent {
+    let (net, segment) = (net as u32, segment as u32);
+    if kind == Kind::Bus { Parent::Bus { bus: net, segment } } else { Parent::Net { net, segment } }
+}
+
+pub(crate) fn segment(design: &Design, drawing: DrawingId, parent: Parent) -> Option<&Segment> {
+    let (kind, net, segment) = segment_at(parent)?;
+    nets_of(design, drawing, kind).get(net)?.segments.get(segment)
+}
+
+/// What the attributes of an element or instance have as their parent.
+pub(crate) fn as_parent(owner: ItemId) -> Option<Parent> {
+    match owner.kind {
+        Kind::Element => Some(Parent::Element(owner.index)),
+        Kind::Instance => Some(Parent::Instance(owner.index)),
+        Kind::ModuleInstance => Some(Parent::ModuleInstance(owner.index)),
+        _ => None,
+    }
 }

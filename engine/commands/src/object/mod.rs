@@ -6,11 +6,12 @@ mod shape;
 use eyrie_design::*;
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
-pub(crate) use lists::{ListMut, ListRef, exists, list, list_mut, sheet, sheet_mut};
-pub(crate) use shape::{Motion, distance_to_wire};
+pub(crate) use lists::*;
+pub(crate) use shape::{Motion, TOLERANCE, distance_to_wire, lies_on, meets};
 
 use crate::context::Context;
 use crate::history::{Entity, Handle};
+use crate::index::List;
 
 /// A kind of object that has an [`ItemId`].
 pub(crate) trait Listed: Entity {
@@ -48,6 +49,10 @@ macro_rules! objects {
         }
 
         impl<'a> ListRef<'a> {
+            pub fn len(self) -> usize {
+                match self { $(Self::$name(list) => list.len()),+ }
+            }
+
             fn get(self, index: usize) -> Option<Seen<'a>> {
                 match self { $(Self::$name(list) => list.get(index).map(Seen::$name)),+ }
             }
@@ -84,6 +89,18 @@ macro_rules! objects {
                     _ => None,
                 }
             }
+
+            /// Takes out objects of one list at once. They are in the order of a walk.
+            pub fn remove_many(&mut self, ids: &[ItemId]) -> Vec<Object> {
+                let Some(&ItemId { drawing, parent, kind, .. }) = ids.first() else { return Vec::new() };
+                let indices = ids.iter().map(|id| id.index as usize).collect();
+                match kind {
+                    $(Kind::$name => {
+                        self.list(drawing, parent).remove_many(indices).into_iter().map(Object::$name).collect()
+                    })+
+                    _ => Vec::new(),
+                }
+            }
         }
     };
 }
@@ -96,6 +113,7 @@ objects! {
 impl Context<'_> {
     pub fn list<T: Listed>(&mut self, drawing: DrawingId, parent: Parent) -> Handle<'_, Vec<T>> {
         self.edit(move |design| T::among(list_mut(design, drawing, parent, T::KIND)?))
+            .indexed_as(List::Objects(drawing, parent, T::KIND))
     }
 
     pub fn object(&self, id: ItemId) -> Option<Seen<'_>> {
@@ -126,50 +144,78 @@ pub(crate) fn get(design: &Design, id: ItemId) -> Option<Seen<'_>> {
     list(design, id.drawing, id.parent, id.kind)?.get(id.index as usize)
 }
 
+/// The kinds of object that a parent holds, in the order of a walk.
+pub(crate) fn kinds_in(parent: Parent) -> &'static [Kind] {
+    use Kind::*;
+    match parent {
+        Parent::Drawing => &[
+            Element,
+            Instance,
+            ModuleInstance,
+            Gate,
+            Pad,
+            Smd,
+            Pin,
+            Text,
+            Hole,
+            Circle,
+            Rectangle,
+            Frame,
+            Dimension,
+            Wire,
+            Polygon,
+            Spline,
+        ],
+        Parent::Element(_) | Parent::Instance(_) | Parent::ModuleInstance(_) => &[Attribute],
+        Parent::Signal(_) => &[Via, Wire, Polygon],
+        Parent::Net { .. } => &[Junction, Label, Wire],
+        Parent::Bus { .. } => &[Label, Wire],
+        Parent::Gate(_) => &[],
+    }
+}
+
+/// Sorts the objects of a drawing as [`walk`] visits them.
+pub(crate) fn walk_order(id: ItemId) -> impl Ord {
+    (id.parent, kinds_in(id.parent).iter().position(|kind| *kind == id.kind), id.index)
+}
+
 pub(crate) fn walk<'a>(
     design: &'a Design,
     drawing: DrawingId,
     visit: &mut dyn FnMut(ItemId, Seen<'a>),
 ) {
-    use Kind::*;
-    let mut visit_all = |parent, kinds: &[Kind]| {
-        for kind in kinds {
-            let Some(list) = list(design, drawing, parent, *kind) else { continue };
-            for (index, seen) in (0..).map_while(|index| list.get(index)).enumerate() {
-                visit(ItemId::new(drawing, parent, *kind, index), seen);
-            }
-        }
-    };
-    visit_all(
-        Parent::Drawing,
-        &[Element, Instance, ModuleInstance, Gate, Pad, Smd, Pin, Text, Hole],
-    );
-    visit_all(Parent::Drawing, &[Circle, Rectangle, Frame, Dimension, Wire, Polygon, Spline]);
+    let mut visit_all = |parent| walk_in(design, drawing, parent, visit);
+    let all = |count: usize, parent: fn(u32) -> Parent| (0..count as u32).map(parent);
+    visit_all(Parent::Drawing);
     if let Some(board) = design.board() {
-        for index in 0..board.elements.len() as u32 {
-            visit_all(Parent::Element(index), &[Attribute]);
+        all(board.elements.len(), Parent::Element).for_each(&mut visit_all);
+        all(board.signals.len(), Parent::Signal).for_each(&mut visit_all);
+    }
+    if let Some(sheet) = sheet(design, drawing) {
+        all(sheet.instances.len(), Parent::Instance).for_each(&mut visit_all);
+        all(sheet.module_instances.len(), Parent::ModuleInstance).for_each(&mut visit_all);
+        segments(&sheet.nets).for_each(|(net, segment)| visit_all(Parent::Net { net, segment }));
+        segments(&sheet.busses).for_each(|(bus, segment)| visit_all(Parent::Bus { bus, segment }));
+    }
+}
+
+/// Visits the objects of one parent.
+pub(crate) fn walk_in<'a>(
+    design: &'a Design,
+    drawing: DrawingId,
+    parent: Parent,
+    visit: &mut dyn FnMut(ItemId, Seen<'a>),
+) {
+    for kind in kinds_in(parent) {
+        let Some(list) = list(design, drawing, parent, *kind) else { continue };
+        for (index, seen) in (0..).map_while(|index| list.get(index)).enumerate() {
+            visit(ItemId::new(drawing, parent, *kind, index), seen);
         }
-        for index in 0..board.signals.len() as u32 {
-            visit_all(Parent::Signal(index), &[Via, Wire, Polygon]);
-        }
-    }
-    let Some(sheet) = sheet(design, drawing) else { return };
-    for index in 0..sheet.instances.len() as u32 {
-        visit_all(Parent::Instance(index), &[Attribute]);
-    }
-    for index in 0..sheet.module_instances.len() as u32 {
-        visit_all(Parent::ModuleInstance(index), &[Attribute]);
-    }
-    for (net, segment) in segments(&sheet.nets) {
-        visit_all(Parent::Net { net, segment }, &[Junction, Label, Wire]);
-    }
-    for (bus, segment) in segments(&sheet.busses) {
-        visit_all(Parent::Bus { bus, segment }, &[Label, Wire]);
     }
 }
 
 /// The index of each net, with that of each of its segments.
-pub(crate) fn segments(nets: &[Net]) -> impl Iterator<Item = (u32, u32)> {
+fn segments(nets: &[Net]) -> impl Iterator<Item = (u32, u32)> {
     (0..)
         .zip(nets)
         .flat_map(|(index, net)| (0..net.segments.len() as u32).map(move |at| (index, at)))
@@ -186,11 +232,16 @@ pub(crate) fn drawings(design: &Design) -> Vec<DrawingId> {
             .collect(),
         Content::Schematic(schematic) => {
             let modules = [None].into_iter().chain((0..schematic.modules.len() as u32).map(Some));
-            let sheets = |module| {
-                let count = schematic.circuit_of(module).map_or(0, |circuit| circuit.sheets.len());
-                (0..count as u32).map(move |sheet| DrawingId::Sheet { module, sheet })
-            };
-            modules.flat_map(sheets).collect()
+            modules.flat_map(|module| sheets(design, module)).collect()
         }
     }
+}
+
+/// The sheets of a module, or of the top level.
+pub(crate) fn sheets(
+    design: &Design,
+    module: Option<u32>,
+) -> impl Iterator<Item = DrawingId> + use<> {
+    let count = crate::parts::circuit(design, module).map_or(0, |circuit| circuit.sheets.len());
+    (0..count as u32).map(move |sheet| DrawingId::Sheet { module, sheet })
 }

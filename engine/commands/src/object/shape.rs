@@ -3,6 +3,18 @@
 use eyrie_design::*;
 
 use super::{Object, Seen};
+use crate::index::Area;
+
+/// Points this close are the same, as older files round to 0.1 µm: 1 µm.
+pub(crate) const TOLERANCE: f64 = 320.0;
+
+pub(crate) fn meets(one: Point, other: Point) -> bool {
+    one.distance(other) < TOLERANCE
+}
+
+pub(crate) fn lies_on(point: Point, wire: &Wire) -> bool {
+    distance_to_wire(point, wire) < TOLERANCE
+}
 
 /// A turn or a mirror about one point, which then goes to another.
 #[derive(Clone, Copy)]
@@ -194,6 +206,15 @@ impl<'a> Seen<'a> {
             }
             _ => self.origin().into_iter().for_each(visit),
         }
+    }
+
+    /// Around its grips.
+    pub fn extent(self) -> Option<Area> {
+        let mut extent: Option<Area> = None;
+        self.grips(&mut |grip| {
+            extent = Some(Area::at(grip).union(extent.unwrap_or(Area::at(grip))))
+        });
+        extent
     }
 
     /// How far a click is from it, in editor units.

@@ -68,14 +68,14 @@ fn add_elements(cx: &mut Context, args: &mut Args, spec: &str) -> Outcome {
         &mut Adding::default(),
         |cx, adding, word, _| adding.option(cx, &word),
         |cx, adding, at, _| {
-            let name = adding.naming.take("E$", &cx.taken_names())?;
+            let name = adding.naming.take(cx, "E$")?;
             cx.draw(Element { name, at, rotation: adding.rotation, ..element.clone() })
         },
     )
 }
 
 fn add_gates(cx: &mut Context, args: &mut Args, drawing: DrawingId, symbol: &str) -> Outcome {
-    let found = parts::symbol_in(&cx.design().libraries()[0], symbol).map(|it| it.name.clone());
+    let found = cx.lookup().symbol(symbol).map(|it| it.name.clone());
     let symbol = found.ok_or_else(|| format!("the library has no symbol {symbol}"))?;
     let option = |cx: &mut Context, naming: &mut Naming, word: Word, _: &mut Args| {
         if let Some(level) = word.number() {
@@ -89,7 +89,7 @@ fn add_gates(cx: &mut Context, args: &mut Args, drawing: DrawingId, symbol: &str
     };
     cx.clicks(args, &mut Naming::default(), option, |cx, naming, at, _| {
         let gate = Gate {
-            name: naming.take("G$", &cx.taken_names())?,
+            name: naming.take(cx, "G$")?,
             symbol: symbol.clone(),
             at,
             ..cx.settings().gate.clone()
@@ -148,9 +148,8 @@ fn add_parts(cx: &mut Context, args: &mut Args, drawing: DrawingId, spec: &str) 
             {
                 return place(cx, drawing, name, &[gate], (by, adding.rotation), None);
             }
-            let name = adding
-                .naming
-                .take(if set.prefix.is_empty() { "U$" } else { &set.prefix }, &cx.taken_names())?;
+            let name =
+                adding.naming.take(cx, if set.prefix.is_empty() { "U$" } else { &set.prefix })?;
             let comes_along = |gate: &&Gate| {
                 matches!(gate.add_level, AddLevel::Must | AddLevel::Always)
                     && gate.name != first.name
@@ -179,10 +178,7 @@ fn find_gate<'a>(set: &'a DeviceSet, name: &str) -> Outcome<&'a Gate> {
 }
 
 fn is_placed(cx: &Context, drawing: DrawingId, part: &str, gate: &str) -> bool {
-    let sheets = parts::circuit(cx.design(), parts::module_of(drawing))
-        .into_iter()
-        .flat_map(|it| &it.sheets);
-    sheets.flat_map(|sheet| &sheet.instances).any(|it| it.part == part && it.gate == gate)
+    cx.lookup().placed_gates(parts::module_of(drawing), part).iter().any(|(_, it)| it.gate == gate)
 }
 
 /// The first gate goes to the placement's origin; the others lie around it as in the device set.
@@ -195,6 +191,7 @@ fn place(
     new: Option<Part>,
 ) -> Outcome {
     let ids = annotate::forward(cx, |cx| {
+        cx.watch_part(part);
         new.map(|part| cx.parts(parts::module_of(drawing)).add(part));
         let mut add = |gate: &&Gate| {
             let instance = Instance {
@@ -220,7 +217,9 @@ pub(crate) fn invoke(cx: &mut Context, args: &mut Args) -> Outcome {
     let drawing = cx.sheet()?;
     while args.leading_words() >= 2 && args.has_click() {
         let (name, gate) = (args.word("the part")?.text, args.word("the gate")?.text);
-        let (_, part) = parts::find(cx.design(), parts::module_of(drawing), &name)
+        let (_, part) = cx
+            .lookup()
+            .part(parts::module_of(drawing), &name)
             .ok_or_else(|| format!("unknown part {name}"))?;
         let set = parts::device_of(cx.design(), part).ok_or("the device is incomplete")?.set;
         let (name, gate) = (part.name.clone(), find_gate(set, &gate)?.clone());

@@ -1,14 +1,14 @@
 //! ATTRIBUTE and SMASH.
 
 use eyrie_design::*;
-use eyrie_shapes::{DrawingId, ItemId, Kind};
+use eyrie_shapes::{ItemId, Kind};
 
 use super::name::{is_part, set_value};
 use crate::annotate::{self, PartAt, element_id};
 use crate::context::Context;
 use crate::history::Handle;
-use crate::object::{Object, Seen};
-use crate::pick::as_parent;
+use crate::index::Lookup;
+use crate::object::{Object, Seen, as_parent};
 use crate::syntax::{Args, Token, Word};
 use crate::{Outcome, names, parts};
 
@@ -138,15 +138,13 @@ impl Context<'_> {
         });
         list.assign(name, value.filter(|_| is_needed), Attribute::default());
         let value = value.or(inherited.as_deref());
-        for sheet in self
-            .siblings(DrawingId::Sheet { module, sheet: 0 })
-            .into_iter()
-            .filter(|_| value.is_none())
-        {
-            let mut instances = self.list::<Instance>(sheet, eyrie_shapes::Parent::Drawing);
-            instances.update_all(&|it| it.part == own.name, &|it| {
-                it.attributes.retain(|it| !same_name(&it.name, name))
-            });
+        if value.is_none() {
+            let gates = self.lookup().placed_gates(module, &own.name);
+            for id in Vec::from_iter(gates.into_iter().map(|(id, _)| id)) {
+                self.list::<Instance>(id.drawing, id.parent).update(id.index as usize, |it| {
+                    it.attributes.retain(|it| !same_name(&it.name, name))
+                });
+            }
         }
         if let Some((board, elements)) = annotate::elements_of(self, part) {
             self.within(board, |cx| {
@@ -267,16 +265,17 @@ pub(crate) fn smash(cx: &mut Context, args: &mut Args) -> Outcome {
 }
 
 /// The placeholders of a part's package or symbol, as attributes where they are shown now.
-fn placeholders(design: &Design, id: ItemId, seen: Seen) -> Option<Vec<Attribute>> {
+fn placeholders(lookup: Lookup, id: ItemId, seen: Seen) -> Option<Vec<Attribute>> {
+    let design = lookup.design;
     let (figures, placement, known) = match seen {
         Seen::Element(it) => {
             (&parts::package_of(design, it)?.figures, it.placement(), [&it.attributes[..], &[]])
         }
         Seen::Instance(it) => {
-            let (_, part) = parts::find(design, parts::module_of(id.drawing), &it.part)?;
+            let (_, part) = lookup.part(parts::module_of(id.drawing), &it.part)?;
             let inherited = parts::device_of(design, part)?.device.attributes(&part.technology);
             (
-                &parts::symbol_of(design, id.drawing, it)?.figures,
+                &lookup.symbol_of(id.drawing, it)?.figures,
                 it.placement(),
                 [&part.attributes[..], inherited],
             )
@@ -301,7 +300,7 @@ fn placeholders(design: &Design, id: ItemId, seen: Seen) -> Option<Vec<Attribute
 
 fn set_smashed(cx: &mut Context, id: ItemId, detaches: bool) {
     let Some(mut object) = cx.object(id).map(Seen::owned) else { return };
-    let texts = placeholders(cx.design(), id, object.seen()).unwrap_or_default();
+    let texts = placeholders(cx.lookup(), id, object.seen()).unwrap_or_default();
     let (Object::Element(Element { smashed, attributes, .. })
     | Object::Instance(Instance { smashed, attributes, .. })) = &mut object
     else {

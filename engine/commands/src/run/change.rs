@@ -5,11 +5,10 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
 use super::draw::set_border;
 use super::library::unescape;
-use super::net::{nets_of, segment_of};
 use super::replace::{Aspect, change_variant};
 use super::signal::{extent, signal_index};
 use crate::context::Context;
-use crate::object::{Object, Seen};
+use crate::object::{Object, Seen, nets_of, segment_at};
 use crate::settings::Settings;
 use crate::syntax::{Args, Word, keyword};
 use crate::{Outcome, annotate, table};
@@ -329,9 +328,7 @@ fn change_layer(cx: &mut Context, args: &mut Args) -> Outcome {
         if !can_conduct || layer::is_copper(number) == signal_index(id).is_some() {
             return Ok(());
         }
-        emptied
-            .borrow_mut()
-            .extend(signal_index(id).map(|index| cx.all_signals()[index].span.identity()));
+        emptied.borrow_mut().extend(signal_index(id));
         let Some(mut object) = cx.remove(id) else { return Ok(()) };
         let ends =
             if let Object::Wire(wire) = &object { vec![wire.from, wire.to] } else { Vec::new() };
@@ -344,7 +341,7 @@ fn change_layer(cx: &mut Context, args: &mut Args) -> Outcome {
         cx.put(id.drawing, parent, object);
         Ok(())
     })?;
-    cx.remove_empty_signals(&emptied.into_inner());
+    cx.remove_empty_signals(emptied.into_inner());
     Ok(())
 }
 
@@ -352,23 +349,18 @@ fn change_class(cx: &mut Context, args: &mut Args) -> Outcome {
     let class = cx.class(&args.word("the net class")?.text)?;
     cx.set().class = class;
     let suits = |id: ItemId, _: Seen| matches!(id.parent, Parent::Signal(_) | Parent::Net { .. });
-    let set_nets = |cx: &mut Context, drawing, name: &str| {
-        for sheet in cx.siblings(drawing) {
-            cx.nets(sheet, Kind::Net).update_all(&|it| it.name == name, &|it| it.class = class);
-        }
-    };
     for_targets(cx, args, &suits, &|cx, id| {
         if let Some(index) = signal_index(id) {
-            cx.signals().update(index, |signal| signal.class = class);
+            cx.set_signal_class(index, class);
             let (name, top) =
                 (cx.all_signals()[index].name.clone(), DrawingId::Sheet { module: None, sheet: 0 });
             if let Some(schematic) = annotate::partner(cx) {
-                cx.within(schematic, |cx| set_nets(cx, top, &name))
+                cx.within(schematic, |cx| cx.set_net_class(top, &name, class))
             }
-        } else if let Some((kind, net, _)) = segment_of(id) {
+        } else if let Some((kind, net, _)) = segment_at(id.parent) {
             let name = nets_of(cx.design(), id.drawing, kind)[net].name.clone();
             annotate::forward(cx, |cx| {
-                set_nets(cx, id.drawing, &name);
+                cx.set_net_class(id.drawing, &name, class);
                 Ok(())
             })?;
         }

@@ -185,9 +185,7 @@ fn set_variant(cx: &mut Context, args: &mut Args, name: &str) -> Outcome {
     // With a schematic, only the schematic records variants.
     let schematic =
         if cx.design().schematic().is_some() { Some(cx.current()) } else { annotate::partner(cx) };
-    let found = schematic.and_then(|index| {
-        Some((index, parts::find(&cx.state.documents[index].design, None, &part)?.0))
-    });
+    let found = schematic.and_then(|index| Some((index, cx.lookup_in(index).part(None, &part)?.0)));
     if let Some((document, index)) = found {
         return cx.within(document, |cx| {
             let known = parts::circuit(cx.design(), None)
@@ -201,8 +199,7 @@ fn set_variant(cx: &mut Context, args: &mut Args, name: &str) -> Outcome {
             Ok(())
         });
     }
-    let index = position(cx.elements().items(), &part, |it| &it.name)
-        .ok_or(format!("unknown part {part}"))?;
+    let index = cx.lookup().element(&part).ok_or(format!("unknown part {part}"))?;
     if variant.technology.is_some() {
         return Err("a technology can only be given in a schematic".into());
     }

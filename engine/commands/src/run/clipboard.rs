@@ -7,20 +7,22 @@ use eyrie_design::*;
 use eyrie_host::path;
 use eyrie_shapes::{DrawingId, ItemId};
 
-use super::fetch::{Supplier, packages_named};
-use super::library::{Asset, split_asset};
+use super::import::import;
 use super::open::extension_of;
 use super::paste::Pasting;
 use super::place::Held;
 use crate::context::Context;
+use crate::index::{Area, Index};
 use crate::object::{self, Motion};
 use crate::pick::Selection;
 use crate::syntax::{Args, Word};
-use crate::{Outcome, names, parts};
+use crate::{Outcome, parts};
 
 /// Objects of a design as it was when they were copied.
 pub(crate) struct Clipboard {
     pub design: Arc<Design>,
+    pub index: Index,
+    /// In the order of a walk.
     pub members: Vec<ItemId>,
     /// The point that `PASTE` puts where it is told.
     handle: Point,
@@ -31,6 +33,7 @@ impl Clipboard {
         cx.charge(cx.design().source.text().len() / 10);
         Self {
             design: cx.document().design.clone(),
+            index: Index::default(),
             members: selection.into_iter().map(|(id, _)| id).collect(),
             handle,
         }
@@ -39,22 +42,15 @@ impl Clipboard {
     fn whole(design: &Arc<Design>, drawing: DrawingId) -> Self {
         let mut members = Vec::new();
         object::walk(design, drawing, &mut |id, _| members.push(id));
-        Self { design: design.clone(), members, handle: Point::default() }
+        Self { design: design.clone(), index: Index::default(), members, handle: Point::default() }
     }
 }
 
 pub(crate) fn cut(cx: &mut Context, args: &mut Args) -> Outcome {
     cx.canvas()?;
     let group = cx.group();
-    let mut points = Vec::new();
-    group
-        .iter()
-        .filter_map(|(id, _)| cx.object(*id))
-        .for_each(|seen| seen.grips(&mut |point| points.push(point)));
-    let middle = |of: fn(&Point) -> Coord| {
-        points.iter().map(of).min().unwrap_or(0).midpoint(points.iter().map(of).max().unwrap_or(0))
-    };
-    let center = cx.snapped(Point::new(middle(|it| it.x), middle(|it| it.y)));
+    let extents = group.iter().filter_map(|(id, _)| cx.object(*id)?.extent());
+    let center = cx.snapped(extents.reduce(Area::union).map(Area::center).unwrap_or_default());
     let handle = args.next_click().map_or(Ok(center), |click| cx.point(click))?;
     cx.set().clipboard = Some(Rc::new(Clipboard::new(cx, group, handle)));
     Ok(())
@@ -85,74 +81,6 @@ pub(crate) fn copy(cx: &mut Context, args: &mut Args) -> Outcome {
         }
     })?;
     if held.is_some() { cx.needs_person("a point") } else { Ok(()) }
-}
-
-/// Fetches a device set, a package or a symbol into the open library.
-fn import(cx: &mut Context, spec: &str, new_name: Option<String>) -> Outcome {
-    let (name, file) = spec.split_once('@').unwrap_or((spec, cx.document().path()));
-    let (name, kind) = split_asset(name);
-    let find = |library: &Library, name: &str| {
-        let kinds = [Asset::DeviceSet, Asset::Package, Asset::Symbol]
-            .into_iter()
-            .filter(|it| kind.is_none_or(|kind| kind == *it));
-        let exact = kinds
-            .filter_map(|kind| {
-                Some((kind, kind.name(library, kind.position(library, name)?).to_owned()))
-            })
-            .next();
-        exact.map_or_else(
-            || {
-                packages_named(library, name)
-                    .into_iter()
-                    .map(|it| (Asset::Package, it))
-                    .filter(|_| kind == Some(Asset::Package))
-                    .collect()
-            },
-            |it| vec![it],
-        )
-    };
-    new_name.as_deref().map(names::check).transpose()?;
-    let is_taken = |cx: &Context, kind: Asset, name: &str| {
-        kind.position(&cx.design().libraries()[0], name).is_some()
-    };
-    let refusal = std::cell::Cell::new(None);
-    let embed = |cx: &mut Context, from: Supplier, (kind, own): &(Asset, String)| {
-        let (name, origin) = (new_name.clone().unwrap_or_else(|| own.clone()), Origin::default());
-        if new_name.is_some() && is_taken(cx, *kind, &name) {
-            refusal.set(Some(names::taken(&name)));
-            return 0;
-        }
-        match kind {
-            Asset::Package if new_name.is_none() => drop(cx.embed_package(from, own)),
-            Asset::Symbol if new_name.is_none() => drop(cx.embed_symbol(from, own)),
-            Asset::DeviceSet if new_name.is_none() => drop(cx.embed_device_set(from, own)),
-            Asset::Package => drop(
-                parts::package_in(from.library, own)
-                    .map(|it| cx.packages(0).add(Package { name, origin, ..it.clone() })),
-            ),
-            Asset::Symbol => drop(
-                parts::symbol_in(from.library, own)
-                    .map(|it| cx.symbols(0).add(Symbol { name, origin, ..it.clone() })),
-            ),
-            Asset::DeviceSet => {
-                let set = from
-                    .library
-                    .device_sets
-                    .iter()
-                    .find(|it| it.name == *own)
-                    .map(|it| cx.embed_parts_of(from, it));
-                set.map(|set| cx.device_sets(0).add(DeviceSet { name, ..set }));
-            }
-        }
-        0
-    };
-    let (_, (kind, own)) = cx.fetch(("object", &format!("{name}@{file}")), &find, &embed)?;
-    refusal.take().map_or(Ok(()), Err)?;
-    let index = kind.position(&cx.design().libraries()[0], new_name.as_ref().unwrap_or(&own));
-    if let Some(index) = index {
-        cx.document_mut().edit(kind.drawing(index))
-    }
-    Ok(())
 }
 
 #[derive(Default)]

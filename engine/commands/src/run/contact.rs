@@ -1,9 +1,10 @@
 //! PAD, SMD and PIN.
 
 use eyrie_design::*;
-use eyrie_shapes::DrawingId;
+use eyrie_shapes::{DrawingId, Kind};
 
 use crate::context::Context;
+use crate::index::List;
 use crate::syntax::{Args, Word};
 use crate::{Outcome, names};
 
@@ -29,50 +30,31 @@ impl Naming {
         self.is_given
     }
 
-    pub fn take(&mut self, prefix: &str, taken: &[&str]) -> Outcome<String> {
-        let is_taken = |name: &String| taken.iter().any(|other| other.eq_ignore_ascii_case(name));
+    pub fn take(&mut self, cx: &Context, prefix: &str) -> Outcome<String> {
+        let lists = cx.name_lists();
+        let is_taken = |name: &String| cx.lookup().is_taken(&lists, name);
         if let Some(name) = self.next.as_ref().filter(|name| self.is_given && is_taken(name)) {
             return Err(names::taken(name));
         }
         let counted = std::iter::successors(self.next.take(), |name| names::successor(name))
             .find(|name| !is_taken(name));
         *self = Self { next: counted.as_deref().and_then(names::successor), is_given: false };
-        Ok(counted.unwrap_or_else(|| names::unused(prefix, taken.iter().copied())))
+        Ok(counted.unwrap_or_else(|| cx.lookup().unused_name(&lists, prefix)))
     }
 }
 
 impl Context<'_> {
-    /// The names of the pads, pins, gates, elements or parts that a new one must not repeat.
-    pub fn taken_names(&self) -> Vec<&str> {
-        let (design, library) = (self.design(), self.design().library());
-        let names: Vec<_> = match self.document().drawing {
-            Some(DrawingId::Package(at)) => library
-                .iter()
-                .filter_map(|it| it.packages.get(at as usize))
-                .flat_map(Package::contacts)
-                .map(Contact::name)
-                .collect(),
-            Some(DrawingId::Symbol(at)) => library
-                .iter()
-                .filter_map(|it| it.symbols.get(at as usize))
-                .flat_map(|it| &it.pins)
-                .map(|it| &*it.name)
-                .collect(),
-            Some(DrawingId::DeviceSet(at)) => library
-                .iter()
-                .filter_map(|it| it.device_sets.get(at as usize))
-                .flat_map(|it| &it.gates)
-                .map(|it| &*it.name)
-                .collect(),
-            Some(DrawingId::Sheet { module, .. }) => crate::parts::circuit(design, module)
-                .iter()
-                .flat_map(|it| &it.parts)
-                .map(|it| &*it.name)
-                .collect(),
-            _ => design.board().iter().flat_map(|it| &it.elements).map(|it| &*it.name).collect(),
+    /// The lists whose names a new pad, pin, gate, element or part must not repeat.
+    pub fn name_lists(&self) -> Vec<List> {
+        let drawing = self.document().drawing.unwrap_or_default();
+        let kinds: &[_] = match drawing {
+            DrawingId::Sheet { module, .. } => return vec![List::Parts(module)],
+            DrawingId::Board => &[Kind::Element],
+            DrawingId::Package(_) => &[Kind::Pad, Kind::Smd],
+            DrawingId::Symbol(_) => &[Kind::Pin],
+            DrawingId::DeviceSet(_) => &[Kind::Gate],
         };
-        self.charge(names.len());
-        names
+        kinds.iter().map(|kind| List::top(drawing, *kind)).collect()
     }
 }
 
@@ -147,7 +129,7 @@ pub(crate) fn pad(cx: &mut Context, args: &mut Args) -> Outcome {
     };
     cx.clicks(args, &mut Options::default(), option, |cx, options, at, _| {
         cx.draw(Pad {
-            name: options.naming.take("P$", &cx.taken_names())?,
+            name: options.naming.take(cx, "P$")?,
             at,
             drill: cx.settings().drill,
             rotation: options.rotation,
@@ -178,7 +160,7 @@ pub(crate) fn smd(cx: &mut Context, args: &mut Args) -> Outcome {
     };
     cx.clicks(args, &mut Options::default(), option, |cx, options, at, _| {
         cx.draw(Smd {
-            name: options.naming.take("P$", &cx.taken_names())?,
+            name: options.naming.take(cx, "P$")?,
             at,
             layer: if cx.document().layer == layer::BOTTOM { layer::BOTTOM } else { layer::TOP },
             rotation: options.rotation,
@@ -214,7 +196,7 @@ pub(crate) fn pin(cx: &mut Context, args: &mut Args) -> Outcome {
         Ok(())
     };
     cx.clicks(args, &mut Options::default(), option, |cx, options, at, _| {
-        let name = options.naming.take("P$", &cx.taken_names())?;
+        let name = options.naming.take(cx, "P$")?;
         cx.draw(Pin { name, at, rotation: options.rotation, ..cx.settings().pin.clone() })
     })
 }

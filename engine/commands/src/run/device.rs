@@ -4,14 +4,14 @@ use eyrie_design::*;
 use eyrie_shapes::{DrawingId, ItemId, Kind};
 
 use super::attribute::attribute_name;
-use super::library::Asset;
 use super::replace;
+use crate::Outcome;
+use crate::asset::AssetKind;
 use crate::context::Context;
 use crate::history::{Entity, Handle};
 use crate::names::{self, position};
 use crate::object::Seen;
 use crate::syntax::{Args, Word};
-use crate::{Outcome, parts};
 
 /// The device set being edited, and its current package variant.
 #[derive(Clone, Copy)]
@@ -35,12 +35,8 @@ impl Edited {
         Ok(edited)
     }
 
-    fn library<'a>(self, cx: &'a Context) -> &'a Library {
-        &cx.design().libraries()[0]
-    }
-
     fn set<'a>(self, cx: &'a Context) -> &'a DeviceSet {
-        &self.library(cx).device_sets[self.set]
+        &cx.design().libraries()[0].device_sets[self.set]
     }
 
     fn device<'a>(self, cx: &'a Context) -> &'a Device {
@@ -87,11 +83,12 @@ impl Context<'_> {
 
     /// Follows a pad, pin or gate into the connections: to its new name, or with `None` out of them.
     pub fn rewire(&mut self, id: ItemId, old: &str, new: Option<&str>) {
-        let Some((library, (asset, index))) = self.design().library().zip(Asset::of(id.drawing))
+        let Some((library, (asset, index))) =
+            self.design().library().zip(AssetKind::of(id.drawing))
         else {
             return;
         };
-        let owner = asset.name(library, index).to_owned();
+        let owner = asset.name(library, index).unwrap_or_default().to_owned();
         let is_concerned = |set: &DeviceSet| {
             asset.is_used_by(&owner, set) || (id.kind == Kind::Gate && set.name == owner)
         };
@@ -104,15 +101,15 @@ impl Context<'_> {
                 };
                 for connect in connects.iter_mut() {
                     match asset {
-                        Asset::DeviceSet => follow(&mut connect.gate),
-                        Asset::Symbol
+                        AssetKind::DeviceSet => follow(&mut connect.gate),
+                        AssetKind::Symbol
                             if gates
                                 .iter()
                                 .any(|it| it.name == connect.gate && it.symbol == owner) =>
                         {
                             follow(&mut connect.pin)
                         }
-                        Asset::Package
+                        AssetKind::Package
                             if package.as_ref() == Some(&owner)
                                 && connect.pad_names().any(|pad| pad == old) =>
                         {
@@ -191,7 +188,7 @@ pub(crate) fn package(cx: &mut Context, args: &mut Args) -> Outcome {
 }
 
 fn add_variant(cx: &mut Context, edited: Edited, package: &str, variant: String) -> Outcome<usize> {
-    let own = parts::package_in(edited.library(cx), package).map(|it| it.name.clone());
+    let own = cx.lookup().package(package).map(|it| it.name.clone());
     let package = match own {
         Some(name) => name,
         None if package.contains('@') => cx.fetch_package(package)?.1,
@@ -289,7 +286,7 @@ pub(crate) fn connect(cx: &mut Context, args: &mut Args) -> Outcome {
             route = if word.is("any") { Route::Any } else { Route::All };
             continue;
         }
-        let (gate, pin) = find_pin(edited.library(cx), edited.set(cx), &word)?;
+        let (gate, pin) = find_pin(cx, edited.set(cx), &word)?;
         let pads = find_pads(cx, edited, &args.word("the pad")?)?;
         let route = if pads.len() > 1 { route } else { Route::All };
         let new = Connect { span: cx.history.new_span(), gate, pin, pads: pads.join(" "), route };
@@ -313,9 +310,9 @@ pub(crate) fn connect(cx: &mut Context, args: &mut Args) -> Outcome {
 }
 
 /// Names of gates and pins may hold dots themselves.
-fn find_pin(library: &Library, set: &DeviceSet, word: &Word) -> Outcome<(String, String)> {
+fn find_pin(cx: &Context, set: &DeviceSet, word: &Word) -> Outcome<(String, String)> {
     let pin_of = |gate: &Gate, name: &str| {
-        let pins = &parts::symbol_in(library, &gate.symbol)?.pins;
+        let pins = &cx.lookup().symbol(&gate.symbol)?.pins;
         Some((gate.name.clone(), pins[position(pins, name, |it| &it.name)?].name.clone()))
     };
     let qualified = set.gates.iter().find_map(|gate| {
@@ -327,11 +324,7 @@ fn find_pin(library: &Library, set: &DeviceSet, word: &Word) -> Outcome<(String,
 }
 
 fn find_pads(cx: &Context, edited: Edited, word: &Word) -> Outcome<Vec<String>> {
-    let package = edited
-        .device(cx)
-        .package
-        .as_deref()
-        .and_then(|name| parts::package_in(edited.library(cx), name));
+    let package = edited.device(cx).package.as_deref().and_then(|name| cx.lookup().package(name));
     let package = package.ok_or("the device has no package; use PACKAGE first")?;
     let find = |name: &str| {
         let found = package

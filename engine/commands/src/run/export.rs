@@ -104,9 +104,8 @@ fn element_list(cx: &Context, board: &Board) -> String {
         (text.parse().unwrap_or(0.0) + 0.0_f64).to_string()
     };
     let variant = cx.document().variant();
-    let schematic =
-        cx.state.partner_of(cx.current()).map(|index| &*cx.state.documents[index].design);
-    let part = |name| crate::parts::find(schematic.filter(|_| !variant.is_empty())?, None, name);
+    let schematic = cx.state.partner_of(cx.current()).filter(|_| !variant.is_empty());
+    let part = |name| cx.lookup_in(schematic?).part(None, name);
     let mut rows = Vec::new();
     for element in &board.elements {
         let differs = part(&element.name)

@@ -1,4 +1,4 @@
-//! Library files: USE and UPDATE, finding a package or device, and copying it into a design.
+//! Library files: USE, and finding a package or device in them.
 
 use std::sync::Arc;
 
@@ -6,12 +6,14 @@ use eyrie_design::*;
 use eyrie_host::{FolderKind, path};
 use eyrie_text::{has_wildcards, wildcard_match};
 
+use super::embed::Supplier;
 use super::flow::file_name;
-use super::view::layers_of;
 use crate::context::Context;
-use crate::history::Handle;
 use crate::syntax::Args;
-use crate::{Outcome, object, parts};
+use crate::{Outcome, parts};
+
+/// The fuel for finding a library and looking through it.
+const SHELF_COST: usize = 2000;
 
 /// A device set, a package variant and a technology, by name.
 #[derive(Clone)]
@@ -27,35 +29,8 @@ enum Shelf {
     Embedded(usize),
 }
 
-/// A library of some design, under the name that it has once it is embedded.
-#[derive(Clone, Copy)]
-pub(crate) struct Supplier<'a> {
-    pub design: &'a Design,
-    pub library: &'a Library,
-    pub name: &'a str,
-}
-
-impl<'a> Supplier<'a> {
-    pub fn embedded(design: &'a Design, library: &'a Library) -> Self {
-        Self { design, library, name: &library.name }
-    }
-
-    /// Only what comes from another drawing keeps its ties to a managed library.
-    fn origin(&self, origin: &Origin) -> Origin {
-        if self.library.name.is_empty() { Origin::default() } else { origin.clone() }
-    }
-}
-
 impl Context<'_> {
-    pub fn libraries(&mut self) -> Handle<'_, Vec<Library>> {
-        self.edit(|design| match &mut design.content {
-            Content::Board(board) => Some(&mut board.libraries),
-            Content::Schematic(schematic) => Some(&mut schematic.libraries),
-            Content::Library(_) => None,
-        })
-    }
-
-    fn library_file(&self, name: &str) -> Option<String> {
+    pub(super) fn library_file(&self, name: &str) -> Option<String> {
         let file = if path::extension(name).eq_ignore_ascii_case(".lbr") {
             name.to_owned()
         } else {
@@ -75,7 +50,7 @@ impl Context<'_> {
         paths.filter(|it| path::extension(it).eq_ignore_ascii_case(".lbr") && fits(it)).collect()
     }
 
-    fn load_library(&mut self, path: &str) -> Outcome<Arc<Design>> {
+    pub(super) fn load_library(&mut self, path: &str) -> Outcome<Arc<Design>> {
         let open = self.state.find(path).map(|index| &self.state.documents[index].design);
         if let Some(design) = open.or(self.chain.libraries.get(path)) {
             return Ok(design.clone());
@@ -128,7 +103,7 @@ impl Context<'_> {
         &mut self,
         (what, spec): (&str, &str),
         find: &dyn Fn(&Library, &str) -> Vec<T>,
-        embed: &dyn Fn(&mut Self, Supplier, &T) -> usize,
+        embed: &dyn Fn(&mut Self, Supplier, &T) -> Outcome<usize>,
     ) -> Outcome<(usize, T)> {
         let (name, library) =
             spec.split_once('@').map_or((spec, None), |(name, library)| (name, Some(library)));
@@ -137,6 +112,7 @@ impl Context<'_> {
             count => Err(format!("{name} fits {count} {what}s; name one of them in full")),
         };
         for shelf in self.shelves(library)? {
+            self.charge(SHELF_COST);
             let path = match shelf {
                 Shelf::File(path) => path,
                 Shelf::Embedded(index) => {
@@ -156,7 +132,7 @@ impl Context<'_> {
             let Some(library) = design.library() else { continue };
             if let Some(found) = only(find(library, name))? {
                 let supplier = Supplier { design: &design, library, name: path::stem(&path) };
-                return Ok((embed(self, supplier, &found), found));
+                return Ok((embed(self, supplier, &found)?, found));
             }
         }
         Err(format!(
@@ -166,109 +142,14 @@ impl Context<'_> {
 
     pub fn fetch_package(&mut self, spec: &str) -> Outcome<(usize, String)> {
         self.fetch(("package", spec), &packages_named, &|cx, from, name| {
-            cx.embed_package(from, name)
+            Ok(cx.embed_package(from, name))
         })
     }
 
     pub fn fetch_device(&mut self, spec: &str) -> Outcome<(usize, DeviceName)> {
         self.fetch(("device", spec), &devices_named, &|cx, from, found| {
-            cx.embed_device_set(from, &found.set)
+            Ok(cx.embed_device_set(from, &found.set))
         })
-    }
-
-    fn embedded_library(&mut self, from: Supplier) -> usize {
-        let is_file = from.library.name.is_empty();
-        let urn = if is_file { String::new() } else { from.library.urn.clone() };
-        let is_same = |it: &Library| {
-            self.design().library().is_some() || (same_name(&it.name, from.name) && it.urn == urn)
-        };
-        let found = self.design().libraries().iter().position(is_same);
-        found.unwrap_or_else(|| {
-            self.libraries().add(Library { name: from.name.to_owned(), urn, ..Library::default() })
-        })
-    }
-
-    pub fn adopt_layers(&mut self, from: &Design, numbers: impl Iterator<Item = u8>) {
-        let missing: Vec<_> =
-            numbers.filter(|number| self.design().layer(*number).is_none()).collect();
-        missing
-            .into_iter()
-            .filter_map(|number| from.layer(number))
-            .for_each(|layer| self.define_layer(layer.clone()));
-    }
-
-    /// Whether the design lacks something. If it has another version of it, that one stays.
-    fn lacks(&mut self, name: &str, is_same: Option<bool>) -> bool {
-        if is_same == Some(false) {
-            self.warn(&format!(
-                "the design keeps its own version of {name}; UPDATE takes the library's"
-            ));
-        }
-        is_same.is_none()
-    }
-
-    pub fn embed_package(&mut self, from: Supplier, name: &str) -> usize {
-        let index = self.embedded_library(from);
-        let Some(new) = parts::package_in(from.library, name) else { return index };
-        let own = parts::package_in(&self.design().libraries()[index], name);
-        if self.lacks(
-            name,
-            own.map(|own| {
-                (&own.figures, &own.pads, &own.smds) == (&new.figures, &new.pads, &new.smds)
-            }),
-        ) {
-            self.adopt_layers(from.design, layers_of(&new.figures));
-            self.packages(index).add(Package { origin: from.origin(&new.origin), ..new.clone() });
-        }
-        index
-    }
-
-    pub fn embed_symbol(&mut self, from: Supplier, name: &str) -> usize {
-        let index = self.embedded_library(from);
-        let Some(new) = parts::symbol_in(from.library, name) else { return index };
-        let own = parts::symbol_in(&self.design().libraries()[index], name);
-        if self.lacks(name, own.map(|own| (&own.figures, &own.pins) == (&new.figures, &new.pins))) {
-            self.adopt_layers(from.design, layers_of(&new.figures));
-            self.symbols(index).add(Symbol { origin: from.origin(&new.origin), ..new.clone() });
-        }
-        index
-    }
-
-    /// The set's symbols and packages are embedded; the set itself is returned.
-    pub fn embed_parts_of(&mut self, from: Supplier, set: &DeviceSet) -> DeviceSet {
-        for gate in &set.gates {
-            self.embed_symbol(from, &gate.symbol);
-        }
-        for package in set.devices.iter().filter_map(|it| it.package.as_ref()) {
-            self.embed_package(from, package);
-        }
-        let devices = set
-            .devices
-            .iter()
-            .map(|it| Device { package_3d_urns: Vec::new(), ..it.clone() })
-            .collect();
-        DeviceSet { origin: from.origin(&set.origin), devices, ..set.clone() }
-    }
-
-    pub fn embed_device_set(&mut self, from: Supplier, name: &str) -> usize {
-        let index = self.embedded_library(from);
-        let Some(new) = from.library.device_sets.iter().find(|it| it.name == name) else {
-            return index;
-        };
-        let new = self.embed_parts_of(from, new);
-        let mut sets = self.device_sets(index);
-        match sets.items().iter().position(|it| it.name == name) {
-            Some(own) => sets.update(own, |own| {
-                let added: Vec<_> = new
-                    .devices
-                    .into_iter()
-                    .filter(|it| own.devices.iter().all(|known| known.name != it.name))
-                    .collect();
-                own.devices.extend(added);
-            }),
-            None => drop(sets.add(new)),
-        }
-        index
     }
 }
 
@@ -347,114 +228,5 @@ pub(crate) fn use_libraries(cx: &mut Context, args: &mut Args) -> Outcome {
             }
         }
     }
-    Ok(())
-}
-
-pub(crate) fn update(cx: &mut Context, args: &mut Args) -> Outcome {
-    let names: Vec<_> = std::iter::from_fn(|| file_name(args)).collect();
-    if cx.design().library().is_some() && names.is_empty() {
-        return cx.needs_person("a file to be chosen");
-    }
-    let own =
-        |cx: &Context| cx.design().libraries().iter().map(|it| it.name.clone()).collect::<Vec<_>>();
-    let pairs: Vec<(String, String)> = match &names[..] {
-        [] => own(cx).into_iter().map(|name| (name.clone(), name)).collect(),
-        [first, ..] if first == "+@" || first == "-@" => {
-            return Err(format!("{first} is not supported"));
-        }
-        [old, equals, new] if equals == "=" => vec![(path::stem(old).to_owned(), new.clone())],
-        _ => names.iter().map(|name| (path::stem(name).to_owned(), name.clone())).collect(),
-    };
-    let documents: Vec<_> =
-        [cx.current()].into_iter().chain(crate::annotate::partner(cx)).collect();
-    for (old, file) in pairs {
-        let Some(path) = cx.library_file(&file) else {
-            cx.note("UPDATE leaves the libraries whose files it cannot find as they are");
-            continue;
-        };
-        if cx.design().library().is_some() {
-            return Err("updating one library from another is not supported".into());
-        }
-        let design = cx.load_library(&path)?;
-        let Some(library) = design.library() else { continue };
-        let from = Supplier { design: &design, library, name: path::stem(&path) };
-        documents
-            .iter()
-            .try_for_each(|index| cx.within(*index, |cx| update_library(cx, &old, from)))?;
-    }
-    Ok(())
-}
-
-fn update_library(cx: &mut Context, name: &str, from: Supplier) -> Outcome {
-    let Some(index) = cx.design().libraries().iter().position(|it| same_name(&it.name, name))
-    else {
-        return Ok(());
-    };
-    let mut own = cx.design().libraries()[index].clone();
-    let moved = |what: &str| {
-        format!(
-            "the pads, pins or connections of {what} differ in {}; such an update is not supported",
-            from.name
-        )
-    };
-    let sorted = |mut all: Vec<(String, Point)>| {
-        all.sort();
-        all
-    };
-    for package in &mut own.packages {
-        let Some(new) = parts::package_in(from.library, &package.name) else { continue };
-        let contacts = |it: &Package| {
-            sorted(it.contacts().map(|it| (it.name().to_owned(), it.at())).collect())
-        };
-        (contacts(package) == contacts(new)).then_some(()).ok_or_else(|| moved(&package.name))?;
-        cx.adopt_layers(from.design, layers_of(&new.figures));
-        *package = Package {
-            span: package.span,
-            origin: package.origin.clone(),
-            name: package.name.clone(),
-            ..new.clone()
-        };
-    }
-    for symbol in &mut own.symbols {
-        let Some(new) = parts::symbol_in(from.library, &symbol.name) else { continue };
-        let pins =
-            |it: &Symbol| sorted(it.pins.iter().map(|it| (it.name.clone(), it.at)).collect());
-        (pins(symbol) == pins(new)).then_some(()).ok_or_else(|| moved(&symbol.name))?;
-        *symbol = Symbol {
-            span: symbol.span,
-            origin: symbol.origin.clone(),
-            name: symbol.name.clone(),
-            ..new.clone()
-        };
-    }
-    for set in &mut own.device_sets {
-        let Some(new) = from.library.device_sets.iter().find(|it| it.name == set.name) else {
-            continue;
-        };
-        for device in &mut set.devices {
-            let same = new.devices.iter().find(|it| {
-                (&it.name, &it.package, &it.connects)
-                    == (&device.name, &device.package, &device.connects)
-            });
-            device.technologies.clone_from(&same.ok_or_else(|| moved(&set.name))?.technologies);
-        }
-        (set.descriptions, set.prefix, set.user_value) =
-            (new.descriptions.clone(), new.prefix.clone(), new.user_value);
-    }
-    if !same_name(name, from.name) {
-        if cx.design().libraries().iter().any(|it| same_name(&it.name, from.name)) {
-            return Err(format!(
-                "the design already has a library {}; merging two is not supported",
-                from.name
-            ));
-        }
-        let (old, new) = (std::mem::replace(&mut own.name, from.name.to_owned()), from.name);
-        cx.elements().update_all(&|it| it.library == old, &|it| new.clone_into(&mut it.library));
-        for module in object::drawings(cx.design()).into_iter().map(parts::module_of) {
-            cx.parts(module)
-                .update_all(&|it| it.library == old, &|it| new.clone_into(&mut it.library));
-        }
-    }
-    cx.libraries().replace(index, own);
     Ok(())
 }

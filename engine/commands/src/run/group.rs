@@ -6,6 +6,8 @@ use eyrie_shapes::Parent;
 use super::draw::corners;
 use crate::Outcome;
 use crate::context::Context;
+use crate::index::{Area, Topic};
+use crate::object::{self, Seen};
 use crate::pick::{Grip, Group, Visibility};
 use crate::syntax::{Args, Word};
 
@@ -58,14 +60,21 @@ fn close(cx: &mut Context, outline: &mut Outline) -> Outcome {
 fn choose(cx: &mut Context, outline: Option<&[Point]>, adds: bool) -> Outcome {
     let visibility = Visibility::of(cx.design());
     let mut members = Vec::new();
-    cx.walk(&mut |_, seen| {
+    let mut consider = |seen: Seen| {
         let grip = outline.map_or(Some(Grip::Whole), |outline| Grip::within(seen, outline));
         members.extend(grip.filter(|_| visibility.shows(seen)).map(|grip| (seen.identity(), grip)));
-    });
+    };
+    match outline.and_then(|outline| Area::around(outline.iter().copied())) {
+        Some(area) => {
+            let near = cx.lookup().near(Topic::Places(cx.drawing()?), area);
+            near.into_iter().for_each(|(_, seen)| consider(seen));
+        }
+        None => cx.walk(&mut |_, seen| consider(seen)),
+    }
     cx.charge(members.len() * outline.map_or(0, <[Point]>::len));
     let group = &mut cx.document_mut().group.0;
     if !adds {
-        group.clear();
+        *group = Default::default();
     }
     for (identity, grip) in members {
         let both = group.get(&identity).map(|old| old.union(&grip));
@@ -81,12 +90,12 @@ fn toggle(cx: &mut Context, at: Point, whole: bool) {
     };
     let was_member =
         cx.object(picked).is_some_and(|seen| cx.document().group.0.contains_key(&seen.identity()));
-    let mut identities = Vec::new();
-    cx.walk(&mut |id, seen| {
-        if id == picked || (whole && id.parent == picked.parent && id.parent != Parent::Drawing) {
-            identities.push(seen.identity());
-        }
-    });
+    let mut identities = Vec::from_iter(cx.object(picked).map(Seen::identity));
+    if whole && picked.parent != Parent::Drawing {
+        object::walk_in(cx.design(), picked.drawing, picked.parent, &mut |_, seen| {
+            identities.push(seen.identity())
+        });
+    }
     let group = &mut cx.document_mut().group.0;
     for identity in identities {
         if was_member {

@@ -1,14 +1,15 @@
-//! EXPORT IMAGE.
+//! EXPORT IMAGE, in steps that are short enough to be stopped between.
 
 use eyrie_design::Placeholders;
-use eyrie_geometry::Pours;
+use eyrie_geometry::{Pours, Ratsnest};
 use eyrie_host::path;
-use eyrie_render::{Look, Picture};
+use eyrie_render::{Bands, Look, PngWriter};
 use eyrie_scene::Subject;
+use eyrie_shapes::{Camera, Scene};
 
 use super::flow::with_default;
 use crate::Outcome;
-use crate::context::Context;
+use crate::context::{Context, Request};
 use crate::syntax::Args;
 
 pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
@@ -26,9 +27,101 @@ pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
         cx.note("EXPORT IMAGE to the clipboard is skipped: name a .png file instead");
         return Ok(());
     }
-    let (file, document) = (with_default(file, ".png"), cx.document());
-    let design = &*document.design;
-    let late = (document.is_poured && document.pours.is_none()).then(|| Pours::compute(design));
+    let file = with_default(file, ".png");
+    let is_png = match path::extension(&file).to_ascii_lowercase().as_str() {
+        ".png" => true,
+        ".bmp" => false,
+        other => return Err(format!("{other} pictures are not supported; use .png or .bmp")),
+    };
+    let stage = match cx.document() {
+        it if it.is_poured && it.pours.is_none() => {
+            Stage::Pouring(Box::new(Ratsnest::new(&it.design)))
+        }
+        _ => Stage::Drawing(None),
+    };
+    let mut export = Box::new(ImageExport { file, dpi, is_monochrome, is_png, stage: Some(stage) });
+    if args.is_empty() {
+        cx.request = Some(Request::Image(export));
+    } else {
+        // Another command follows without a semicolon, and must not come first.
+        while !export.step(cx)? {}
+    }
+    Ok(())
+}
+
+pub(crate) struct ImageExport {
+    file: String,
+    dpi: i32,
+    is_monochrome: bool,
+    is_png: bool,
+    /// `None` once the file is written.
+    stage: Option<Stage>,
+}
+
+enum Stage {
+    /// The board has been edited since it was poured.
+    Pouring(Box<Ratsnest>),
+    Drawing(Option<Pours>),
+    Indexing(Scene),
+    Painting(Box<Bands>, Encoder),
+}
+
+enum Encoder {
+    Png(PngWriter),
+    /// The rows so far, from the top.
+    Bitmap(Vec<Vec<u8>>),
+}
+
+impl ImageExport {
+    /// Returns whether the file is written.
+    pub fn step(&mut self, cx: &mut Context) -> Outcome<bool> {
+        self.stage = match self.stage.take() {
+            Some(Stage::Pouring(mut ratsnest)) => Some(match ratsnest.step(cx.design()) {
+                true => Stage::Drawing(Some(ratsnest.finish())),
+                false => Stage::Pouring(ratsnest),
+            }),
+            Some(Stage::Drawing(pours)) => Some(Stage::Indexing(scene(cx, pours.as_ref())?)),
+            Some(Stage::Indexing(scene)) => {
+                let bands = Bands::new(scene, Look::default(), self.dpi.into(), self.is_monochrome);
+                let bands = Box::new(bands.map_err(|cause| cause.to_string())?);
+                let encoder = match self.is_png {
+                    true => Encoder::Png(PngWriter::new(bands.camera())),
+                    false => Encoder::Bitmap(Vec::new()),
+                };
+                Some(Stage::Painting(bands, encoder))
+            }
+            Some(Stage::Painting(bands, encoder)) => self.paint(cx, bands, encoder)?,
+            None => None,
+        };
+        Ok(self.stage.is_none())
+    }
+
+    fn paint(
+        &self,
+        cx: &mut Context,
+        mut bands: Box<Bands>,
+        mut encoder: Encoder,
+    ) -> Outcome<Option<Stage>> {
+        let camera = bands.camera();
+        let Some(rgba) = bands.paint_next() else {
+            let bytes = match encoder {
+                Encoder::Png(writer) => writer.finish(),
+                Encoder::Bitmap(rows) => bitmap(camera, rows, self.dpi),
+            };
+            return cx.write_file(&self.file, &bytes).map(|()| None);
+        };
+        match &mut encoder {
+            Encoder::Png(writer) => writer.add(rgba),
+            Encoder::Bitmap(rows) => {
+                rows.extend(rgba.chunks(camera.width as usize * 4).map(bitmap_row))
+            }
+        }
+        Ok(Some(Stage::Painting(bands, encoder)))
+    }
+}
+
+fn scene(cx: &Context, late_pours: Option<&Pours>) -> Outcome<Scene> {
+    let (document, design) = (cx.document(), cx.design());
     let texts = Placeholders {
         drawing_name: path::stem(document.path()),
         variant: document.variant(),
@@ -38,24 +131,23 @@ pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
         texts,
         drawing: cx.drawing()?,
         partner: cx.state.partner_of(cx.current()).map(|index| &*cx.state.documents[index].design),
-        pours: document.pours.as_deref().or(late.as_ref()),
+        pours: document.pours.as_deref().or(late_pours),
         ..Subject::new(design)
     };
-    let scene = subject.scene().ok_or("there is nothing to draw")?;
-    let picture = Picture::of(scene, &Look::default(), dpi.into(), is_monochrome)
-        .map_err(|cause| cause.to_string())?;
-    let bytes = match path::extension(&file).to_ascii_lowercase().as_str() {
-        ".png" => picture.png(),
-        ".bmp" => bitmap(&picture, dpi),
-        other => return Err(format!("{other} pictures are not supported; use .png or .bmp")),
-    };
-    cx.write_file(&file, &bytes)
+    Ok(subject.scene().ok_or("there is nothing to draw")?)
 }
 
-/// A Windows bitmap of 24 bits: rows from the bottom up, each padded to four bytes.
-fn bitmap(picture: &Picture, dpi: i32) -> Vec<u8> {
+/// Blue, green and red, padded to four bytes.
+fn bitmap_row(rgba: &[u8]) -> Vec<u8> {
+    let mut row =
+        Vec::from_iter(rgba.chunks_exact(4).flat_map(|pixel| [pixel[2], pixel[1], pixel[0]]));
+    row.resize(row.len().next_multiple_of(4), 0);
+    row
+}
+
+/// A Windows bitmap of 24 bits, which has its rows from the bottom up.
+fn bitmap(Camera { width, height, .. }: Camera, rows: Vec<Vec<u8>>, dpi: i32) -> Vec<u8> {
     const HEADERS: u32 = 54;
-    let (width, height) = (picture.camera().width, picture.camera().height);
     let (stride, per_metre) =
         ((width * 3).next_multiple_of(4), (f64::from(dpi) / 0.0254).round() as u32);
     let (size, planes_and_depth) = (stride * height, 1 | 24 << 16);
@@ -76,10 +168,6 @@ fn bitmap(picture: &Picture, dpi: i32) -> Vec<u8> {
     ];
     let mut bytes: Vec<u8> =
         b"BM".iter().copied().chain(fields.into_iter().flat_map(u32::to_le_bytes)).collect();
-    for row in picture.rgba().chunks_exact(width.max(1) as usize * 4).rev() {
-        let end = bytes.len() + stride as usize;
-        bytes.extend(row.chunks_exact(4).flat_map(|pixel| [pixel[2], pixel[1], pixel[0]]));
-        bytes.resize(end, 0);
-    }
+    rows.into_iter().rev().for_each(|row| bytes.extend(row));
     bytes
 }

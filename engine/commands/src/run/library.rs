@@ -6,84 +6,13 @@ use eyrie_shapes::DrawingId;
 
 use super::flow::file_name;
 use super::open::SheetAddress;
+use crate::asset::{AssetKind, split_asset};
 use crate::context::Context;
 use crate::history::{Entity, Handle};
+use crate::index::List;
 use crate::names::{self, position};
 use crate::syntax::Args;
 use crate::{Outcome, annotate, object, parts};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Asset {
-    Package,
-    Symbol,
-    DeviceSet,
-}
-
-/// A name without the extension that says what it is.
-pub(super) fn split_asset(name: &str) -> (&str, Option<Asset>) {
-    let Some((stem, extension)) = name.rsplit_once('.') else { return (name, None) };
-    match extension.to_ascii_lowercase().as_str() {
-        "pac" | "fpt" => (stem, Some(Asset::Package)),
-        "sym" => (stem, Some(Asset::Symbol)),
-        "dev" => (stem, Some(Asset::DeviceSet)),
-        _ => (name, None),
-    }
-}
-
-impl Asset {
-    pub fn position(self, library: &Library, name: &str) -> Option<usize> {
-        match self {
-            Self::Package => position(&library.packages, name, |it| &it.name),
-            Self::Symbol => position(&library.symbols, name, |it| &it.name),
-            Self::DeviceSet => position(&library.device_sets, name, |it| &it.name),
-        }
-    }
-
-    pub fn create(self, cx: &mut Context, name: String) -> usize {
-        match self {
-            Self::Package => cx.packages(0).add(Package { name, ..Package::default() }),
-            Self::Symbol => cx.symbols(0).add(Symbol { name, ..Symbol::default() }),
-            Self::DeviceSet => {
-                let devices = vec![cx.new_device(String::new(), None)];
-                cx.device_sets(0).add(DeviceSet { name, devices, ..DeviceSet::default() })
-            }
-        }
-    }
-
-    pub fn drawing(self, index: usize) -> DrawingId {
-        match self {
-            Self::Package => DrawingId::Package(index as u32),
-            Self::Symbol => DrawingId::Symbol(index as u32),
-            Self::DeviceSet => DrawingId::DeviceSet(index as u32),
-        }
-    }
-
-    pub fn of(drawing: DrawingId) -> Option<(Self, usize)> {
-        match drawing {
-            DrawingId::Package(index) => Some((Self::Package, index as usize)),
-            DrawingId::Symbol(index) => Some((Self::Symbol, index as usize)),
-            DrawingId::DeviceSet(index) => Some((Self::DeviceSet, index as usize)),
-            _ => None,
-        }
-    }
-
-    pub fn name(self, library: &Library, index: usize) -> &str {
-        match self {
-            Self::Package => &library.packages[index].name,
-            Self::Symbol => &library.symbols[index].name,
-            Self::DeviceSet => &library.device_sets[index].name,
-        }
-    }
-
-    /// Whether a device set is built on the package or symbol of that name.
-    pub fn is_used_by(self, name: &str, set: &DeviceSet) -> bool {
-        match self {
-            Self::Package => set.devices.iter().any(|it| it.package.as_deref() == Some(name)),
-            Self::Symbol => set.gates.iter().any(|gate| gate.symbol == name),
-            Self::DeviceSet => false,
-        }
-    }
-}
 
 /// A library inside a board or schematic; in a library file, the file's own.
 pub(super) fn library_mut(design: &mut Design, index: usize) -> Option<&mut Library> {
@@ -95,16 +24,32 @@ pub(super) fn library_mut(design: &mut Design, index: usize) -> Option<&mut Libr
 }
 
 impl Context<'_> {
+    /// Adds an empty one to the open library, and returns its index.
+    pub fn create_asset(&mut self, kind: AssetKind, name: String) -> usize {
+        match kind {
+            AssetKind::Package => self.packages(0).add(Package { name, ..Package::default() }),
+            AssetKind::Symbol => self.symbols(0).add(Symbol { name, ..Symbol::default() }),
+            AssetKind::DeviceSet => {
+                let devices = vec![self.new_device(String::new(), None)];
+                self.device_sets(0).add(DeviceSet { name, devices, ..DeviceSet::default() })
+            }
+        }
+    }
+
     pub fn packages(&mut self, library: usize) -> Handle<'_, Vec<Package>> {
-        self.edit(move |design| Some(&mut library_mut(design, library)?.packages))
+        let list = self.design().library().map(|_| List::Assets(AssetKind::Package));
+        self.edit(move |design| Some(&mut library_mut(design, library)?.packages)).indexed_as(list)
     }
 
     pub fn symbols(&mut self, library: usize) -> Handle<'_, Vec<Symbol>> {
-        self.edit(move |design| Some(&mut library_mut(design, library)?.symbols))
+        let list = self.design().library().map(|_| List::Assets(AssetKind::Symbol));
+        self.edit(move |design| Some(&mut library_mut(design, library)?.symbols)).indexed_as(list)
     }
 
     pub fn device_sets(&mut self, library: usize) -> Handle<'_, Vec<DeviceSet>> {
+        let list = self.design().library().map(|_| List::Assets(AssetKind::DeviceSet));
         self.edit(move |design| Some(&mut library_mut(design, library)?.device_sets))
+            .indexed_as(list)
     }
 }
 
@@ -172,12 +117,12 @@ pub(crate) fn description(cx: &mut Context, args: &mut Args) -> Outcome {
     Ok(())
 }
 
-fn find_asset(cx: &Context, name: &str) -> Outcome<(Asset, usize)> {
-    let library = cx.design().library().ok_or_else(|| cx.only_in("a library"))?;
+fn find_asset(cx: &Context, name: &str) -> Outcome<(AssetKind, usize)> {
+    cx.design().library().ok_or_else(|| cx.only_in("a library"))?;
     let (stem, asset) = split_asset(name);
-    let edited = cx.document().drawing.and_then(Asset::of).map(|(asset, _)| asset);
+    let edited = cx.document().drawing.and_then(AssetKind::of).map(|(asset, _)| asset);
     let asset = asset.or(edited).ok_or_else(|| format!("add .pac, .sym or .dev to {name}"))?;
-    Ok((asset, asset.position(library, stem).ok_or_else(|| format!("the library has no {name}"))?))
+    Ok((asset, cx.lookup().asset(asset, stem).ok_or_else(|| format!("the library has no {name}"))?))
 }
 
 fn module_named(cx: &Context, name: &str) -> Option<Outcome<usize>> {
@@ -199,14 +144,14 @@ pub(crate) fn rename(cx: &mut Context, args: &mut Args) -> Outcome {
     }
     let (asset, index) = find_asset(cx, &old)?;
     let library = cx.design().library().ok_or("no library is open")?;
-    if asset.position(library, &new).is_some_and(|other| other != index) {
+    if cx.lookup().asset(asset, &new).is_some_and(|other| other != index) {
         return Err(names::taken(&new));
     }
-    let old = asset.name(library, index).to_owned();
+    let old = asset.name(library, index).unwrap_or_default().to_owned();
     match asset {
-        Asset::Package => cx.packages(0).update(index, |it| it.name.clone_from(&new)),
-        Asset::Symbol => cx.symbols(0).update(index, |it| it.name.clone_from(&new)),
-        Asset::DeviceSet => cx.device_sets(0).update(index, |it| it.name.clone_from(&new)),
+        AssetKind::Package => cx.packages(0).update(index, |it| it.name.clone_from(&new)),
+        AssetKind::Symbol => cx.symbols(0).update(index, |it| it.name.clone_from(&new)),
+        AssetKind::DeviceSet => cx.device_sets(0).update(index, |it| it.name.clone_from(&new)),
     }
     let swap = |name: &mut String| {
         if *name == old {
@@ -214,13 +159,13 @@ pub(crate) fn rename(cx: &mut Context, args: &mut Args) -> Outcome {
         }
     };
     cx.device_sets(0).update_all(&|set| asset.is_used_by(&old, set), &|set| match asset {
-        Asset::Package => {
+        AssetKind::Package => {
             set.devices.iter_mut().filter_map(|it| it.package.as_mut()).for_each(swap)
         }
         _ => set.gates.iter_mut().for_each(|gate| swap(&mut gate.symbol)),
     });
     let mut models = cx.edit(|design| Some(&mut design.library_mut()?.packages_3d));
-    models.update_all(&|it| asset == Asset::Package && it.packages.contains(&old), &|it| {
+    models.update_all(&|it| asset == AssetKind::Package && it.packages.contains(&old), &|it| {
         it.packages.iter_mut().for_each(swap)
     });
     Ok(())
@@ -263,22 +208,22 @@ pub(crate) fn remove(cx: &mut Context, args: &mut Args) -> Outcome {
     }
     let (asset, index) = find_asset(cx, &name)?;
     let library = cx.design().library().ok_or("no library is open")?;
-    let own = asset.name(library, index).to_owned();
+    let own = asset.name(library, index).unwrap_or_default().to_owned();
     if let Some(set) = library.device_sets.iter().find(|set| asset.is_used_by(&own, set)) {
         return Err(format!("{name} is in use by the device set {}", set.name));
     }
     match asset {
-        Asset::Package => drop(cx.packages(0).remove(index)),
-        Asset::Symbol => drop(cx.symbols(0).remove(index)),
-        Asset::DeviceSet => drop(cx.device_sets(0).remove(index)),
+        AssetKind::Package => drop(cx.packages(0).remove(index)),
+        AssetKind::Symbol => drop(cx.symbols(0).remove(index)),
+        AssetKind::DeviceSet => drop(cx.device_sets(0).remove(index)),
     }
     let mut models = cx.edit(|design| Some(&mut design.library_mut()?.packages_3d));
-    models.update_all(&|it| asset == Asset::Package && it.packages.contains(&own), &|it| {
+    models.update_all(&|it| asset == AssetKind::Package && it.packages.contains(&own), &|it| {
         it.packages.retain(|name| *name != own)
     });
     let drawing = &mut cx.document_mut().drawing;
     if let Some((_, edited)) =
-        drawing.and_then(Asset::of).filter(|(kind, edited)| *kind == asset && *edited >= index)
+        drawing.and_then(AssetKind::of).filter(|(kind, edited)| *kind == asset && *edited >= index)
     {
         *drawing = (edited > index).then(|| asset.drawing(edited - 1));
     }
@@ -307,6 +252,9 @@ fn remove_sheet(cx: &mut Context, address: &SheetAddress) -> Outcome {
         |cx: &Context, drawing| object::sheet(cx.design(), drawing).map(Entity::identity);
     let edited = cx.document().drawing.and_then(|drawing| identity_of(cx, drawing));
     annotate::forward(cx, |cx| {
+        let doomed = object::sheet(cx.design(), DrawingId::Sheet { module, sheet: index as u32 });
+        let parts = doomed.into_iter().flat_map(|it| &it.instances).map(|it| it.part.clone());
+        Vec::from_iter(parts).iter().for_each(|part| cx.watch_part(part));
         let sheet = cx.sheets(module).remove(index).unwrap_or_default();
         if count == 1 {
             cx.sheets(module).add(eyrie_design::Sheet::default());

@@ -1,16 +1,15 @@
 //! NAME and VALUE.
 
-use eyrie_design::*;
+use eyrie_design::Part;
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
-use super::net::{nets_of, segment_of};
 use super::signal::{member_count, signal_index};
 use crate::annotate::{self, PartAt, element_id};
 use crate::context::Context;
-use crate::names::{self, position};
-use crate::object::{Object, Seen};
+use crate::index::List;
+use crate::object::{Object, Seen, nets_of, segment_at};
 use crate::syntax::{Args, Word};
-use crate::{Outcome, parts};
+use crate::{Outcome, names, parts};
 
 pub(crate) fn name(cx: &mut Context, args: &mut Args) -> Outcome {
     cx.drawing()?;
@@ -42,7 +41,8 @@ fn rename_whole_net(cx: &mut Context, old: &str, new: &str) -> Option<Outcome> {
         return Some(names::check(new).and_then(|()| rename_signal(cx, signal, new)));
     }
     let drawing = cx.sheet().ok()?;
-    let old = cx.all_nets(drawing, Kind::Net).find(|net| same_name(&net.name, old))?.name.clone();
+    let find = |list: List| list.entry(cx.lookup().position(list, old)?).name(cx.design());
+    let old = cx.net_lists(drawing, Kind::Net).into_iter().find_map(find)?.to_owned();
     Some(names::check(new).and_then(|()| {
         annotate::forward(cx, |cx| {
             cx.rename_net(drawing, Kind::Net, &old, new);
@@ -53,7 +53,7 @@ fn rename_whole_net(cx: &mut Context, old: &str, new: &str) -> Option<Outcome> {
 
 fn rename(cx: &mut Context, id: ItemId, new: &str) -> Outcome {
     names::check(new)?;
-    if let Some((kind, net, segment)) = segment_of(id) {
+    if let Some((kind, net, segment)) = segment_at(id.parent) {
         return annotate::forward(cx, |cx| {
             if cx.settings().renames_whole_nets {
                 let old = nets_of(cx.design(), id.drawing, kind)[net].name.clone();
@@ -108,16 +108,16 @@ fn rename_signal(cx: &mut Context, index: usize, new: &str) -> Outcome {
 fn rename_element(cx: &mut Context, index: usize, new: &str) {
     let old = cx.elements().items()[index].name.clone();
     cx.elements().update(index, |it| new.clone_into(&mut it.name));
-    for signal in 0..cx.all_signals().len() {
-        if cx.all_signals()[signal].contact_refs.iter().any(|it| it.element == old) {
-            cx.contact_refs(signal)
-                .update_all(&|it| it.element == old, &|it| new.clone_into(&mut it.element));
+    for entry in cx.lookup().connections(DrawingId::Board, &old) {
+        if let Parent::Signal(signal) = entry.list.parent() {
+            cx.contact_refs(signal as usize)
+                .update(entry.index(), |it| new.clone_into(&mut it.element));
         }
     }
 }
 
 fn rename_part(cx: &mut Context, part: PartAt, new: &str) -> Outcome {
-    if parts::find(cx.design(), part.module, new).is_some_and(|(other, _)| other != part.index) {
+    if cx.lookup().part(part.module, new).is_some_and(|(other, _)| other != part.index) {
         return Err(names::taken(new));
     }
     let (old, board) =
@@ -125,22 +125,20 @@ fn rename_part(cx: &mut Context, part: PartAt, new: &str) -> Outcome {
     let old_names = annotate::board_names(cx.design(), part);
     cx.parts(part.module).update(part.index, |it| new.clone_into(&mut it.name));
     for sheet in cx.siblings(DrawingId::Sheet { module: part.module, sheet: 0 }) {
-        cx.list::<Instance>(sheet, Parent::Drawing)
-            .update_all(&|it| it.part == old, &|it| new.clone_into(&mut it.part));
-        let is_attached =
-            |net: &Net| net.segments.iter().flat_map(|it| &it.pin_refs).any(|it| it.part == old);
-        cx.nets(sheet, Kind::Net).update_all(&is_attached, &|net| {
-            let pins = net.segments.iter_mut().flat_map(|it| &mut it.pin_refs);
-            pins.filter(|it| it.part == old).for_each(|it| new.clone_into(&mut it.part));
-        });
+        for id in Vec::from_iter(cx.lookup().instances(sheet, &old).map(|(id, _)| id)) {
+            cx.update(id, |instance| instance.rename(new));
+        }
+        for entry in Vec::from_iter(cx.lookup().pin_refs(sheet, &old).into_iter().map(|it| it.0)) {
+            cx.pin_refs(sheet, entry.list.parent())
+                .update(entry.index(), |it| new.clone_into(&mut it.part));
+        }
     }
     let (Some(board), new_names) = (board, annotate::board_names(cx.design(), part)) else {
         return Ok(());
     };
     cx.within(board, |cx| {
         for (old, new) in old_names.iter().zip(&new_names) {
-            let [own, other] =
-                [old, new].map(|name| position(cx.elements().items(), name, |it| &it.name));
+            let [own, other] = [old, new].map(|name| cx.lookup().element(name));
             if other.is_some() && other != own {
                 return Err(format!("{} on the board", names::taken(new)));
             }

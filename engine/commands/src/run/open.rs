@@ -7,9 +7,11 @@ use eyrie_host::{FileError, FolderKind, WriteMode, path};
 use eyrie_shapes::DrawingId;
 
 use super::flow::{file_name, with_default};
-use super::library::{Asset, split_asset};
+use crate::asset::{AssetKind, split_asset};
 use crate::context::Context;
 use crate::document::Document;
+use crate::history::Handle;
+use crate::index::List;
 use crate::names::{self, position};
 use crate::syntax::Args;
 use crate::{Outcome, parts, standard};
@@ -65,6 +67,7 @@ impl Context<'_> {
                 index
             }
         };
+        self.history.cover(self.state.documents.len());
         self.state.switch_to(index);
         Ok(())
     }
@@ -97,12 +100,13 @@ impl Context<'_> {
         found.inspect(|index| self.state.switch_to(*index)).is_some()
     }
 
-    pub fn sheets(&mut self, module: Option<u32>) -> crate::history::Handle<'_, Vec<Sheet>> {
+    pub fn sheets(&mut self, module: Option<u32>) -> Handle<'_, Vec<Sheet>> {
         self.edit(move |design| Some(&mut design.schematic_mut()?.circuit_of_mut(module)?.sheets))
+            .indexed_as(List::Containers)
     }
 
-    pub fn modules(&mut self) -> crate::history::Handle<'_, Vec<Module>> {
-        self.edit(|design| Some(&mut design.schematic_mut()?.modules))
+    pub fn modules(&mut self) -> Handle<'_, Vec<Module>> {
+        self.edit(|design| Some(&mut design.schematic_mut()?.modules)).indexed_as(List::Containers)
     }
 }
 
@@ -140,28 +144,27 @@ pub(crate) fn edit(cx: &mut Context, args: &mut Args) -> Outcome {
         (_, (stem, Some(asset)), _) => edit_asset(cx, stem, asset),
         (_, _, None) => Err(format!("add .brd, .sch or .lbr to {name}")),
         (_, _, Some(here)) => match here.drawing {
-            Some(DrawingId::Package(_)) => edit_asset(cx, &name, Asset::Package),
-            Some(DrawingId::Symbol(_)) => edit_asset(cx, &name, Asset::Symbol),
-            Some(DrawingId::DeviceSet(_)) => edit_asset(cx, &name, Asset::DeviceSet),
+            Some(DrawingId::Package(_)) => edit_asset(cx, &name, AssetKind::Package),
+            Some(DrawingId::Symbol(_)) => edit_asset(cx, &name, AssetKind::Symbol),
+            Some(DrawingId::DeviceSet(_)) => edit_asset(cx, &name, AssetKind::DeviceSet),
             None => Err(format!("add .pac, .sym or .dev to {name}")),
             Some(_) => cx.open_design(&name, extension_of(&here.design)),
         },
     }
 }
 
-fn edit_asset(cx: &mut Context, name: &str, asset: Asset) -> Outcome {
+fn edit_asset(cx: &mut Context, name: &str, asset: AssetKind) -> Outcome {
     if name.is_empty() {
         return cx.needs_person("an object to be chosen");
     }
     if !cx.go_to(".lbr") {
         return Err("no library is open; use OPEN first".into());
     }
-    let known = cx.design().library().and_then(|library| asset.position(library, name));
-    let index = match known {
+    let index = match cx.lookup().asset(asset, name) {
         Some(index) => index,
         None => {
             names::check(name)?;
-            asset.create(cx, name.to_ascii_uppercase())
+            cx.create_asset(asset, name.to_ascii_uppercase())
         }
     };
     cx.document_mut().edit(asset.drawing(index));

@@ -5,11 +5,12 @@ use eyrie_shapes::{DrawingId, Parent};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::route::is_airwire;
-use super::signal::{Land, signal_index};
+use super::signal::signal_index;
 use crate::Outcome;
 use crate::context::Context;
 use crate::object::distance_to_wire;
 use crate::syntax::{Args, Word};
+use crate::terminal::Land;
 
 pub(crate) fn optimize(cx: &mut Context, args: &mut Args) -> Outcome {
     if cx.design().board().is_none() {
@@ -32,9 +33,12 @@ pub(crate) fn optimize(cx: &mut Context, args: &mut Args) -> Outcome {
         Ok(())
     })?;
     signals.dedup();
-    let pads = Land::all(cx.design()).into_iter().map(|(land, _)| land.at);
+    let elements = cx.design().board().into_iter().flat_map(|board| &board.elements);
+    let pads =
+        elements.filter_map(|it| Land::all_of(cx.design(), it)).flatten().map(|land| land.at);
     let vias = cx.all_signals().iter().flat_map(|signal| &signal.vias).map(|via| via.at);
-    let fixed = pads.chain(vias).collect();
+    let fixed: FxHashSet<_> = pads.chain(vias).collect();
+    cx.charge(20 * fixed.len());
     for signal in signals {
         join_wires(cx, Parent::Signal(signal as u32), &fixed);
     }
@@ -58,13 +62,14 @@ fn join_wires(cx: &mut Context, parent: Parent, fixed: &FxHashSet<Point>) {
             at_far.filter(|known| **known == other).for_each(|known| *known = index);
         }
     }
-    for (index, wire) in wires.into_iter().enumerate().rev() {
-        if let Some(wire) = wire {
-            list.replace(index, wire);
-        } else {
-            list.remove(index);
+    let mut absorbed = Vec::new();
+    for (index, wire) in wires.into_iter().enumerate() {
+        match wire {
+            Some(wire) => list.replace(index, wire),
+            None => absorbed.push(index),
         }
     }
+    list.remove_many(absorbed);
 }
 
 /// The wire that continues this one, its far end, and the two as one.

@@ -5,11 +5,11 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clipboard::Clipboard;
-use super::fetch::Supplier;
-use super::net::{SheetPin, lies_on, nets_of, segment_of};
-use super::signal::signal_index;
+use super::embed::Supplier;
+use super::signal::{SIGNALS, signal_index};
 use crate::context::Context;
-use crate::object::{self, Motion, Object, Seen};
+use crate::index::{List, Lookup};
+use crate::object::{self, Motion, Object, Seen, lies_on, nets_of, segment_at};
 use crate::{Outcome, annotate, names, parts};
 
 /// What the parts, and what the signals and nets, are called in their copies.
@@ -21,6 +21,7 @@ pub(super) struct Renamed {
 
 pub(super) struct Pasting<'a> {
     source: &'a Design,
+    lookup: Lookup<'a>,
     members: &'a [ItemId],
     drawing: DrawingId,
     motion: Motion,
@@ -41,6 +42,7 @@ impl<'a> Pasting<'a> {
     ) -> Self {
         Self {
             source: &clipboard.design,
+            lookup: clipboard.index.of(&clipboard.design),
             members: &clipboard.members,
             drawing,
             motion,
@@ -63,7 +65,7 @@ impl<'a> Pasting<'a> {
             if self
                 .members
                 .iter()
-                .any(|id| signal_index(*id).is_some() || segment_of(*id).is_some())
+                .any(|id| signal_index(*id).is_some() || segment_at(id.parent).is_some())
             {
                 self.check_fit(cx, Kind::Signal)?;
             }
@@ -110,17 +112,13 @@ impl<'a> Pasting<'a> {
         object
     }
 
-    fn free_name<'n>(&self, name: &str, taken: impl Iterator<Item = &'n str> + Clone) -> String {
+    fn free_name(&self, cx: &Context, name: &str, lists: &[List]) -> String {
         let (stem, number) = names::split(name);
         let name = number.filter(|_| self.offset > 0).map_or_else(
             || name.to_owned(),
             |it| format!("{stem}{}", it.saturating_add(self.offset)),
         );
-        if taken.clone().any(|other| other.eq_ignore_ascii_case(&name)) {
-            names::unused(stem, taken)
-        } else {
-            name
-        }
+        if cx.lookup().is_taken(lists, &name) { cx.lookup().unused_name(lists, stem) } else { name }
     }
 
     fn paste(&mut self, cx: &mut Context, id: ItemId, seen: Seen) -> Outcome<ItemId> {
@@ -128,9 +126,7 @@ impl<'a> Pasting<'a> {
         let mut object = self.copy(cx, seen);
         if let Some(old) = seen.name() {
             let known = self.renamed.parts.get(old).filter(|_| id.kind == Kind::Instance).cloned();
-            let name = known
-                .clone()
-                .unwrap_or_else(|| self.free_name(old, cx.taken_names().iter().copied()));
+            let name = known.clone().unwrap_or_else(|| self.free_name(cx, old, &cx.name_lists()));
             object.rename(&name);
             self.renamed.parts.insert(old.to_owned(), name.clone());
             match seen {
@@ -164,13 +160,16 @@ impl<'a> Pasting<'a> {
     }
 
     fn paste_part(&self, cx: &mut Context, from: DrawingId, old: &str, name: String) -> Outcome {
-        let (_, part) = parts::find(self.source, parts::module_of(from), old)
+        let (_, part) = self
+            .lookup
+            .part(parts::module_of(from), old)
             .ok_or_else(|| format!("unknown part {old}"))?;
         let PartDevice { library, set, .. } =
             parts::device_of(self.source, part).ok_or("the device is incomplete")?;
         if parts::device_of(cx.design(), part).is_none() {
             cx.embed_device_set(Supplier::embedded(self.source, library), &set.name);
         }
+        cx.watch_part(&name);
         cx.parts(parts::module_of(self.drawing)).add(Part {
             name,
             variants: Vec::new(),
@@ -192,7 +191,16 @@ impl<'a> Pasting<'a> {
             .iter()
             .filter_map(|id| Some((signal_index(*id)?, *id)))
             .for_each(|(signal, id)| pieces.entry(signal).or_default().push(id));
-        for (index, signal) in board.signals.iter().enumerate() {
+        let connected =
+            self.renamed.parts.keys().flat_map(|it| self.lookup.connections(self.drawing, it));
+        let connected = connected.filter_map(|entry| match entry.list.parent() {
+            Parent::Signal(signal) => Some(signal as usize),
+            _ => None,
+        });
+        let mut signals = Vec::from_iter(connected.chain(pieces.keys().copied()));
+        signals.sort_unstable();
+        signals.dedup();
+        for (index, signal) in signals.into_iter().map(|index| (index, &board.signals[index])) {
             let copied = |it: &ContactRef| {
                 Some(ContactRef {
                     element: self.renamed.parts.get(&it.element)?.clone(),
@@ -207,7 +215,7 @@ impl<'a> Pasting<'a> {
             let name = if self.keeps_nets {
                 signal.name.clone()
             } else {
-                self.free_name(&signal.name, cx.all_signals().iter().map(|it| it.name.as_str()))
+                self.free_name(cx, &signal.name, &[SIGNALS])
             };
             let class = Self::class(cx, signal.class);
             let target = cx
@@ -224,28 +232,15 @@ impl<'a> Pasting<'a> {
     }
 
     fn paste_nets(&mut self, cx: &mut Context, kind: Kind) {
-        let Some(from) =
-            self.members.first().map(|id| id.drawing).filter(|_| cx.design().schematic().is_some())
-        else {
-            return;
-        };
-        let (pins, nets) = (SheetPin::all(self.source, from), nets_of(self.source, from, kind));
         let members: FxHashSet<_> = self.members.iter().copied().collect();
-        let is_copied = |pin: &&SheetPin| {
-            members.contains(&ItemId::new(from, Parent::Drawing, Kind::Instance, pin.instance))
-        };
-        let everywhere = || {
-            object::drawings(self.source)
-                .into_iter()
-                .flat_map(|sheet| nets_of(self.source, sheet, kind))
-        };
-        for (net, number) in object::segments(nets) {
-            let (old, mut segment) = (&nets[net as usize], Segment::default());
-            for id in self
-                .members
-                .iter()
-                .filter(|id| segment_of(**id) == Some((kind, net as usize, number as usize)))
-            {
+        let mut named = FxHashMap::default();
+        for ids in self.members.chunk_by(|one, other| one.parent == other.parent) {
+            let ItemId { drawing: from, parent, .. } = ids[0];
+            let Some((_, net, number)) = segment_at(parent).filter(|it| it.0 == kind) else {
+                continue;
+            };
+            let (old, mut segment) = (&nets_of(self.source, from, kind)[net], Segment::default());
+            for id in ids {
                 match object::get(self.source, *id).map(|seen| self.copy(cx, seen)) {
                     Some(Object::Wire(it)) => segment.wires.push(it),
                     Some(Object::Junction(it)) => segment.junctions.push(it),
@@ -256,45 +251,46 @@ impl<'a> Pasting<'a> {
             if segment.wires.is_empty() {
                 continue;
             }
-            let own = &old.segments[number as usize].pin_refs;
-            let is_reached = |pin: &&SheetPin| {
-                own.contains(&pin.reference)
-                    && segment.wires.iter().any(|it| lies_on(self.motion.point(pin.at), it))
-            };
-            let reached: Vec<_> = pins.iter().filter(is_copied).filter(is_reached).collect();
-            segment.pin_refs.extend(reached.iter().filter_map(|pin| {
-                Some(PinRef {
-                    span: cx.history.new_span(),
-                    part: self.renamed.parts.get(&pin.reference.part)?.clone(),
-                    ..pin.reference.clone()
-                })
+            let pins =
+                old.segments[number].pin_refs.iter().filter_map(|it| self.lookup.pin(from, it));
+            let mut reached = Vec::from_iter(pins.filter(|pin| {
+                members.contains(&ItemId::new(
+                    from,
+                    Parent::Drawing,
+                    Kind::Instance,
+                    pin.place.0 as usize,
+                )) && segment.wires.iter().any(|it| lies_on(self.motion.point(pin.at), it))
             }));
-            let segments =
-                everywhere().filter(|it| it.name == old.name).flat_map(|it| &it.segments);
-            let is_named = |it: &Segment| {
-                !it.labels.is_empty()
-                    || pins
-                        .iter()
-                        .any(|pin| pin.supply.is_some() && it.pin_refs.contains(&pin.reference))
-            };
-            let keeps_name =
-                self.keeps_nets || kind == Kind::Bus || segments.into_iter().any(is_named);
-            let taken: Vec<_> =
-                cx.all_nets(self.drawing, kind).map(|it| it.name.as_str()).collect();
-            let free = if keeps_name {
-                old.name.clone()
-            } else {
-                self.free_name(&old.name, taken.into_iter())
-            };
+            reached.sort_by_key(|pin| pin.place);
+            segment.pin_refs.extend(reached.into_iter().filter_map(|pin| {
+                let part = self.renamed.parts.get(&pin.reference.part)?.clone();
+                Some(PinRef { span: cx.history.new_span(), part, ..pin.reference })
+            }));
+            let keeps_name = self.keeps_nets
+                || kind == Kind::Bus
+                || *named.entry(net).or_insert_with(|| self.shows_name(from, &old.name));
+            let lists = cx.net_lists(self.drawing, kind);
+            let free =
+                if keeps_name { old.name.clone() } else { self.free_name(cx, &old.name, &lists) };
             let name = self.renamed.nets.entry(old.name.clone()).or_insert(free).clone();
-            let is_new = cx.all_nets(self.drawing, kind).all(|it| it.name != name);
+            let is_new = cx.nets_called(self.drawing, kind, &name).is_empty();
             let (target, class) =
                 (cx.net_named(self.drawing, kind, &name), Self::class(cx, old.class));
-            segment.span = cx.history.new_span();
-            cx.nets(self.drawing, kind).update(target, |it| {
-                it.class = if is_new { class } else { it.class };
-                it.segments.push(segment);
-            });
+            if is_new {
+                cx.nets(self.drawing, kind).update(target, |it| it.class = class);
+            }
+            cx.segments(self.drawing, kind, target).add(segment);
         }
+    }
+
+    /// Whether a net of the source has a label or a supply pin, on any sheet.
+    fn shows_name(&self, from: DrawingId, name: &str) -> bool {
+        object::sheets(self.source, parts::module_of(from)).any(|sheet| {
+            let nets = self.lookup.called(List::top(sheet, Kind::Net), name).into_iter();
+            let mut segments =
+                nets.flat_map(|net| &nets_of(self.source, sheet, Kind::Net)[net].segments);
+            let is_supply = |pin| self.lookup.pin(sheet, pin).is_some_and(|it| it.supply.is_some());
+            segments.any(|it| !it.labels.is_empty() || it.pin_refs.iter().any(is_supply))
+        })
     }
 }

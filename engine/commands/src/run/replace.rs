@@ -7,7 +7,7 @@ use super::add::new_part;
 use super::name::is_part;
 use crate::annotate::{self, PartAt};
 use crate::context::Context;
-use crate::object::Seen;
+use crate::object::{self, Seen};
 use crate::syntax::Args;
 use crate::{Outcome, parts};
 
@@ -28,7 +28,10 @@ impl Context<'_> {
         }
         let Element { library, library_urn, package, .. } = like.clone();
         let new = Element { library, library_urn, package, package_3d_urn: String::new(), ..own };
-        self.reshape(DrawingId::Board, &new.name, &|cx| cx.elements().replace(index, new.clone()));
+        let (name, before) =
+            (new.name.clone(), self.lookup().anchors_of(DrawingId::Board, &new.name));
+        self.elements().replace(index, new);
+        self.follow(DrawingId::Board, &name, before);
     }
 }
 
@@ -162,8 +165,8 @@ fn replace_package(cx: &mut Context, id: ItemId, spec: &str) -> Outcome {
     };
     let (old_pads, new_pads) = (contacts(own), contacts(&new));
     let mut renamed = Vec::new();
-    for anchor in cx.anchors(id.drawing, &|owner, _| owner == name) {
-        let (old, Parent::Signal(signal)) = (anchor.name.1, anchor.parent) else { continue };
+    for anchor in cx.lookup().anchors_of(id.drawing, &name) {
+        let (old, Parent::Signal(signal)) = (anchor.name, anchor.parent) else { continue };
         let pad = counterpart(&old, &old_pads, &new_pads).ok_or_else(|| {
             format!("{} has no pad for the connected pad {old} of {name}", new.package)
         })?;
@@ -190,13 +193,12 @@ fn mapping(cx: &Context, module: Option<u32>, old: &Part, new: &Part) -> Outcome
             .map(|it| (it.name.clone(), it.at))
             .collect()
     };
-    let sheets = || parts::circuit(cx.design(), module).into_iter().flat_map(|it| &it.sheets);
+    let (lookup, sheets) = (cx.lookup(), object::sheets(cx.design(), module));
+    let used = Vec::from_iter(sheets.flat_map(|it| lookup.pin_refs(it, &old.name)).map(|it| it.1));
+    let placed = lookup.placed_gates(module, &old.name);
     let mut mapping = Vec::new();
     for (index, gate) in from.set.gates.iter().enumerate() {
-        if !sheets()
-            .flat_map(|it| &it.instances)
-            .any(|it| it.part == old.name && it.gate == gate.name)
-        {
+        if placed.iter().all(|(_, it)| it.gate != gate.name) {
             continue;
         }
         let in_order = to
@@ -213,11 +215,7 @@ fn mapping(cx: &Context, module: Option<u32>, old: &Part, new: &Part) -> Outcome
         let [old_pins, new_pins] = owned
             .each_ref()
             .map(|all| Vec::from_iter(all.iter().map(|(name, at)| (name.as_str(), *at))));
-        let used = sheets()
-            .flat_map(|it| &it.nets)
-            .flat_map(|it| &it.segments)
-            .flat_map(|it| &it.pin_refs);
-        for PinRef { pin, .. } in used.filter(|it| it.part == old.name && it.gate == gate.name) {
+        for PinRef { pin, .. } in used.iter().filter(|it| it.gate == gate.name) {
             let found = counterpart(pin, &old_pins, &new_pins).ok_or_else(|| {
                 format!("{} has no pin for the connected pin {pin} of {}", to.set.name, old.name)
             })?;
@@ -243,32 +241,26 @@ fn replace_device(cx: &mut Context, at: PartAt, new: Part) -> Outcome {
             .find(|(old, _)| (&*old.0, &*old.1) == (gate, pin))
             .map(|(_, new)| new.clone())
     };
-    let sheets = cx.siblings(DrawingId::Sheet { module: at.module, sheet: 0 });
-    let before: Vec<_> =
-        sheets.iter().map(|sheet| cx.anchors(*sheet, &|name, _| name == old.name)).collect();
+    let sheets = object::sheets(cx.design(), at.module);
+    let before = Vec::from_iter(sheets.map(|it| (it, cx.lookup().anchors_of(it, &old.name))));
     annotate::forward(cx, |cx| {
+        cx.watch_part(&old.name);
         cx.parts(at.module).replace(at.index, new);
-        for (&sheet, mut anchors) in sheets.iter().zip(before) {
-            cx.list::<Instance>(sheet, Parent::Drawing).update_all(
-                &|it| it.part == old.name,
-                &|it| {
+        for (sheet, mut anchors) in before {
+            for id in Vec::from_iter(cx.lookup().instances(sheet, &old.name).map(|it| it.0)) {
+                cx.list::<Instance>(sheet, id.parent).update(id.index as usize, |it| {
                     it.gate = find(&it.gate, "").map_or_else(|| it.gate.clone(), |(gate, _)| gate);
-                },
-            );
-            cx.nets(sheet, Kind::Net).update_all(&|_| !anchors.is_empty(), &|net| {
-                for pin in net
-                    .segments
-                    .iter_mut()
-                    .flat_map(|it| &mut it.pin_refs)
-                    .filter(|it| it.part == old.name)
-                {
-                    (pin.gate, pin.pin) = find(&pin.gate, &pin.pin)
-                        .unwrap_or_else(|| (pin.gate.clone(), pin.pin.clone()));
-                }
-            });
-            anchors
-                .iter_mut()
-                .for_each(|it| it.name = find(&it.name.0, &it.name.1).unwrap_or_default());
+                });
+            }
+            let pins = cx.lookup().pin_refs(sheet, &old.name).into_iter();
+            let pins = pins.filter_map(|(entry, it)| Some((entry, find(&it.gate, &it.pin)?)));
+            for (entry, names) in Vec::from_iter(pins) {
+                cx.pin_refs(sheet, entry.list.parent())
+                    .update(entry.index(), |it| (it.gate, it.pin) = names);
+            }
+            for anchor in &mut anchors {
+                (anchor.gate, anchor.name) = find(&anchor.gate, &anchor.name).unwrap_or_default();
+            }
             cx.follow(sheet, &old.name, anchors);
         }
         Ok(())

@@ -5,25 +5,34 @@ use std::sync::Arc;
 use eyrie_design::*;
 use eyrie_geometry::Pours;
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
-use eyrie_text::wildcard_match;
+use eyrie_text::{has_wildcards, wildcard_match};
 use rustc_hash::FxHashSet;
 
 use super::pieces::Pieces;
-use super::signal::{Land, airwire, signal_index};
+use super::signal::{SIGNALS, airwire, signal_index};
 use super::wire::Pen;
 use crate::Outcome;
 use crate::context::{Context, Request};
 use crate::history::Entity;
-use crate::object::{Object, Seen};
+use crate::index::Area;
+use crate::object::{self, Object, Seen, TOLERANCE, meets};
 use crate::pick::Visibility;
 use crate::syntax::{Args, Word};
+use crate::terminal::Land;
 
 pub(super) fn is_airwire(wire: &Wire) -> bool {
     wire.layer == layer::UNROUTED
 }
 
-fn fits(pattern: &str, name: &str) -> bool {
-    same_name(pattern, name) || wildcard_match(pattern, name)
+/// The indices of the signals whose names fit.
+fn signals_named(cx: &Context, pattern: &str) -> Vec<usize> {
+    if pattern.is_ascii() && !has_wildcards(pattern) {
+        return cx.lookup().named(SIGNALS, pattern);
+    }
+    let signals = cx.all_signals();
+    cx.charge(4 * signals.len());
+    let fits = |name: &str| same_name(pattern, name) || wildcard_match(pattern, name);
+    (0..signals.len()).filter(|index| fits(&signals[*index].name)).collect()
 }
 
 pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
@@ -36,8 +45,9 @@ pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
     while let Some(word) = args.next_word() {
         let pattern = word.bare().and_then(|text| text.strip_prefix('!')).inspect(|_| hides = true);
         let pattern = pattern.unwrap_or(&word.text);
-        let differs = |it: &Signal| it.airwires_hidden != hides && fits(pattern, &it.name);
-        cx.signals().update_all(&differs, &|signal| signal.airwires_hidden = hides);
+        for signal in signals_named(cx, pattern) {
+            cx.signals().update(signal, |signal| signal.airwires_hidden = hides);
+        }
     }
     cx.request = Some(Request::Ratsnest);
     Ok(())
@@ -45,14 +55,13 @@ pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
 
 /// Replaces the airwires, except where the old ones are just as good.
 pub(crate) fn take_ratsnest(cx: &mut Context, pours: Pours) {
-    /// Files round coordinates, so each airwire's length may differ by this much: 1 µm.
-    const TOLERANCE: f64 = 320.0;
     let count = cx.design().board().map_or(0, |board| board.signals.len());
     for index in 0..count {
         let Some(signal) = cx.design().board().map(|board| &board.signals[index]) else { break };
         let (old, new) = (signal.wires.iter().filter(|it| is_airwire(it)), pours.airwires(index));
         let gain =
             old.clone().map(Wire::length).sum::<f64>() - new.iter().map(Wire::length).sum::<f64>();
+        // Files round coordinates, so the length of each airwire may differ a little.
         if old.count() != new.len() || gain.abs() > TOLERANCE * new.len() as f64 {
             cx.history.touch(signal.identity());
             let mut wires = cx.list::<Wire>(DrawingId::Board, Parent::Signal(index as u32));
@@ -93,50 +102,58 @@ pub(crate) fn ripup(cx: &mut Context, args: &mut Args) -> Outcome {
             _ => patterns.push(word.text),
         }
     }
+    let mut chosen = Vec::new();
     for pattern in &patterns {
-        if !cx.all_signals().iter().any(|signal| fits(pattern, &signal.name)) {
+        let named = signals_named(cx, pattern);
+        if named.is_empty() {
             cx.warn(&format!("no signal is called {pattern}"));
         }
+        chosen.extend(named);
     }
-    let is_named = |it: &Signal| patterns.iter().any(|pattern| fits(pattern, &it.name)) != all_but;
-    let is_chosen = |it: &Signal| {
-        if patterns.is_empty() { only_pours || !it.contact_refs.is_empty() } else { is_named(it) }
-    };
-    let chosen: Vec<_> = cx.all_signals().iter().map(is_chosen).collect();
+    chosen.sort_unstable();
+    chosen.dedup();
+    let all = 0..cx.all_signals().len();
+    if patterns.is_empty() {
+        chosen
+            .extend(all.filter(|it| only_pours || !cx.all_signals()[*it].contact_refs.is_empty()));
+    } else if all_but {
+        chosen = all.filter(|it| chosen.binary_search(it).is_err()).collect();
+    }
     let (visibility, mut ids) = (Visibility::of(cx.design()), Vec::new());
-    cx.walk(&mut |id, seen| {
-        let is_wanted = signal_index(id).is_some_and(|signal| chosen[signal])
-            && (!only_pours || id.kind == Kind::Polygon);
-        ids.extend((is_wanted && is_track(id, seen) && visibility.shows(seen)).then_some(id));
-    });
+    for parent in chosen.into_iter().map(|signal| Parent::Signal(signal as u32)) {
+        object::walk_in(cx.design(), DrawingId::Board, parent, &mut |id, seen| {
+            cx.charge(4);
+            let is_wanted = !only_pours || id.kind == Kind::Polygon;
+            ids.extend((is_wanted && is_track(id, seen) && visibility.shows(seen)).then_some(id));
+        });
+    }
     rip_up(cx, &ids);
     Ok(())
 }
 
 /// `ids` are in the order of a walk.
 fn rip_up(cx: &mut Context, ids: &[ItemId]) {
-    let lands: Vec<_> = Land::all(cx.design())
-        .into_iter()
-        .filter_map(|(land, signal)| Some((signal?, land.at, land.reach())))
-        .collect();
     let mut unpoured = Vec::new();
     for run in ids.chunk_by(|one, other| one.parent == other.parent) {
         let Some(signal) = signal_index(run[0]) else { continue };
         let (polygons, tracks): (Vec<ItemId>, Vec<_>) =
             run.iter().partition(|id| id.kind == Kind::Polygon);
         unpoured.extend(polygons.first().map(|_| signal));
-        let removed: Vec<_> = tracks.into_iter().rev().filter_map(|id| cx.remove(id)).collect();
+        let lists = tracks.chunk_by(|one, other| one.kind == other.kind);
+        let removed = Vec::from_iter(lists.flat_map(|ids| cx.remove_many(ids)));
         if !removed.is_empty() {
-            let pads: Vec<_> =
-                lands.iter().filter(|land| land.0 == signal).map(|land| (land.1, land.2)).collect();
-            bridge(cx, signal, &removed, &pads);
+            bridge(cx, signal, &removed);
         }
     }
-    let has_polygons =
-        |(index, it): (usize, &Signal)| !it.polygons.is_empty() && !unpoured.contains(&index);
+    if unpoured.is_empty() {
+        return;
+    }
+    let has_polygons = |(index, it): (usize, &Signal)| {
+        !it.polygons.is_empty() && unpoured.binary_search(&index).is_err()
+    };
     let keeps_some = cx.all_signals().iter().enumerate().any(has_polygons);
     let document = cx.document_mut();
-    document.is_poured &= keeps_some || unpoured.is_empty();
+    document.is_poured &= keeps_some;
     document.pours = document.pours.take().filter(|_| document.is_poured);
     if let Some(pours) = &mut document.pours {
         unpoured.into_iter().for_each(|signal| Arc::make_mut(pours).unpour(signal));
@@ -144,20 +161,23 @@ fn rip_up(cx: &mut Context, ids: &[ItemId]) {
 }
 
 /// Replaces what was ripped up by the shortest airwires between what it connected.
-fn bridge(cx: &mut Context, signal: usize, removed: &[Object], pads: &[(Point, f64)]) {
+fn bridge(cx: &mut Context, signal: usize, removed: &[Object]) {
     cx.touch_signal(signal);
     let mut gaps: Vec<_> = removed
         .iter()
+        .rev()
         .filter_map(|it| if let Object::Wire(wire) = it { Some(*wire) } else { None })
         .collect();
-    for object in removed {
+    for object in removed.iter().rev() {
         // Tracks on two layers stay connected through an airwire without length.
         let Object::Via(Via { at, .. }) = *object else { continue };
-        let wires = &cx.all_signals()[signal].wires;
-        let mut layers = wires
-            .iter()
-            .filter(|it| !is_airwire(it) && (it.from == at || it.to == at))
-            .map(|it| it.layer);
+        let near = cx.lookup().ending_in(DrawingId::Board, Area::at(at)).into_iter();
+        let mut layers = near.filter_map(|(id, seen)| match seen {
+            Seen::Wire(it) if is_track(id, seen) && signal_index(id) == Some(signal) => {
+                (it.from == at || it.to == at).then_some(it.layer)
+            }
+            _ => None,
+        });
         if layers.next().is_some_and(|first| layers.any(|other| other != first)) {
             cx.in_signal(signal).add(airwire(at, at));
         }
@@ -173,14 +193,18 @@ fn bridge(cx: &mut Context, signal: usize, removed: &[Object], pads: &[(Point, f
     let mut pieces = Pieces::of(&gaps);
     let mut terminals = Vec::new();
     for end in gaps.iter().flat_map(|it| [it.from, it.to]) {
-        let pad = pads.iter().find(|(at, reach)| at.distance(end) <= *reach).map(|(at, _)| *at);
+        let is_own =
+            |it: &Land| cx.lookup().signal_of(&it.element.name, it.contact.name()) == Some(signal);
+        let pad = cx.lookup().lands_near(Area::at(end)).find(|it| it.covers(end) && is_own(it));
+        let pad = pad.map(|land| land.at);
         terminals
             .extend(pad.or(solid.contains(&end).then_some(end)).map(|at| (pieces.at(end), at)));
     }
-    cx.charge(gaps.len() * pads.len());
+    cx.charge(20 * (gaps.len() + solid.len()));
     terminals.sort();
     terminals.dedup();
     for piece in terminals.chunk_by(|one, other| one.0 == other.0) {
+        cx.charge(piece.len().pow(2));
         for link in shortest_tree(piece.iter().map(|(_, at)| *at).collect()) {
             cx.in_signal(signal).add(link);
         }
@@ -253,7 +277,7 @@ impl Routing {
         {
             via(cx, last);
         }
-        let at = if at.distance(goal) < super::drag::TOLERANCE { goal } else { at };
+        let at = if meets(at, goal) { goal } else { at };
         for (from, to, curve) in self.pen.path_to(at, cx.settings().wire_bend) {
             let wire = cx.wire(from, to, curve);
             cx.in_signal(signal).add(wire);

@@ -6,75 +6,19 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use super::route::is_airwire;
 use crate::context::Context;
 use crate::history::{Entity, Handle};
-use crate::names::{self, position};
-use crate::object::{Listed, distance_to_wire};
+use crate::index::{Area, List, Topic};
+use crate::object::{Listed, Seen, TOLERANCE, distance_to_wire, meets};
 use crate::syntax::{Args, Word};
-use crate::{Outcome, parts};
+use crate::terminal::Land;
+use crate::{Outcome, names};
 
-/// A pad or smd where it is on the board.
-#[derive(Clone, Copy)]
-pub(super) struct Land<'a> {
-    pub element: &'a Element,
-    pub contact: Contact<'a>,
-    pub at: Point,
-}
+pub(super) const SIGNALS: List = List::Objects(DrawingId::Board, Parent::Drawing, Kind::Signal);
+/// In a signal with more pads and vias, the nearest is first looked for by place.
+const FEW_TERMINALS: usize = 64;
+/// How far that search goes, step by step, in millimetres.
+const SEARCHES: [Coord; 6] = [5, 11, 25, 50, 100, 200];
 
-impl<'a> Land<'a> {
-    fn new(element: &'a Element, contact: Contact<'a>) -> Self {
-        Self { element, contact, at: element.placement().point(contact.at()) }
-    }
-
-    pub fn named(design: &'a Design, element: &str, pad: &str) -> Option<Self> {
-        let elements = &design.board()?.elements;
-        let element = &elements[position(elements, element, |it| &it.name)?];
-        let contacts =
-            || parts::package_of(design, element).into_iter().flat_map(Package::contacts);
-        let contact = contacts()
-            .find(|it| it.name() == pad)
-            .or_else(|| contacts().find(|it| same_name(it.name(), pad)));
-        Some(Self::new(element, contact?))
-    }
-
-    /// Every one of the board, with its signal.
-    pub fn all(design: &'a Design) -> Vec<(Self, Option<usize>)> {
-        let Some(board) = design.board() else { return Vec::new() };
-        let links = BoardLinks::new(board);
-        let mut all = Vec::new();
-        for (index, element) in board.elements.iter().enumerate() {
-            let contacts =
-                links.package(board, index).into_iter().flat_map(Package::contacts).enumerate();
-            all.extend(
-                contacts
-                    .map(|(number, it)| (Self::new(element, it), links.signal_of(index, number))),
-            );
-        }
-        all
-    }
-
-    /// `None` for a pad, which is on all of them.
-    pub fn layer(&self) -> Option<u8> {
-        if let Contact::Smd(smd) = self.contact {
-            Some(self.element.placement().layer(smd.layer))
-        } else {
-            None
-        }
-    }
-
-    pub fn covers(&self, point: Point) -> bool {
-        self.at.distance(point) <= self.reach()
-    }
-
-    /// How far its copper surely reaches from its centre.
-    pub fn reach(&self) -> f64 {
-        let size = match self.contact {
-            Contact::Pad(pad) => pad.diameter.max(pad.drill),
-            Contact::Smd(smd) => smd.dx.min(smd.dy),
-        };
-        f64::from(size) / 2.0
-    }
-}
-
-pub(crate) fn member_count(signal: &Signal) -> usize {
+pub(super) fn member_count(signal: &Signal) -> usize {
     signal.contact_refs.len() + signal.wires.len() + signal.vias.len() + signal.polygons.len()
 }
 
@@ -96,6 +40,7 @@ impl Context<'_> {
         self.edit(move |design| {
             Some(&mut design.board_mut()?.signals.get_mut(signal)?.contact_refs)
         })
+        .indexed_as(List::Contacts(DrawingId::Board, Parent::Signal(signal as u32)))
     }
 
     pub fn touch_signal(&mut self, signal: usize) {
@@ -104,8 +49,7 @@ impl Context<'_> {
     }
 
     pub fn find_signal(&self, name: &str) -> Option<usize> {
-        self.charge(self.all_signals().len());
-        position(self.all_signals(), name, |it| &it.name)
+        self.lookup().position(SIGNALS, name)
     }
 
     /// Makes the signal if there is none.
@@ -117,10 +61,13 @@ impl Context<'_> {
     }
 
     pub fn new_signal(&mut self) -> usize {
-        self.signal_named(&names::unused(
-            "S$",
-            self.all_signals().iter().map(|it| it.name.as_str()),
-        ))
+        self.signal_named(&self.lookup().unused_name(&[SIGNALS], "S$"))
+    }
+
+    pub fn set_signal_class(&mut self, signal: usize, class: u8) {
+        if self.all_signals()[signal].class != class {
+            self.signals().update(signal, |it| it.class = class);
+        }
     }
 
     /// The signal of that name, or else the first that has copper at one of the points, or else a
@@ -129,80 +76,89 @@ impl Context<'_> {
         if let Some(name) = name {
             return self.signal_named(name);
         }
-        let lands = if points.is_empty() { Vec::new() } else { Land::all(self.design()) };
-        let is_on = |own: u8| own == layer || (layer == 0 && layer::is_copper(own));
-        let found = points.iter().find_map(|&point| {
-            let in_copper = self.all_signals().iter().position(|signal| {
-                self.charge(2 * signal.wires.len() + 1);
-                signal.wires.iter().any(|it| {
-                    is_on(it.layer)
-                        && distance_to_wire(point, it) <= f64::from(it.width / 2).max(1.0)
-                }) || signal
-                    .vias
-                    .iter()
-                    .any(|via| via.at.distance(point) <= f64::from(via.drill / 2))
-            });
-            let on_pad = || {
-                lands
-                    .iter()
-                    .find(|(land, _)| land.layer().is_none_or(is_on) && land.covers(point))?
-                    .1
-            };
-            in_copper.or_else(on_pad)
-        });
-        self.charge(20 * lands.len());
+        let found = points.iter().find_map(|point| self.signal_at(*point, layer));
         found.unwrap_or_else(|| self.new_signal())
+    }
+
+    fn signal_at(&self, point: Point, layer: u8) -> Option<usize> {
+        let (lookup, area) = (self.lookup(), Area::at(point).grown(1));
+        let is_on = |own: u8| own == layer || (layer == 0 && layer::is_copper(own));
+        let in_copper = lookup.near(Topic::Copper, area).into_iter().find(|(_, seen)| match seen {
+            Seen::Wire(it) => {
+                is_on(it.layer) && distance_to_wire(point, it) <= f64::from(it.width / 2).max(1.0)
+            }
+            Seen::Via(it) => it.at.distance(point) <= f64::from(it.drill / 2),
+            _ => false,
+        });
+        in_copper.and_then(|(id, _)| signal_index(id)).or_else(|| {
+            let fits = |land: &Land| land.layer().is_none_or(is_on) && land.covers(point);
+            let land = lookup.lands_near(area).find(fits)?;
+            lookup.signal_of(&land.element.name, land.contact.name())
+        })
     }
 
     /// Merges it into a signal that has the name already. Returns its index afterwards.
     pub fn rename_signal(&mut self, signal: usize, name: &str) -> usize {
         let Some(other) = self.find_signal(name).filter(|other| *other != signal) else {
-            self.signals().update(signal, |it| name.clone_into(&mut it.name));
+            if self.all_signals()[signal].name != name {
+                self.signals().update(signal, |it| name.clone_into(&mut it.name));
+            }
             return signal;
         };
-        let ends = [signal, other].map(|index| self.terminals(index));
-        let pairs = ends[0].iter().flat_map(|from| ends[1].iter().map(|to| airwire(*from, *to)));
-        let link = pairs.min_by(|one, other| one.length().total_cmp(&other.length()));
+        let links = self
+            .terminals(signal)
+            .filter_map(|from| Some(airwire(from, self.nearest_terminal(other, from)?)));
+        let link = links.min_by(|one, other| one.length().total_cmp(&other.length()));
         let gone = self.signals().remove(signal).unwrap_or_default();
         let other = other - usize::from(other > signal);
-        self.signals().update(other, |it| {
-            it.contact_refs.extend(gone.contact_refs);
-            it.polygons.extend(gone.polygons);
-            it.wires.extend(gone.wires);
-            it.vias.extend(gone.vias);
-        });
+        self.contact_refs(other).put_all(gone.contact_refs);
+        self.in_signal(other).put_all(gone.polygons);
+        self.in_signal(other).put_all(gone.wires);
+        self.in_signal(other).put_all(gone.vias);
         link.filter(|it| it.from != it.to).map(|link| self.in_signal(other).add(link));
         other
     }
 
-    /// The pads and vias of a signal.
-    fn terminals(&self, signal: usize) -> Vec<Point> {
+    /// Where the pads and the vias of a signal are.
+    fn terminals(&self, signal: usize) -> impl Iterator<Item = Point> {
         let signal = &self.all_signals()[signal];
-        self.charge(200 * signal.contact_refs.len());
-        let pads = signal
-            .contact_refs
-            .iter()
-            .filter_map(|it| Land::named(self.design(), &it.element, &it.pad));
-        pads.map(|land| land.at).chain(signal.vias.iter().map(|via| via.at)).collect()
+        let pads = self.lookup().lands_in(signal).map(|land| land.at);
+        pads.chain(signal.vias.iter().map(|via| via.at))
     }
 
-    fn signal_of(&self, element: &str, pad: &str) -> Option<usize> {
-        let has = |signal: &Signal| {
-            signal.contact_refs.iter().any(|it| it.element == element && it.pad == pad)
+    /// Of several that are as near, the first of [`Self::terminals`].
+    fn nearest_terminal(&self, signal: usize, to: Point) -> Option<Point> {
+        let nearer = |one: &Point, other: &Point| to.distance(*one).total_cmp(&to.distance(*other));
+        let (lookup, own) = (self.lookup(), &self.all_signals()[signal]);
+        let within = |millimetres: Coord| {
+            let reach = f64::from(millimetres * UNITS_PER_MM);
+            let area = Area::at(to).grown(reach);
+            let lands = lookup.lands_near(area).map(|land| (to.distance(land.at), land));
+            let mut lands = Vec::from_iter(lands.filter(|(distance, _)| *distance <= reach));
+            lands.sort_by(|one, other| one.0.total_cmp(&other.0));
+            let in_signal = |(_, land): &(f64, Land)| {
+                let place = lookup.contact_ref(&land.element.name, land.contact.name());
+                place.filter(|it| it.0 == signal).map(|(_, position)| (position, land.at))
+            };
+            let mut rings = lands.chunk_by(|one, other| one.0 == other.0);
+            let pad = rings.find_map(|ring| ring.iter().filter_map(in_signal).min());
+            let vias = lookup.near(Topic::Terminals(DrawingId::Board), area).into_iter();
+            let vias = vias.filter(|(id, _)| signal_index(*id) == Some(signal));
+            let all = pad.into_iter().map(|it| it.1).chain(vias.filter_map(|it| it.1.origin()));
+            all.min_by(nearer).filter(|at| to.distance(*at) <= reach)
         };
-        self.all_signals().iter().position(has)
+        let is_large = own.contact_refs.len() + own.vias.len() > FEW_TERMINALS;
+        let nearby = SEARCHES.into_iter().filter(|_| is_large).find_map(within);
+        nearby.or_else(|| self.terminals(signal).min_by(nearer))
     }
 
     /// Adds a pad to a signal, with an airwire to the nearest of the others.
     pub fn connect(&mut self, signal: usize, element: &str, pad: &str) {
-        let Some(at) = Land::named(self.design(), element, pad).map(|land| land.at) else { return };
-        if self.signal_of(element, pad).is_some() {
+        let Some(at) = self.lookup().land(element, pad).map(|land| land.at) else { return };
+        if self.lookup().signal_of(element, pad).is_some() {
             return;
         }
-        let nearest = self
-            .terminals(signal)
-            .into_iter()
-            .min_by(|one, other| at.distance(*one).total_cmp(&at.distance(*other)));
+        let nearest = self.nearest_terminal(signal, at);
         self.contact_refs(signal).add(ContactRef {
             element: element.to_owned(),
             pad: pad.to_owned(),
@@ -213,24 +169,29 @@ impl Context<'_> {
 
     /// Takes a pad out of its signal. The airwires that met at it are joined to each other.
     pub fn disconnect(&mut self, element: &str, pad: &str) {
-        let Some(signal) = self.signal_of(element, pad) else { return };
-        self.contact_refs(signal).remove_all(&|it| it.element == element && it.pad == pad);
-        let Some(at) = Land::named(self.design(), element, pad).map(|land| land.at) else { return };
-        let is_near = |end: Point| end.distance(at) < super::drag::TOLERANCE;
-        let gone = self
-            .in_signal(signal)
-            .remove_all(&|it| is_airwire(it) && (is_near(it.from) || is_near(it.to)));
+        let Some((signal, position)) = self.lookup().contact_ref(element, pad) else { return };
+        self.contact_refs(signal).remove(position);
+        let Some(at) = self.lookup().land(element, pad).map(|land| land.at) else { return };
+        let ends_here = |(id, seen): &(ItemId, Seen)| {
+            signal_index(*id) == Some(signal)
+                && matches!(seen, Seen::Wire(it) if is_airwire(it) && (meets(it.from, at) || meets(it.to, at)))
+        };
+        let near = self.lookup().ending_in(DrawingId::Board, Area::at(at).grown(TOLERANCE));
+        let indices = near.into_iter().filter(ends_here).map(|(id, _)| id.index as usize).collect();
+        let gone = self.in_signal::<Wire>(signal).remove_many(indices);
         let ends: Vec<_> =
-            gone.iter().map(|it| if is_near(it.from) { it.to } else { it.from }).collect();
+            gone.iter().map(|it| if meets(it.from, at) { it.to } else { it.from }).collect();
         for pair in ends.windows(2) {
             self.in_signal(signal).add(airwire(pair[0], pair[1]));
         }
     }
 
-    pub fn remove_empty_signals(&mut self, candidates: &[u64]) {
+    pub fn remove_empty_signals(&mut self, mut candidates: Vec<usize>) {
+        candidates.retain(|signal| member_count(&self.all_signals()[*signal]) == 0);
+        candidates.sort_unstable();
+        candidates.dedup();
         if !candidates.is_empty() {
-            self.signals()
-                .remove_all(&|it| member_count(it) == 0 && candidates.contains(&it.identity()));
+            self.signals().remove_many(candidates);
         }
     }
 }
@@ -252,14 +213,15 @@ pub(crate) fn signal(cx: &mut Context, args: &mut Args) -> Outcome {
         |cx: &mut Context, pads: &mut Vec<(String, String)>, element: Word, args: &mut Args| {
             let pad = args.word("a pad")?.text;
             cx.named(&element.text)?;
-            let land = Land::named(cx.design(), &element.text, &pad)
+            let land = cx
+                .lookup()
+                .land(&element.text, &pad)
                 .ok_or_else(|| format!("unknown pad {pad} of {}", element.text))?;
             pads.push((land.element.name.clone(), land.contact.name().to_owned()));
             Ok(())
         };
     cx.clicks(args, &mut pads, by_name, |cx, pads, at, _| {
-        let lands =
-            Land::all(cx.design()).into_iter().map(|(land, _)| land).filter(|land| land.covers(at));
+        let lands = cx.lookup().lands_near(Area::at(at)).filter(|land| land.covers(at));
         let land = lands.min_by(|one, other| one.at.distance(at).total_cmp(&other.at.distance(at)));
         let land =
             land.ok_or_else(|| format!("there is no pad at {}", crate::changes::words::point(at)))?;
@@ -269,14 +231,14 @@ pub(crate) fn signal(cx: &mut Context, args: &mut Args) -> Outcome {
     if pads.is_empty() {
         return cx.needs_person("pads to be chosen");
     }
-    let first = pads.iter().find_map(|(element, pad)| cx.signal_of(element, pad));
+    let first = pads.iter().find_map(|(element, pad)| cx.lookup().signal_of(element, pad));
     let mut signal = match (name, first) {
         (Some(name), Some(first)) => cx.rename_signal(first, &name),
         (Some(name), None) => cx.signal_named(&name),
         (None, first) => first.unwrap_or_else(|| cx.new_signal()),
     };
     for (element, pad) in &pads {
-        match cx.signal_of(element, pad) {
+        match cx.lookup().signal_of(element, pad) {
             Some(other) => signal = cx.rename_signal(other, &cx.all_signals()[signal].name.clone()),
             None => cx.connect(signal, element, pad),
         }

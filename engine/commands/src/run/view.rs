@@ -3,6 +3,7 @@
 use eyrie_design::*;
 use eyrie_shapes::Target;
 use eyrie_text::wildcard_match;
+use rustc_hash::FxHashSet;
 
 use crate::context::Context;
 use crate::history::Entity;
@@ -193,20 +194,10 @@ fn layers_in_use(design: &Design) -> Vec<u8> {
         used.extend(
             packages
                 .chain(library.symbols.iter().map(|symbol| &symbol.figures))
-                .flat_map(layers_of),
+                .flat_map(Figures::layers),
         );
     }
     used
-}
-
-pub(super) fn layers_of(figures: &Figures) -> impl Iterator<Item = u8> {
-    (figures.wires.iter().map(|it| it.layer))
-        .chain(figures.circles.iter().map(|it| it.layer))
-        .chain(figures.rectangles.iter().map(|it| it.layer))
-        .chain(figures.polygons.iter().map(|it| it.layer))
-        .chain(figures.texts.iter().map(|it| it.lettering.layer))
-        .chain(figures.frames.iter().map(|it| it.layer))
-        .chain(figures.dimensions.iter().map(|it| it.layer))
 }
 
 fn shown_layers(design: &Design) -> Vec<u8> {
@@ -304,10 +295,8 @@ fn matching(cx: &Context, pattern: &str) -> Vec<Target> {
     let nets = circuit.iter().flat_map(|it| &it.sheets).flat_map(|it| &it.nets).map(|it| &it.name);
     let nets = nets.chain(board.iter().flat_map(|it| &it.signals).map(|it| &it.name));
     let parts = parts.filter(|name| fits(name)).cloned().map(Target::Part);
-    for target in parts.chain(nets.filter(|name| fits(name)).cloned().map(Target::Net)) {
-        if !found.contains(&target) {
-            found.push(target);
-        }
-    }
+    found.extend(parts.chain(nets.filter(|name| fits(name)).cloned().map(Target::Net)));
+    let mut known = FxHashSet::default();
+    found.retain(|target| known.insert(target.clone()));
     found
 }

@@ -232,6 +232,7 @@ impl Outline {
             let rank = if polygon.rank == 7 && drawing != DrawingId::Board { 7 } else { 0 };
             return cx.draw(Polygon { isolate, rank, orphans: false, thermals: true, ..polygon });
         }
+        cx.charge(polygon.vertices.len().min(MOST_CHECKED_CORNERS).pow(2) / 4);
         if crosses_itself(&polygon) {
             cx.warn("the outline crosses itself, so EAGLE would not pour it");
         }

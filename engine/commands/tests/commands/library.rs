@@ -107,3 +107,12 @@ fn use_chooses_where_add_looks() {
         .run("USE par*; ADD SIX (0 0);")
         .has("<element name='E$1' library='parts' package='SIX'");
 }
+
+#[test]
+fn what_comes_from_another_library_brings_its_layers() {
+    let mut bench = Bench::demo(&["demo.sch"]);
+    bench.run("OPEN parts; EDIT R.sym; LAYER 200 Mine; CIRCLE (0 0) (1 0); CLOSE; UPDATE;");
+    assert_eq!(bench.design().layer(200).unwrap().name, "Mine");
+    bench.run("OPEN other; COPY R.sym@parts OWN;");
+    assert_eq!(bench.design().layer(200).unwrap().name, "Mine");
+}

@@ -5,6 +5,7 @@ mod changes;
 mod drawing;
 mod files;
 mod library;
+mod scale;
 mod schematic;
 mod support;
 mod undo;

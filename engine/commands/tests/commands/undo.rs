@@ -60,6 +60,7 @@ fn check(names: &[&str]) {
     for seed in 0..SEEDS {
         let (mut bench, mut dice) = (Bench::demo(names), Dice(seed));
         let (before, mut story) = (files(&bench), format!("seed {seed}:"));
+        let mut applied = String::new();
         for _ in 0..COMMANDS_PER_SEED {
             let (command, designs) = (
                 dice.command(),
@@ -71,6 +72,8 @@ fn check(names: &[&str]) {
                     bench.editor.documents().iter().map(|it| it.design()).eq(&designs),
                     "a refusal changed something; {story}"
                 );
+            } else {
+                applied += &format!("{command};");
             }
         }
         let after = files(&bench);
@@ -80,6 +83,9 @@ fn check(names: &[&str]) {
                 "the file differs from the design; {story}"
             );
         }
+        // One chain of commands keeps its index up to date; a single command makes it anew.
+        let mut at_once = Bench::demo(names);
+        assert!(files(at_once.run(&applied)) == after, "as one script it differs; {story}");
         assert_eq!(bench.editor.changes().is_empty(), after == before, "{story}");
         changed += u64::from(after != before);
         assert!(files(bench.run(&"UNDO;".repeat(COMMANDS_PER_SEED))) == before, "UNDO; {story}");

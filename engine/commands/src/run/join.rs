@@ -1,0 +1,180 @@
+//! Connecting what meets on a sheet: wires, pins, and the segments that they are part of.
+
+use eyrie_design::*;
+use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
+
+use crate::context::Context;
+use crate::index::{Area, Topic};
+use crate::object::{Seen, TOLERANCE, lies_on, meets, nets_of, segment_at, segment_parent};
+use crate::terminal::SheetPin;
+use crate::{Outcome, annotate};
+
+impl Context<'_> {
+    pub fn lay_net(&mut self, kind: Kind, name: Option<&str>, wires: Vec<Wire>) -> Outcome {
+        let points = wires.iter().flat_map(|it| [it.from, it.to]).collect();
+        let joining = Joining::new(self, self.sheet()?, kind, points);
+        annotate::forward(self, |cx| {
+            joining.run(cx, name, wires);
+            Ok(())
+        })
+    }
+
+    /// Connects the free pins of these instances to the nets and pins that they lie on.
+    pub fn attach_pins(&mut self, drawing: DrawingId, instances: &[ItemId]) -> Outcome {
+        let lookup = self.lookup();
+        let is_met = |pin: &SheetPin| {
+            let is_foreign = |other: &SheetPin| other.place.0 != pin.place.0;
+            lookup.segments_of(drawing, &pin.reference).is_empty()
+                && (lookup.pins_at(drawing, pin.at).iter().any(is_foreign)
+                    || !self.wires_through(drawing, Kind::Net, pin.at).is_empty())
+        };
+        let pins = instances.iter().flat_map(|id| lookup.pins_of(*id, &|_| true));
+        let points = Vec::from_iter(pins.filter(is_met).map(|pin| pin.at));
+        if points.is_empty() {
+            return Ok(());
+        }
+        annotate::forward(self, |cx| {
+            for point in points {
+                Joining::new(cx, drawing, Kind::Net, vec![point]).run(cx, None, Vec::new());
+            }
+            Ok(())
+        })
+    }
+
+    /// The wires of nets, or of busses, that a point lies on.
+    fn wires_through(&self, drawing: DrawingId, kind: Kind, at: Point) -> Vec<(ItemId, Wire)> {
+        let near = self.lookup().near(Topic::Places(drawing), Area::at(at).grown(TOLERANCE));
+        let through = near.into_iter().filter_map(|(id, seen)| match seen {
+            Seen::Wire(wire) if segment_at(id.parent)?.0 == kind && lies_on(at, wire) => {
+                Some((id, *wire))
+            }
+            _ => None,
+        });
+        through.collect()
+    }
+}
+
+/// Makes one segment of all that meets at some points.
+pub(super) struct Joining {
+    drawing: DrawingId,
+    kind: Kind,
+    points: Vec<Point>,
+    /// Those at the points.
+    pins: Vec<SheetPin>,
+}
+
+impl Joining {
+    pub fn new(cx: &Context, drawing: DrawingId, kind: Kind, mut points: Vec<Point>) -> Self {
+        points.dedup();
+        let wired = points.iter().filter(|_| kind == Kind::Net);
+        let mut pins = Vec::from_iter(wired.flat_map(|at| cx.lookup().pins_at(drawing, *at)));
+        pins.sort_by_key(|pin| pin.place);
+        pins.dedup_by_key(|pin| pin.place);
+        Self { drawing, kind, points, pins }
+    }
+
+    /// The segments at the points and the pins, in order, each after the index of its net.
+    pub fn touched(&self, cx: &Context) -> Vec<(usize, usize)> {
+        let wires =
+            self.points.iter().flat_map(|at| cx.wires_through(self.drawing, self.kind, *at));
+        let pins =
+            self.pins.iter().flat_map(|it| cx.lookup().segments_of(self.drawing, &it.reference));
+        let all = wires.map(|(id, _)| id.parent).chain(pins).filter_map(segment_at);
+        let mut touched =
+            Vec::from_iter(all.filter(|it| it.0 == self.kind).map(|(_, net, at)| (net, at)));
+        touched.sort_unstable();
+        touched.dedup();
+        touched
+    }
+
+    pub fn run(&self, cx: &mut Context, name: Option<&str>, wires: Vec<Wire>) {
+        let (drawing, kind) = (self.drawing, self.kind);
+        self.pins.iter().for_each(|pin| cx.watch_part(&pin.reference.part));
+        let net = self.merge_nets(cx, name);
+        let parent = segment_parent(kind, net, self.merge_segments(cx, net));
+        cx.touch_net(drawing, kind, net);
+        for wire in wires {
+            cx.list(drawing, parent).add(wire);
+        }
+        for SheetPin { reference, .. } in &self.pins {
+            if !cx.lookup().segments_of(drawing, reference).contains(&parent) {
+                cx.pin_refs(drawing, parent).add(reference.clone());
+            }
+        }
+        self.points.iter().for_each(|point| self.branch(cx, parent, *point));
+    }
+
+    /// Gives the nets that meet one name, and returns the index of that net.
+    fn merge_nets(&self, cx: &mut Context, name: Option<&str>) -> usize {
+        let (drawing, kind) = (self.drawing, self.kind);
+        let nets = nets_of(cx.design(), drawing, kind);
+        let mut met =
+            Vec::from_iter(self.touched(cx).iter().map(|(net, _)| nets[*net].name.clone()));
+        met.dedup();
+        let is_chosen = |name: &&String| !name.starts_with("N$") && !name.starts_with("B$");
+        let supply = self.pins.iter().find_map(|pin| pin.supply.as_ref());
+        let inherited = supply.or(met.iter().find(is_chosen)).or(met.first());
+        let name = name
+            .or(inherited.map(String::as_str))
+            .map_or_else(|| cx.unused_net_name(drawing, kind), str::to_owned);
+        for old in met.iter().filter(|old| **old != name) {
+            if is_chosen(&old) {
+                cx.warn(&format!("{old} becomes part of {name}"));
+            }
+            cx.rename_net(drawing, kind, old, &name);
+        }
+        cx.net_named(drawing, kind, &name)
+    }
+
+    /// Returns the index of the segment that has taken the others, or of a new one.
+    fn merge_segments(&self, cx: &mut Context, net: usize) -> usize {
+        let touched = self.touched(cx).into_iter().filter(|it| it.0 == net).map(|it| it.1);
+        let (mut touched, mut segments) =
+            (Vec::from_iter(touched), cx.segments(self.drawing, self.kind, net));
+        if touched.is_empty() {
+            return segments.add(Segment::default());
+        }
+        let first = touched.remove(0);
+        for other in segments.remove_many(touched) {
+            segments.update(first, |segment| absorb(segment, other));
+        }
+        first
+    }
+
+    /// Splits the wires that pass through a point, and marks it if three things meet there.
+    fn branch(&self, cx: &mut Context, parent: Parent, at: Point) {
+        let drawing = self.drawing;
+        for (id, wire) in cx.wires_through(drawing, self.kind, at) {
+            if id.parent == parent
+                && wire.curve == 0.0
+                && !meets(at, wire.from)
+                && !meets(at, wire.to)
+            {
+                let mut wires = cx.list(drawing, parent);
+                wires.replace(id.index as usize, Wire { to: at, ..wire });
+                wires.add(Wire { from: at, ..wire });
+            }
+        }
+        let (mut ends, mut is_marked) = (cx.lookup().pins_at(drawing, at).len(), false);
+        for (id, seen) in cx.lookup().ending_in(drawing, Area::at(at).grown(TOLERANCE)) {
+            match seen {
+                _ if id.parent != parent => {}
+                Seen::Junction(it) => is_marked |= meets(it.at, at),
+                _ => seen.grips(&mut |end| ends += usize::from(meets(end, at))),
+            }
+        }
+        let is_wanted = (cx.settings().auto_junction && ends > 2) || cx.command == "JUNCTION";
+        if self.kind == Kind::Net && is_wanted && !is_marked {
+            cx.list(drawing, parent).add(Junction { at, ..Junction::default() });
+        }
+    }
+}
+
+fn absorb(segment: &mut Segment, other: Segment) {
+    segment.pin_refs.extend(other.pin_refs);
+    segment.port_refs.extend(other.port_refs);
+    segment.wires.extend(other.wires);
+    segment.junctions.extend(other.junctions);
+    segment.labels.extend(other.labels);
+    segment.probes.extend(other.probes);
+}
