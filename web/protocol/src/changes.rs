@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+pub use eyrie_shapes::ChangeKind;
 use eyrie_shapes::{Bounds, DrawingId, Target};
 use serde::{Deserialize, Serialize};
 
@@ -44,13 +45,6 @@ pub struct ChangedFile {
     #[serde(with = "eyrie_host::shared_bytes")]
     pub bytes: Arc<Vec<u8>>,
     pub marks: Arc<Marks>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ChangeKind {
-    Added,
-    Removed,
-    Altered,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

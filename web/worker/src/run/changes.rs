@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eyrie_commands::{ChangeKind, Document, Editor, Place};
 use eyrie_design::Layer;
 use eyrie_protocol::EditorState;
-use eyrie_protocol::changes::{self, Applied, Change, ChangedFile, Command, Refusal};
+use eyrie_protocol::changes::{Applied, Change, ChangedFile, Command, Refusal};
 use eyrie_protocol::view::Marks;
 use eyrie_session::{Failure, FailureKind, Session};
 
@@ -28,21 +28,16 @@ pub fn edits(editor: &Editor) -> Edits {
             continue;
         };
         let marks = &mut marks[file];
-        let (kind, before, after) = match change.kind {
-            ChangeKind::Added => (changes::ChangeKind::Added, &mut marks.removed, &mut marks.added),
-            ChangeKind::Removed => {
-                (changes::ChangeKind::Removed, &mut marks.removed, &mut marks.added)
-            }
-            ChangeKind::Altered => {
-                (changes::ChangeKind::Altered, &mut marks.altered_before, &mut marks.altered_after)
-            }
+        let (before, after) = match change.kind {
+            ChangeKind::Added | ChangeKind::Removed => (&mut marks.removed, &mut marks.added),
+            ChangeKind::Altered => (&mut marks.altered_before, &mut marks.altered_after),
         };
         before.extend(change.before);
         after.extend(change.after);
         let (words, drawing, bounds) = (change.words, change.drawing, change.bounds);
         changes.push(Change {
             file,
-            kind,
+            kind: change.kind,
             words,
             drawing,
             bounds,
