@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::changes::{Applied, Resume};
 use crate::question::{Answer, Question};
+use crate::view::Blob;
 use crate::{EditorState, Location, Service, debug};
 
 /// The program in `web/worker/src/bin` whose run service has the editor's commands.
@@ -67,6 +68,12 @@ pub enum Event {
     NeedsCommands(Box<Launch>),
     Shown(Vec<(Channel, String)>),
     Wrote(Vec<Change>),
+    /// A large file comes in parts, between which the page can draw. It is whole at `size` bytes.
+    WrotePart {
+        path: String,
+        size: usize,
+        part: Blob,
+    },
     Stored {
         name: String,
         value: String,

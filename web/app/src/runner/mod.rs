@@ -118,6 +118,7 @@ impl Runner {
         self.catch_up();
         match event {
             Event::Wrote(changes) => changes.iter().for_each(|change| self.writes.take_in(change)),
+            Event::WrotePart { path, size, part } => self.writes.take_part(path, *size, &part.0),
             Event::Stored { name, value } => set_preference(&format!("{SETTING}{name}"), value),
             Event::NeedsCommands(launch) => {
                 self.page.run.client.switch_to(WITH_COMMANDS);

@@ -17,6 +17,8 @@ pub struct Writes {
     touched: StoredValue<BTreeSet<String>>,
     /// The user's files as they were before this run replaced or removed them.
     replaced: StoredValue<Vec<Change>>,
+    /// What has come so far of a large file.
+    incomplete: StoredValue<Vec<u8>>,
 }
 
 impl Writes {
@@ -34,13 +36,26 @@ impl Writes {
             outputs,
             touched: StoredValue::default(),
             replaced: StoredValue::default(),
+            incomplete: StoredValue::default(),
         }
     }
 
     pub fn begin_run(self) {
         self.touched.write_value().clear();
         self.replaced.write_value().clear();
+        self.incomplete.set_value(Vec::new());
         self.workspace.forget_replaced();
+    }
+
+    pub fn take_part(self, path: &str, size: usize, part: &[u8]) {
+        let mut bytes = std::mem::take(&mut *self.incomplete.write_value());
+        bytes.reserve_exact(size - bytes.len());
+        bytes.extend_from_slice(part);
+        if bytes.len() < size {
+            self.incomplete.set_value(bytes);
+        } else {
+            self.take_in(&Change::File { path: path.to_owned(), bytes: bytes.into() });
+        }
     }
 
     pub fn take_in(self, change: &Change) {

@@ -7,7 +7,7 @@ mod launch;
 mod outbox;
 
 use eyrie_commands::Editor;
-use eyrie_host::{Change, Channel, Host, MemoryHost};
+use eyrie_host::{Channel, Host, MemoryHost};
 use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
@@ -20,8 +20,6 @@ use crate::{Handler, Responder, emit, now_ms};
 
 const SLICE_MS: f64 = 8.0;
 const FUEL_PER_STEP: u32 = 50_000;
-/// Written files go in messages of about this size, between which the page can draw.
-const WRITTEN_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Activity {
@@ -219,20 +217,7 @@ impl Runner {
     /// Sends the page all that the program has shown and written so far.
     fn catch_up(&mut self, files: &mut MemoryHost) {
         self.tally.outbox.send();
-        let (mut batch, mut size) = (Vec::new(), 0);
-        for change in files.take_changes() {
-            if let Change::File { bytes, .. } = &change {
-                size += bytes.len();
-            }
-            batch.push(change);
-            if size >= WRITTEN_BYTES {
-                size = 0;
-                emit::<RunService>(&Event::Wrote(std::mem::take(&mut batch)));
-            }
-        }
-        if !batch.is_empty() {
-            emit::<RunService>(&Event::Wrote(batch));
-        }
+        outbox::send_written(files.take_changes());
     }
 
     /// What the run wrote reaches the page before the changes, which may refer to it.

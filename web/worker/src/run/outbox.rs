@@ -1,9 +1,10 @@
-//! Text and settings on their way to the page, no faster than it takes them in.
+//! Text, settings and files on their way to the page, in pieces that do not hold it up.
 
 use std::collections::BTreeMap;
 
-use eyrie_host::Channel;
+use eyrie_host::{Change, Channel};
 use eyrie_protocol::run::{Event, RunService, weight};
+use eyrie_protocol::view::Blob;
 
 use crate::emit;
 
@@ -13,6 +14,8 @@ const MAX_BACKLOG: usize = 256 << 10;
 /// goes at once. Only a flood, which uses up this allowance, is gathered until its slice ends.
 const SINGLE_SENDS: u32 = 1000;
 const SINGLE_SENDS_REGAINED_PER_SLICE: u32 = 8;
+/// Written files go in messages of about this size.
+const WRITTEN_BYTES: usize = 2 << 20;
 
 #[derive(Default)]
 pub struct Outbox {
@@ -66,4 +69,32 @@ impl Outbox {
             emit::<RunService>(&Event::Shown(std::mem::take(&mut self.shown)));
         }
     }
+}
+
+pub fn send_written(changes: Vec<Change>) {
+    let send = |batch: &mut Vec<Change>| {
+        if !batch.is_empty() {
+            emit::<RunService>(&Event::Wrote(std::mem::take(batch)));
+        }
+    };
+    let (mut batch, mut batch_size) = (Vec::new(), 0);
+    for change in changes {
+        let size = if let Change::File { bytes, .. } = &change { bytes.len() } else { 0 };
+        if batch_size + size > WRITTEN_BYTES {
+            send(&mut batch);
+            batch_size = 0;
+        }
+        match change {
+            Change::File { path, bytes } if size > WRITTEN_BYTES => {
+                for part in bytes.chunks(WRITTEN_BYTES).map(|part| Blob(part.to_vec().into())) {
+                    emit::<RunService>(&Event::WrotePart { path: path.clone(), size, part });
+                }
+            }
+            small => {
+                batch.push(small);
+                batch_size += size;
+            }
+        }
+    }
+    send(&mut batch);
 }
