@@ -103,6 +103,7 @@ test("a dropped folder comes whole and without clutter, and a long list is drawn
 test("a file is opened from a URL, and each failure is named", async ({ page, eyrie }) => {
   const server = createServer(({ url }, response) => {
     if (url !== "/closed.ulp") response.setHeader("Access-Control-Allow-Origin", "*");
+    if (url === "/huge.brd") return void response.writeHead(200, { "Content-Length": 129 << 20 }).write("<");
     response.writeHead(url === "/missing.ulp" ? 404 : 200).end('printf("fetched");');
   }).listen(0, "127.0.0.1");
   await eyrie.visit();
@@ -114,6 +115,8 @@ test("a file is opened from a URL, and each failure is named", async ({ page, ey
   await expect(eyrie.notices).toContainText("HTTP 404");
   await openUrl("closed.ulp");
   await expect(eyrie.notices).toContainText("CORS");
+  await openUrl("huge.brd");
+  await expect(eyrie.notices).toContainText("limit of 128 MB");
   await openUrl("my%20tool.ulp?raw=1");
   await expect(page.getByRole("tab", { name: "my tool.ulp" })).toBeVisible();
   server.close();

@@ -18,13 +18,15 @@ async function readAtMost(response: Response, limit: number, onData: () => void)
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
   let size = 0;
+  const refuse = async () => {
+    await reader?.cancel();
+    throw new RangeError(`the answer is larger than the limit of ${limit >> 20} MB`);
+  };
+  if (Number(response.headers.get("Content-Length")) > limit) await refuse();
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     onData();
     size += next.value.length;
-    if (size > limit) {
-      await reader?.cancel();
-      throw new RangeError(`the answer is larger than the limit of ${limit >> 20} MB`);
-    }
+    if (size > limit) await refuse();
     chunks.push(next.value);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
