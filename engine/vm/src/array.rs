@@ -14,6 +14,34 @@ impl<T> Default for Array<T> {
     }
 }
 
+/// The inner loop's forms, which never allocate.
+impl<T: Clone + Default> Array<T> {
+    #[inline(always)]
+    pub(crate) fn existing(&self, index: i32) -> Option<&T> {
+        self.items.get(index as usize)
+    }
+
+    /// `None` for a negative index.
+    #[inline(always)]
+    pub(crate) fn copied(&self, index: i32) -> Option<T> {
+        self.existing(index).cloned().or_else(|| (index >= 0).then(T::default))
+    }
+
+    /// False if the array would have to grow, or to fill a gap.
+    #[inline(always)]
+    pub(crate) fn set_within_capacity(&mut self, index: i32, item: T) -> bool {
+        let length = self.items.len();
+        if let Some(place) = self.items.get_mut(index as usize) {
+            *place = item;
+        } else if index as usize == length && length < self.items.capacity() {
+            self.items.push(item);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
 impl<T: Clone + Default> Array<T> {
     /// The elements up to the highest one that was written.
     pub fn items(&self) -> &[T] {

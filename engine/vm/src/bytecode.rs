@@ -87,6 +87,7 @@ pub struct Switch {
 }
 
 impl Switch {
+    #[inline(always)]
     pub fn target(&self, value: i32) -> Address {
         let found = self.cases.binary_search_by_key(&value, |case| case.0);
         found.map_or(self.otherwise, |at| self.cases[at].1)

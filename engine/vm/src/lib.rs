@@ -4,6 +4,8 @@
 
 mod array;
 mod bytecode;
+mod compare;
+mod compute;
 mod fault;
 mod interpret;
 mod machine;
@@ -14,8 +16,8 @@ mod string;
 
 pub use array::Array;
 pub use bytecode::{Argument, Bank, Bytecode, CallSite, Constant, Phase, Slot, Switch};
+pub use compute::truncate;
 pub use fault::Fault;
-pub use interpret::truncate;
 pub use machine::{Environment, Frames, Interrupt, Machine, Stop};
 pub use op::{Address, ObjectOp, Op, Register};
 pub use store::{Place, Store};

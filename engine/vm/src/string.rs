@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::rc::Rc;
 
-use crate::Fault;
 use crate::memory::{self, Claim};
+use crate::{Fault, compare};
 
 const SHORT: usize = 15;
 
@@ -120,19 +120,9 @@ impl Str {
     }
 
     /// The character's code, or 0 past the end.
-    #[inline(always)]
     pub fn code_at(&self, index: i32) -> Result<i32, Fault> {
-        let bytes = match &self.long {
-            None => &self.short[..SHORT],
-            Some(long) if long.is_ascii() => long.text.as_bytes(),
-            Some(long) if index >= 0 => return Ok(wide_code_at(long, index as usize)),
-            Some(_) => &[],
-        };
-        match bytes.get(index as usize) {
-            Some(&byte) => Ok(byte.into()),
-            None if index < 0 => Err(Fault::NegativeStringIndex(index)),
-            None => Ok(0),
-        }
+        let index = usize::try_from(index).map_err(|_| Fault::NegativeStringIndex(index))?;
+        Ok(self.as_str()[self.offset(index)..].chars().next().map_or(0, |letter| letter as i32))
     }
 
     /// Zero cuts the string, and writing just past the end appends. Further out lies behind the
@@ -162,11 +152,7 @@ impl Str {
     }
 
     pub fn push_code(&mut self, code: i32) -> Result<(), Fault> {
-        let length = self.short_length();
-        if self.long.is_none() && length < SHORT && (1..128).contains(&code) {
-            self.short[length] = code as u8;
-            self.short[SHORT] += 1;
-        } else if code != 0 {
+        if !self.push_short(code) && code != 0 {
             self.own(4)?.push(Self::character(code).encode_utf8(&mut [0; 4]), 1)?;
         }
         Ok(())
@@ -236,9 +222,49 @@ impl Str {
     }
 }
 
-#[inline(never)]
-fn wide_code_at(long: &Long, index: usize) -> i32 {
-    long.text[long.offset(index)..].chars().next().map_or(0, |letter| letter as i32)
+/// The inner loop's forms, which never allocate or free.
+impl Str {
+    /// `None` for a negative index, and for text that is not ASCII.
+    #[inline(always)]
+    pub(crate) fn ascii_at(&self, index: i32) -> Option<i32> {
+        let bytes = match &self.long {
+            None => &self.short[..SHORT],
+            Some(long) if long.is_ascii() => long.text.as_bytes(),
+            Some(_) => return None,
+        };
+        bytes.get(index as usize).map(|&byte| byte.into()).or((index >= 0).then_some(0))
+    }
+
+    /// False if the longer text would not be short.
+    #[inline(always)]
+    pub(crate) fn push_short(&mut self, code: i32) -> bool {
+        let length = self.short_length();
+        let fits = self.long.is_none() && length < SHORT && (1..128).contains(&code);
+        if fits {
+            self.short[length] = code as u8;
+            self.short[SHORT] += 1;
+        }
+        fits
+    }
+
+    /// Makes way for [`Self::fill`]. False if this string is the last to hold its buffer.
+    #[inline(always)]
+    pub(crate) fn let_go(&mut self) -> bool {
+        match self.long.take() {
+            Some(long) if Rc::strong_count(&long) == 1 => {
+                std::mem::forget(self.long.replace(long));
+                false
+            }
+            _ => true,
+        }
+    }
+
+    /// Assigns to a string that holds no buffer.
+    #[inline(always)]
+    pub(crate) fn fill(&mut self, text: Self) {
+        debug_assert!(self.long.is_none());
+        std::mem::forget(std::mem::replace(self, text));
+    }
 }
 
 impl From<&str> for Str {
@@ -264,7 +290,10 @@ impl PartialEq for Str {
     fn eq(&self, other: &Self) -> bool {
         match (&self.long, &other.long) {
             (None, None) => u128::from_le_bytes(self.short) == u128::from_le_bytes(other.short),
-            _ => self.as_bytes() == other.as_bytes(),
+            _ => {
+                let (a, b) = (self.as_bytes(), other.as_bytes());
+                a.len() == b.len() && compare::order(a, b).is_eq()
+            }
         }
     }
 }
@@ -272,11 +301,11 @@ impl PartialEq for Str {
 impl Eq for Str {}
 
 impl Ord for Str {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.long, &other.long) {
             (None, None) => u128::from_be_bytes(self.short).cmp(&u128::from_be_bytes(other.short)),
-            _ => self.as_bytes().cmp(other.as_bytes()),
+            _ => compare::order(self.as_bytes(), other.as_bytes()),
         }
     }
 }

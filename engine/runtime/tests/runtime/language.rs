@@ -235,6 +235,15 @@ fn faults_end_the_run_only_when_reached() {
         ("real z; z = 1 / z;", "division by zero"),
         ("int a[]; if (a[-1]);", "negative array index -1"),
         ("string s; s[-2] = 'x';", "negative string index -2"),
+        ("int z; z = 1 / z;", "division by zero"),
+        ("int a[], i = a[-3];", "negative array index -3"),
+        ("real a[], r = a[-4];", "negative array index -4"),
+        ("string a[], s = a[-5];", "negative array index -5"),
+        ("int a[]; a[-6] = 1;", "negative array index -6"),
+        ("real a[]; a[-7] = 1;", "negative array index -7"),
+        ("string a[]; if (a[-8] == \"\");", "negative array index -8"),
+        ("string s; if (s[-9]);", "negative string index -9"),
+        ("string s = \"ä\"; int c = s[-1];", "negative string index -1"),
         ("real x = -1; x = sqrt(2 * x);", "invalid argument in call to 'sqrt(-2)'"),
         ("log(0);", "invalid argument in call to 'log(0)'"),
         ("printf(\"%f\", 1);", "'%f' needs a real, but argument 2 is an int"),
@@ -281,4 +290,22 @@ fn a_program_knows_whether_it_hands_over_commands() {
     };
     assert!(hands_over("void end(string s) { exit(s + \";\"); }"));
     assert!(!hands_over("printf(\"exit\"); exit(EXIT_FAILURE);"));
+}
+
+#[test]
+fn a_long_string_survives_each_way_of_copying_and_replacing_it() {
+    let source = r#"string own = "twenty letters long", a, b, all[];
+        own += '1'; a = own; a = a; b = a; a = b; own = "";
+        all[0] = a; a = all[0]; b = all[1]; own = a + "2"; own = a;
+        printf("%s|%s|%s|%s|%d%d", own, a, b, all[0], all[0] == a, all[2] == b);"#;
+    let text = "twenty letters long1";
+    assert_eq!(printed(source), format!("{text}|{text}||{text}|11"));
+}
+
+#[test]
+fn min_and_max_of_reals_take_their_arguments_in_either_order() {
+    let cases = [("min(A, B)", -2), ("min(B, A)", -2), ("max(A, B)", 3), ("max(B, A)", 3)];
+    for (call, expected) in cases {
+        ints("real A = -2.5, B = 3.5;", &[(&format!("int({call})"), expected)]);
+    }
 }
