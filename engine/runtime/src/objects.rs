@@ -11,8 +11,8 @@ pub(crate) struct ObjectStore {
     pub single: Vec<Object>,
     pub arrays: Vec<Array<Object>>,
     cursors: Vec<Cursor>,
-    /// False until a loop member has started, which spares the search for running loops.
-    pub may_be_looping: bool,
+    /// How often any loop member has moved on.
+    pub turns: u64,
 }
 
 impl ObjectStore {
@@ -50,7 +50,6 @@ impl ObjectStore {
                 let member = LINKED.loops[at(member)];
                 let started =
                     member.start(world, self.single[at(object)], argument(member, given, store));
-                self.may_be_looping = true;
                 self.cursors[at(cursor)] = started.map_err(fault)?;
             }
         }
@@ -58,6 +57,7 @@ impl ObjectStore {
     }
 
     pub fn advance(&mut self, cursor: Register, object: Register, world: &World) -> bool {
+        self.turns += 1;
         let next = self.cursors[usize::from(cursor)].next(world);
         next.map(|next| self.single[usize::from(object)] = next).is_some()
     }

@@ -9,7 +9,7 @@ use memchr::memmem;
 use super::characters::{lower, upper};
 use super::number::{leading_int, leading_real};
 use super::pattern::{Pattern, Search};
-use super::{fill_texts, warn};
+use super::{excerpt, fill_texts, warn};
 use crate::call::{Call, Outcome, fail};
 use crate::table::{Entry, function, intrinsic};
 
@@ -155,7 +155,7 @@ fn find_pattern(call: &mut Call) -> Outcome {
         let Ok(result) = search.find(start) else {
             return fail(format!(
                 "the pattern '{}' needs too much work for this text",
-                call.text(1)
+                excerpt(call.text(1).as_str())
             ));
         };
         call.pay(search.steps.saturating_mul(16));
@@ -180,7 +180,8 @@ fn compiled_pattern(call: &mut Call) -> Option<Rc<Pattern>> {
     }
     known.push((source.clone(), pattern.clone().ok()));
     call.pay(pattern.as_ref().map_or(super::HOST_COST, |pattern| 256 * pattern.size()));
-    let complain = |cause| warn(call, format!("the pattern '{source}' matches nothing: {cause}"));
+    let quoted = excerpt(source.as_str());
+    let complain = |cause| warn(call, format!("the pattern '{quoted}' matches nothing: {cause}"));
     pattern.map_err(complain).ok()
 }
 

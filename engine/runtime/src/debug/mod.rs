@@ -3,23 +3,21 @@
 mod chain;
 mod inspect;
 mod trace;
+mod visits;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use eyrie_compiler::index::{Kind, Role};
 use eyrie_compiler::{Location, Unit, Watch};
 use eyrie_debug::{Breakpoint, Motion};
 use eyrie_host::Host;
-use eyrie_objects::Object;
 use eyrie_shapes::ItemId;
-use eyrie_vm::{Address, Frames};
+use eyrie_vm::Address;
 use rustc_hash::FxHashMap;
 
 pub use trace::Traced;
 pub(crate) use trace::{Stream, Trace, note_exit, note_open, note_print, note_string};
 
 use self::inspect::Parent;
-use crate::state::State;
 use crate::{Position, Run, StackFrame};
 
 #[derive(Default)]
@@ -113,23 +111,10 @@ impl Run {
 
     /// What the running loops are at, the innermost first.
     pub fn visiting(&self) -> Vec<ItemId> {
-        let objects = visited(&self.state, self.machine.frames());
+        let objects =
+            visits::visited(&self.state.unit.index, &self.state.objects, self.machine.frames());
         objects.filter_map(|object| object.item(&self.state.world)).collect()
     }
-}
-
-/// The objects in the variables of the running loops, the innermost first.
-fn visited(state: &State, frames: Frames) -> impl Iterator<Item = Object> {
-    let index = &state.unit.index;
-    let origins = frames.addresses().filter_map(|address| index.origins.get(address as usize));
-    origins.flat_map(|origin| index.enclosing(origin.scope)).filter_map(|scope| {
-        match index.definitions[*scope.definitions.first()?].kind {
-            Kind::Variable(variable) if variable.role == Role::Loop => {
-                Some(state.objects.single[usize::from(variable.slot.register)])
-            }
-            _ => None,
-        }
-    })
 }
 
 /// The first instruction of each loop's body.

@@ -9,9 +9,10 @@ use eyrie_vm::Address;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
-use super::visited;
+use super::visits::{Visit, Visits};
 use crate::call::Call;
 use crate::printing::WrittenFile;
+use crate::state::State;
 use crate::{Position, Run};
 
 /// Of lines and commands together. Output past this is not traced.
@@ -37,6 +38,7 @@ pub(crate) struct Trace {
     /// The `sprintf` calls that made what looks like a command, by that command's hash.
     commands: Vec<(u32, Mark)>,
     exit: Option<Mark>,
+    visits: Visits,
     count: usize,
 }
 
@@ -51,7 +53,7 @@ struct Lines {
 #[derive(Clone, Copy, PartialEq)]
 struct Mark {
     address: Address,
-    item: Option<ItemId>,
+    visit: Visit,
 }
 
 impl Run {
@@ -85,7 +87,8 @@ impl Trace {
                 self.commands.iter().find(|it| it.0 == wanted).map(|it| it.1).or(self.exit)
             }
         }?;
-        Some(Traced { position: Position::of_instruction(unit, mark.address)?, item: mark.item })
+        let position = Position::of_instruction(unit, mark.address)?;
+        Some(Traced { position, item: self.visits.item(mark.visit) })
     }
 }
 
@@ -98,7 +101,7 @@ impl Lines {
 
     /// Counts the text's lines, and gives the first one that it begins.
     fn advance(&mut self, text: &str) -> Option<u32> {
-        let ends: u32 = text.bytes().map(|byte| u32::from(byte == b'\n')).sum();
+        let ends = count_line_ends(text.as_bytes());
         let (first, was_begun) = (self.current, self.is_begun);
         (self.current, self.is_begun) = (first.saturating_add(ends), !text.ends_with('\n'));
         let begins_another = ends + u32::from(self.is_begun) > 1;
@@ -121,11 +124,26 @@ fn command_hash(text: &str) -> u32 {
     FxBuildHasher.hash_one(text[..end].trim_ascii_end()) as u32
 }
 
+/// Eight bytes at a time, which beats both a plain loop and a search on texts as short as a line.
+fn count_line_ends(text: &[u8]) -> u32 {
+    const ONES: u64 = u64::MAX / 255;
+    let (words, rest) = text.as_chunks();
+    let in_word = |word: &[u8; 8]| {
+        let different = u64::from_ne_bytes(*word) ^ (ONES * u64::from(b'\n'));
+        let is_same = !(((different & (ONES * 127)) + ONES * 127) | different) >> 7 & ONES;
+        (is_same.wrapping_mul(ONES) >> 56) as u32
+    };
+    let in_rest = rest.iter().filter(|byte| **byte == b'\n').count() as u32;
+    words.iter().map(in_word).sum::<u32>() + in_rest
+}
+
+/// The trace, if there is one, and a mark for this call.
 #[inline]
-fn mark(call: &Call) -> Mark {
-    let visiting = call.state.objects.may_be_looping.then(|| visited(call.state, call.frames));
-    let item = visiting.and_then(|mut all| all.find_map(|object| object.item(&call.state.world)));
-    Mark { address: call.frames.addresses().next().unwrap_or(0), item }
+fn mark<'a>(call: &'a mut Call) -> Option<(&'a mut Trace, Mark)> {
+    let State { trace: Some(trace), unit, objects, world, .. } = call.state else { return None };
+    let address = call.frames.addresses().next()?;
+    let visit = trace.visits.now(&unit.index, objects, world, call.frames);
+    Some((trace, Mark { address, visit }))
 }
 
 pub(crate) fn note_open(call: &mut Call, file: usize, appends: bool) {
@@ -140,30 +158,44 @@ pub(crate) fn note_open(call: &mut Call, file: usize, appends: bool) {
 }
 
 pub(crate) fn note_print(call: &mut Call, stream: Stream, text: &str) {
-    let Some(trace) = call.state.trace.as_mut().filter(|_| !text.is_empty()) else { return };
-    let (has_room, lines) = (trace.count < MAX_MARKS, trace.lines(stream));
-    let Some(line) = has_room.then(|| lines.advance(text)).flatten() else { return };
-    let (last, mark) = (lines.marks.last().map(|last| last.1), mark(call));
-    if let Some(trace) = call.state.trace.as_mut().filter(|_| last != Some(mark)) {
+    if let Some(trace) = &mut call.state.trace
+        && trace.count < MAX_MARKS
+        && !text.is_empty()
+        && let Some(line) = trace.lines(stream).advance(text)
+        && let Some((trace, mark)) = mark(call)
+        && trace.lines(stream).marks.last().is_none_or(|last| last.1 != mark)
+    {
         trace.count += 1;
         trace.lines(stream).marks.push((line, mark));
     }
 }
 
 pub(crate) fn note_string(call: &mut Call, text: &str) {
-    let has_room = call.state.trace.as_ref().is_some_and(|trace| trace.count < MAX_MARKS);
-    if has_room && text.trim_ascii_end().ends_with(';') {
-        let entry = (command_hash(text), mark(call));
-        if let Some(trace) = &mut call.state.trace {
-            trace.count += 1;
-            trace.commands.push(entry);
-        }
+    if call.state.trace.as_ref().is_some_and(|trace| trace.count < MAX_MARKS)
+        && text.trim_ascii_end().ends_with(';')
+        && let Some((trace, mark)) = mark(call)
+    {
+        trace.count += 1;
+        trace.commands.push((command_hash(text), mark));
     }
 }
 
 pub(crate) fn note_exit(call: &mut Call) {
-    let mark = mark(call);
-    if let Some(trace) = &mut call.state.trace {
+    if let Some((trace, mark)) = mark(call) {
         trace.exit = Some(mark);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn line_ends_are_counted_among_any_bytes() {
+        for other in (0..=255).filter(|byte| *byte != b'\n') {
+            for pattern in 0..1u32 << 10 {
+                let byte = |at: u32| if pattern >> at & 1 == 1 { b'\n' } else { other };
+                let text: Vec<u8> = (0..10).map(byte).collect();
+                assert_eq!(super::count_line_ends(&text), pattern.count_ones());
+            }
+        }
     }
 }

@@ -150,6 +150,19 @@ fn each_line_of_output_leads_to_its_call_and_object() {
 }
 
 #[test]
+fn output_after_an_inner_loop_leads_to_the_outer_object() {
+    let mut trial = on_board(
+        r#"void show() { printf("x\n"); }
+        board(B) B.signals(S) { B.signals(T) { show(); break; } show(); }
+        show();"#,
+    );
+    trial.run.enable_tracing();
+    trial.finish();
+    let item = |line| trial.run.trace(&Printed::Console { line }).unwrap().item.map(|it| it.index);
+    assert_eq!([0, 1, 2, 3, 4].map(item), [Some(0), Some(0), Some(0), Some(1), None]);
+}
+
+#[test]
 fn output_leads_to_the_program_of_a_chain_that_produced_it() {
     let mut first = Trial::new(
         r#"printf("a\nb");
