@@ -10,6 +10,7 @@ use eyrie_dialog::Event;
 use eyrie_formats::{Format, LineDiff, Separator, Table};
 use eyrie_geometry::Ratsnest;
 use eyrie_host::MemoryHost;
+use eyrie_ide::{Ide, Position};
 use eyrie_objects::{Argument, CONTEXTS, Object, Value, World};
 use eyrie_runtime::{Reply, Request, Run, Step};
 use eyrie_scene::Subject;
@@ -31,10 +32,23 @@ fn host() -> MemoryHost {
     host
 }
 
+/// Asks what an editor would, about a text and then about it with a piece cut out.
+fn edit(text: &str) {
+    let (mut host, mut ide) = (MemoryHost::default(), Ide::default());
+    let (before, after) = text.split_at(text.floor_char_boundary(text.len() * 2 / 3));
+    let at = Position { line: before.matches('\n').count() as u32, column: 7 };
+    for text in [text.to_owned(), format!("{before}{}", &after[after.floor_char_boundary(5)..])] {
+        host.insert("/fuzz.ulp", text);
+        let Ok(file) = ide.file_around(&host, "/fuzz.ulp", at.line..=at.line) else { return };
+        drop((file.problems(), file.complete(at), file.signatures(at), file.hover(at)));
+    }
+}
+
 /// Formats, compiles and runs a program for a while, answering whatever it asks.
 pub fn program(input: &[u8]) {
     let (text, mut host) = (String::from_utf8_lossy(input), host());
     drop(eyrie_syntax::format(&text));
+    edit(&text);
     let Ok(program) = eyrie_runtime::compile_text(&host, "/fuzz.ulp", &text) else { return };
     let world = |at: usize| World::new(SAMPLES[at].0, DESIGNS[at].clone());
     let world = match input.len() % 4 {

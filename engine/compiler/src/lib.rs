@@ -11,7 +11,7 @@ mod types;
 mod unit;
 
 pub use index::Index;
-pub use lower::{Watch, compile, compile_watch};
+pub use lower::{Watch, compile, compile_skipping, compile_watch};
 pub use suggest::nearest;
 pub use types::{Type, TypeId};
 pub use unit::{FileId, Includes, Location, Problem, Source, Unit};

@@ -28,7 +28,7 @@ fn keystroke(lines: u32) -> f64 {
     let round = |typed| {
         host.insert("/large.ulp", format!("{}board(B) B.;{text}", " ".repeat(typed)));
         let (start, cursor) = (Instant::now(), Position { line: 0, column: typed as u32 + 11 });
-        let file = ide.file(&host, "/large.ulp").expect("the file exists");
+        let file = ide.file_around(&host, "/large.ulp", 0..=0).expect("the file exists");
         black_box((file.problems(), file.complete(cursor).expect("a board has members")));
         start.elapsed().as_secs_f64() * 1000.0
     };

@@ -3,16 +3,23 @@
 use eyrie_compiler::index::{DefinitionId, Kind, Symbol};
 use eyrie_compiler::{Location, Type};
 use eyrie_runtime::catalog;
-use eyrie_syntax::{Span, Token, TokenKind, lex};
+use eyrie_syntax::{Span, Token, TokenKind, lex_from};
 use rustc_hash::FxHashSet;
 
 use crate::File;
 
 impl File<'_> {
-    /// The tokens that start before `offset`, without comments. `None` inside a comment.
+    /// The tokens that start before `offset`, back to the last whole statement of the top level,
+    /// without comments. `None` inside a comment.
     pub(crate) fn tokens_before(&self, offset: u32) -> Option<Vec<Token>> {
+        let tree = &self.source.parse.tree;
+        let above = &tree[..tree.partition_point(|stmt| stmt.span.end < offset)];
+        let whole = above.iter().rfind(|stmt| self.text(stmt.span).ends_with([';', '}']));
+        let start = whole.map_or(0, |stmt| stmt.span.start);
         let mut tokens = Vec::new();
-        for token in lex(&self.source.text).take_while(|token| token.span.start < offset) {
+        for token in
+            lex_from(&self.source.text, start).take_while(|token| token.span.start < offset)
+        {
             match token.kind {
                 TokenKind::BlockComment { closed: true } if offset == token.span.end => {}
                 kind if kind.is_comment() && offset <= token.span.end => return None,

@@ -7,23 +7,9 @@ use eyrie_host::Host;
 use eyrie_syntax::Span;
 
 use crate::design_names::DesignNames;
-use crate::lint::{Finding, findings};
-use crate::programs::{self, Program};
+use crate::lint::{Checked, Finding, check};
+use crate::settled::Skipped;
 use crate::{Edit, Fix, Place, Position, Problem, Range};
-
-/// Remembers the last program, so that several questions about one text compile it once.
-#[derive(Default)]
-pub struct Ide {
-    last: Option<Analysis>,
-    designs: DesignNames,
-}
-
-struct Analysis {
-    /// The file that was asked about.
-    path: String,
-    program: Program,
-    findings: OnceCell<Vec<Finding>>,
-}
 
 /// A file that can be asked about.
 pub struct File<'a> {
@@ -32,40 +18,8 @@ pub struct File<'a> {
     pub(crate) id: FileId,
     pub(crate) source: &'a Source,
     pub(crate) designs: &'a DesignNames,
-    findings: &'a OnceCell<Vec<Finding>>,
-}
-
-impl Ide {
-    /// Reads the names that completion offers. A design that cannot be read gives none.
-    pub fn use_designs(&mut self, host: &dyn Host, paths: &[String]) {
-        self.designs = DesignNames::read(host, paths);
-    }
-
-    /// An included file is seen as part of a program nearby that includes it, since it may use
-    /// what that program defines. An error says why the file cannot be read.
-    pub fn file<'a>(&'a mut self, host: &'a dyn Host, path: &str) -> Result<File<'a>, String> {
-        let analysis = match self.last.take().filter(|last| last.path == path) {
-            Some(last) if last.program.is_current(host) => last,
-            last => {
-                let same_program = last.and_then(|last| last.program.compile_again(host).ok());
-                let program = same_program
-                    .filter(|program| program.file_id(path).is_some())
-                    .or_else(|| programs::including(host, path).next())
-                    .map_or_else(|| Program::compile(host, path), Ok)?;
-                Analysis { path: path.to_owned(), program, findings: OnceCell::new() }
-            }
-        };
-        let Analysis { program, findings, .. } = self.last.insert(analysis);
-        let (unit, id) = (&program.unit, program.file_id(path).unwrap_or_default());
-        Ok(File {
-            host,
-            unit,
-            id,
-            source: &unit.sources[id as usize],
-            designs: &self.designs,
-            findings,
-        })
-    }
+    pub(crate) skipped: &'a [Skipped],
+    pub(crate) checked: &'a OnceCell<Checked>,
 }
 
 impl File<'_> {
@@ -75,7 +29,7 @@ impl File<'_> {
     }
 
     fn findings(&self) -> &[Finding] {
-        self.findings.get_or_init(|| findings(self.unit))
+        &self.checked.get_or_init(|| check(self.unit, self.skipped)).findings
     }
 
     /// Those of the whole program: errors first, and this file's before the others'.

@@ -9,13 +9,16 @@ mod cursor;
 mod describe;
 mod design_names;
 mod file;
+mod ide;
 mod lint;
 mod navigate;
 mod programs;
 mod rename;
+mod settled;
 mod signature;
 mod structure;
 
 pub use answers::*;
-pub use file::{File, Ide};
+pub use file::File;
+pub use ide::Ide;
 pub use lint::lint;

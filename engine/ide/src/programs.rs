@@ -4,10 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
-use eyrie_compiler::{FileId, Includes, Source, Unit};
+use eyrie_compiler::{FileId, Includes, Location, Source, Unit, compile_skipping};
 use eyrie_host::{FolderKind, Host, path};
 use eyrie_runtime::{HostIncludes, catalog};
-use eyrie_syntax::{LineIndex, reparse};
+use eyrie_syntax::{LineIndex, Span, reparse};
+
+use crate::settled::{Settled, Skipped};
 
 /// The search for including programs ends here, since the working folder may be a whole disk.
 const MAX_FOLDERS_SEARCHED: usize = 200;
@@ -15,28 +17,57 @@ const MAX_FILES_SEARCHED: usize = 2000;
 
 pub(crate) struct Program {
     pub unit: Unit,
+    /// In the order of compiling.
+    pub skipped: Vec<Skipped>,
     lacks_include: bool,
 }
 
 impl Program {
     pub fn compile(host: &dyn Host, path: &str) -> Result<Self, String> {
-        Self::compile_reusing(host, path, Vec::new())
+        Self::compile_reusing(host, path, Vec::new(), &Settled::default(), &|_, _| true)
     }
 
-    /// Parses only what has changed.
-    pub fn compile_again(self, host: &dyn Host) -> Result<Self, String> {
+    /// Parses only what has changed, and skips the settled functions that are not wanted.
+    pub fn compile_again(
+        self,
+        host: &dyn Host,
+        settled: &Settled,
+        is_wanted: &dyn Fn(&Source, Span) -> bool,
+    ) -> Result<Self, String> {
         let path = self.path().to_owned();
-        Self::compile_reusing(host, &path, self.unit.sources)
+        let again = Self::compile_reusing(host, &path, self.unit.sources, settled, is_wanted)?;
+        if again.skipped.is_empty() || settled.holds_for(&again.unit) {
+            return Ok(again);
+        }
+        again.compile_again(host, settled, &|_, _| true)
     }
 
     fn compile_reusing(
         host: &dyn Host,
         path: &str,
         sources: Vec<Rc<Source>>,
+        settled: &Settled,
+        is_wanted: &dyn Fn(&Source, Span) -> bool,
     ) -> Result<Self, String> {
         let loader = Loader { host, sources: RefCell::new(sources), failed: Cell::new(false) };
-        let unit = eyrie_compiler::compile(catalog(), loader.load(path)?, &loader);
-        Ok(Self { unit, lacks_include: loader.failed.get() })
+        let (count, skipped) = (Cell::new(0), RefCell::new(Vec::new()));
+        let skips = |source: &Source, location: Location| {
+            let position = count.replace(count.get() + 1);
+            let summary = (!is_wanted(source, location.span))
+                .then(|| settled.summary(position, location.span.text(&source.text)))
+                .flatten();
+            summary
+                .map(|summary| skipped.borrow_mut().push(Skipped { location, summary }))
+                .is_some()
+        };
+        let unit = compile_skipping(catalog(), loader.load(path)?, &loader, &skips);
+        Ok(Self { unit, skipped: skipped.into_inner(), lacks_include: loader.failed.get() })
+    }
+
+    /// Whether no function that is wanted was skipped.
+    pub fn covers(&self, is_wanted: &dyn Fn(&Source, Span) -> bool) -> bool {
+        let mut skipped = self.skipped.iter().map(|skipped| skipped.location);
+        !skipped.any(|at| is_wanted(&self.unit.sources[at.file as usize], at.span))
     }
 
     pub fn path(&self) -> &str {

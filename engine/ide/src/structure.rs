@@ -1,8 +1,10 @@
 //! Views of a whole file: its outline, folds, inlay hints and colours.
 
-use eyrie_compiler::Type;
+use std::ops::RangeInclusive;
+
 use eyrie_compiler::catalog::Form;
 use eyrie_compiler::index::{self, Role, Symbol};
+use eyrie_compiler::{Location, Type};
 use eyrie_runtime::catalog;
 use eyrie_syntax::{
     CallWithBody, Class, Expr, ExprKind, Name, Node, Span, Stmt, StmtKind, TokenKind, highlight,
@@ -141,9 +143,17 @@ impl File<'_> {
 
     /// The type before the variable of each loop member and context.
     pub fn hints(&self) -> Vec<Hint> {
+        self.hints_on(0..=u32::MAX)
+    }
+
+    /// Those of [`Self::hints`] that stand on these lines.
+    pub fn hints_on(&self, lines: RangeInclusive<u32>) -> Vec<Hint> {
+        let is_wanted = self.starts_on(lines);
         let untyped = self.unit.index.definitions.iter().filter(|definition| {
-            let is_untyped = matches!(definition.kind, index::Kind::Variable(variable) if matches!(variable.role, Role::Loop | Role::Context));
-            is_untyped && definition.location.file == self.id && definition.ty != Type::Any
+            let index::Kind::Variable(variable) = definition.kind else { return false };
+            matches!(variable.role, Role::Loop | Role::Context)
+                && definition.ty != Type::Any
+                && is_wanted(definition.location)
         });
         untyped
             .map(|definition| Hint {
@@ -158,10 +168,7 @@ impl File<'_> {
     ///
     /// An editor that has the lexer leaves `with_lexical` off and gets only the builtins and constants.
     pub fn colours(&self, with_lexical: bool) -> Vec<u32> {
-        let own = names(self.unit).filter(|(location, _)| location.file == self.id);
-        let mut spans: Vec<_> = own
-            .filter_map(|(location, symbol)| Some((location.span, self.colour_of(symbol)?)))
-            .collect();
+        let mut spans = self.coloured_names(0..=u32::MAX);
         if with_lexical {
             spans.extend(
                 highlight(&self.source.text)
@@ -169,6 +176,29 @@ impl File<'_> {
                     .map(|(span, class)| (span, lexical_colour(class))),
             );
         }
+        self.encode_colours(spans)
+    }
+
+    /// The builtins and constants on these lines, in the form of [`Self::colours`].
+    pub fn colours_on(&self, lines: RangeInclusive<u32>) -> Vec<u32> {
+        self.encode_colours(self.coloured_names(lines))
+    }
+
+    /// A test for places on these lines of this file.
+    fn starts_on(&self, lines: RangeInclusive<u32>) -> impl Fn(Location) -> bool {
+        let start_of = |line| self.source.lines.line_start(line).unwrap_or(u32::MAX);
+        let bytes = start_of(*lines.start())..start_of(lines.end().saturating_add(1));
+        move |location| location.file == self.id && bytes.contains(&location.span.start)
+    }
+
+    fn coloured_names(&self, lines: RangeInclusive<u32>) -> Vec<(Span, Colour)> {
+        let is_wanted = self.starts_on(lines);
+        let own = names(self.unit).filter(|(location, _)| is_wanted(*location));
+        own.filter_map(|(location, symbol)| Some((location.span, self.colour_of(symbol)?)))
+            .collect()
+    }
+
+    fn encode_colours(&self, mut spans: Vec<(Span, Colour)>) -> Vec<u32> {
         spans.sort_by_key(|(span, _)| span.start);
         let (mut data, mut last_line, mut last_start, mut end) = (Vec::new(), 0, 0, 0);
         for (span, colour) in spans {

@@ -98,7 +98,8 @@ pub fn lex(source: &str) -> Lexer<'_> {
     lex_from(source, 0)
 }
 
-pub(crate) fn lex_from(source: &str, start: u32) -> Lexer<'_> {
+/// Like [`lex`], from `start` on, which must not lie inside a token.
+pub fn lex_from(source: &str, start: u32) -> Lexer<'_> {
     Lexer { source, at: start as usize }
 }
 

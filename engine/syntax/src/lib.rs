@@ -16,7 +16,7 @@ mod walk;
 pub use diagnostic::{Diagnostic, Fix, Severity};
 pub use format::format;
 pub use highlight::{Class, highlight, highlight_line};
-pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex};
+pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex, lex_from};
 pub use parser::{Parse, parse};
 pub use reparse::reparse;
 pub use span::{LineIndex, Span};

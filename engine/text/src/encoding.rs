@@ -94,7 +94,10 @@ impl LineEnd {
 impl Encoding {
     /// Stores text whose lines end in `\n`.
     pub fn encode(&self, text: &str) -> Vec<u8> {
-        self.encode_exact(&text.replace('\n', self.line_end.as_str()))
+        match self.line_end {
+            LineEnd::Lf => self.encode_exact(text),
+            other => self.encode_exact(&text.replace('\n', other.as_str())),
+        }
     }
 
     /// Stores text with the line ends it has. Text that Windows-1252 cannot hold becomes UTF-8.

@@ -83,6 +83,8 @@ impl Compiler<'_> {
         let after = self.out.label();
         self.emit(Op::Jump(after.0), name.span);
 
+        let is_skipped =
+            self.scope == 0 && (self.skips)(&self.sources[self.file as usize], self.locate(span));
         let routine =
             Routine { name: name.text.clone(), ty, result: result.register, returns_value: false };
         let outer = (self.function.replace(routine), take(&mut self.around));
@@ -95,7 +97,7 @@ impl Compiler<'_> {
         });
         let parameters = parameters.collect();
         let entry = self.out.entry();
-        self.statements(&function.body);
+        self.statements(if is_skipped { &[] } else { &function.body });
         let end = Span::new(function.body_span.end.saturating_sub(1), function.body_span.end);
         self.begin_statement(end);
         if ty != Type::Void {
@@ -107,12 +109,10 @@ impl Compiler<'_> {
         self.around = outer.1;
         let routine = replace(&mut self.function, outer.0);
 
-        if !matches!(ty, Type::Void | Type::Any) && !routine.is_some_and(|it| it.returns_value) {
-            let message = format!("'{}' never returns a value", name.text);
-            // `int main()` without a return is common, and its status is plainly 0.
-            if name.text != "main" {
-                self.tolerate(name.span, message);
-            }
+        // `int main()` without a return is common, and its status is plainly 0.
+        let needs_value = !matches!(ty, Type::Void | Type::Any) && name.text != "main";
+        if needs_value && !is_skipped && !routine.is_some_and(|it| it.returns_value) {
+            self.tolerate(name.span, format!("'{}' never returns a value", name.text));
         }
         self.out.bind(after);
         self.define(name, ty, Kind::Function(Function { parameters, entry, result }));

@@ -36,6 +36,7 @@ const MAX_PROBLEMS: usize = 500;
 struct Compiler<'a> {
     catalog: &'a Catalog,
     includes: &'a dyn Includes,
+    skips: &'a dyn Fn(&Source, Location) -> bool,
     sources: Vec<Rc<Source>>,
     problems: Vec<Problem>,
     index: Index,
@@ -92,7 +93,18 @@ enum Around {
 
 /// Compiles a program and everything that it includes.
 pub fn compile(catalog: &Catalog, main: Rc<Source>, includes: &dyn Includes) -> Unit {
-    let mut compiler = Compiler::new(catalog, includes, Bytecode::default());
+    compile_skipping(catalog, main, includes, &|_, _| false)
+}
+
+/// Like [`compile`], but leaves out the body of each top-level function for which `skips` is true.
+/// That is for an editor, which knows most of them already: such a program must not be run.
+pub fn compile_skipping(
+    catalog: &Catalog,
+    main: Rc<Source>,
+    includes: &dyn Includes,
+    skips: &dyn Fn(&Source, Location) -> bool,
+) -> Unit {
+    let mut compiler = Compiler { skips, ..Compiler::new(catalog, includes, Bytecode::default()) };
     let whole = Span::new(0, main.text.len() as u32);
     compiler.open_scope(whole, ScopeKind::Block);
     let status = compiler.with_fetches(|compiler| {
@@ -111,6 +123,7 @@ impl<'a> Compiler<'a> {
         Self {
             catalog,
             includes,
+            skips: &|_, _| false,
             sources: Vec::new(),
             problems: Vec::new(),
             index: Index::default(),

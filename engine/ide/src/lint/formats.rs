@@ -10,7 +10,7 @@ use super::Linter;
 impl Linter<'_> {
     fn is_builtin(&self, callee: &Expr, builtin: &str) -> bool {
         matches!(&callee.kind, ExprKind::Name(name) if name == builtin)
-            && !self.defined.contains(builtin)
+            && !self.redefined.contains(builtin)
     }
 
     pub(super) fn format_call(&mut self, callee: &Expr, arguments: &[Expr]) {

@@ -3,11 +3,17 @@
 mod formats;
 mod mistakes;
 mod names;
+mod types;
 
-use eyrie_compiler::index::{Definition, Kind, Symbol};
+use eyrie_compiler::index::Definition;
 use eyrie_compiler::{FileId, Location, Problem, Type, Unit};
-use eyrie_syntax::{Diagnostic, Expr, Node, Span};
-use rustc_hash::{FxHashMap, FxHashSet};
+use eyrie_runtime::catalog;
+use eyrie_syntax::{Diagnostic, Expr, Node, Span, Stmt, StmtKind};
+use rustc_hash::FxHashSet;
+
+pub(crate) use self::names::Use;
+use self::types::Types;
+use crate::settled::{Settled, Skipped};
 
 const MAX_WARNINGS: usize = 500;
 
@@ -17,28 +23,41 @@ pub(crate) struct Finding {
     pub is_unused: bool,
 }
 
+pub(crate) struct Checked {
+    pub findings: Vec<Finding>,
+    pub settled: Settled,
+}
+
 /// The compiler's problems and the warnings, by file and position.
 pub fn lint(unit: &Unit) -> Vec<Problem> {
-    findings(unit)
+    check(unit, &[])
+        .findings
         .into_iter()
         .map(|Finding { file, diagnostic, .. }| Problem { file, diagnostic })
         .collect()
 }
 
-pub(crate) fn findings(unit: &Unit) -> Vec<Finding> {
+pub(crate) fn check(unit: &Unit, skipped: &[Skipped]) -> Checked {
+    let is_reserved = |definition: &&Definition| catalog().find(&definition.name).is_some();
+    let reserved: Vec<_> = unit.index.definitions.iter().filter(is_reserved).collect();
     let mut linter = Linter {
         unit,
-        types: unit.index.types.iter().copied().chain(string_variables(unit)).collect(),
-        defined: unit.index.definitions.iter().map(|definition| definition.name.as_str()).collect(),
+        types: Types::new(unit),
+        redefined: reserved.iter().map(|definition| definition.name.as_str()).collect(),
         assigned: FxHashSet::default(),
         file: 0,
         found: Vec::new(),
+        faults: Vec::new(),
     };
+    let unread: FxHashSet<_> = skipped.iter().map(|function| function.location).collect();
     for (file, source) in unit.sources.iter().enumerate() {
         linter.file = file as FileId;
         for stmt in &source.parse.tree {
             Node::Stmt(stmt).walk(&mut |node| {
                 match node {
+                    Node::Stmt(&Stmt { kind: StmtKind::Function(_), span }) => {
+                        return !unread.contains(&Location { file: linter.file, span });
+                    }
                     Node::Stmt(stmt) => linter.statement(stmt),
                     Node::Expr(expr) => linter.expression(expr),
                 }
@@ -47,8 +66,14 @@ pub(crate) fn findings(unit: &Unit) -> Vec<Finding> {
         }
     }
     linter.printf_without_output();
+    linter.reserved_names(&reserved);
     linter.unportable_names();
-    linter.unused_variables();
+    linter.unused_variables(skipped);
+
+    let uses = linter.uses_of_globals();
+    let problems = unit.problems.iter();
+    linter.faults.extend(problems.map(|it| Location { file: it.file, span: it.diagnostic.span }));
+    let settled = Settled::learn(unit, skipped, linter.faults, uses);
 
     // Where there is an error, a warning would only be its echo.
     let line_of = |file: FileId, diagnostic: &Diagnostic| {
@@ -65,28 +90,20 @@ pub(crate) fn findings(unit: &Unit) -> Vec<Finding> {
         is_unused: false,
     }));
     found.sort_by_key(|finding| (finding.file, finding.diagnostic.span.start));
-    found
-}
-
-/// The index has no type for the `s` of `s[i]`.
-fn string_variables(unit: &Unit) -> impl Iterator<Item = (Location, Type)> {
-    let is_string = |definition: &Definition| {
-        definition.ty == Type::String
-            && matches!(definition.kind, Kind::Variable(variable) if !variable.is_array)
-    };
-    let strings = unit.index.references.iter().filter(move |reference| matches!(reference.symbol, Symbol::Defined(id) if is_string(&unit.index.definitions[id])));
-    strings.map(|reference| (reference.location, Type::String))
+    Checked { findings: found, settled }
 }
 
 struct Linter<'a> {
     unit: &'a Unit,
-    types: FxHashMap<Location, Type>,
-    /// A program may have a function of its own with a builtin's name.
-    defined: FxHashSet<&'a str>,
+    types: Types,
+    /// The builtins' names that the program gives a meaning of its own.
+    redefined: FxHashSet<&'a str>,
     /// The names on the left of a plain `=`.
     assigned: FxHashSet<Location>,
     file: FileId,
     found: Vec<Finding>,
+    /// The places of all warnings, also of those that are not shown.
+    faults: Vec<Location>,
 }
 
 impl<'a> Linter<'a> {
@@ -95,13 +112,14 @@ impl<'a> Linter<'a> {
     }
 
     fn report(&mut self, finding: Finding) {
+        self.faults.push(Location { file: finding.file, span: finding.diagnostic.span });
         if self.found.len() < MAX_WARNINGS {
             self.found.push(finding);
         }
     }
 
     fn type_of(&self, expr: &Expr) -> Type {
-        self.types.get(&Location { file: self.file, span: expr.span }).copied().unwrap_or(Type::Any)
+        self.types.at(Location { file: self.file, span: expr.span })
     }
 
     fn text(&self, span: Span) -> &'a str {

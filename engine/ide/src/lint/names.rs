@@ -1,7 +1,7 @@
 //! Variables that nothing reads, and names that one of EAGLE 9 and Fusion refuses.
 
 use eyrie_compiler::Location;
-use eyrie_compiler::index::{Kind, Role, Symbol};
+use eyrie_compiler::index::{Definition, DefinitionId, Kind, Role, Symbol};
 use eyrie_host::path;
 use eyrie_objects::{CONSTANTS, Era, TYPES};
 use eyrie_runtime::catalog;
@@ -10,28 +10,41 @@ use rustc_hash::FxHashMap;
 
 use super::{Finding, Linter};
 use crate::describe::member_of;
+use crate::settled::Skipped;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Use {
+pub(crate) enum Use {
     None,
     Assigned,
     Read,
 }
 
 impl Linter<'_> {
-    pub(super) fn unused_variables(&mut self) {
+    fn uses(&self) -> impl Iterator<Item = (Location, DefinitionId, Use)> {
+        self.unit.index.references.iter().filter_map(|reference| {
+            let Symbol::Defined(id) = reference.symbol else { return None };
+            let is_assigned = reference.is_write && self.assigned.contains(&reference.location);
+            Some((reference.location, id, if is_assigned { Use::Assigned } else { Use::Read }))
+        })
+    }
+
+    /// Each with the global's position among the top level's definitions.
+    pub(super) fn uses_of_globals(&self) -> Vec<(Location, (usize, Use))> {
+        let index = &self.unit.index;
+        let global = self.uses().filter(|(_, id, _)| index.definitions[*id].scope == 0);
+        let position = |id| index.scopes[0].definitions.partition_point(|other| *other < id);
+        global.map(|(location, id, used)| (location, (position(id), used))).collect()
+    }
+
+    pub(super) fn unused_variables(&mut self, skipped: &[Skipped]) {
         let (index, sources) = (&self.unit.index, &self.unit.sources);
-        // After an error, the use may be in what could not be read.
-        if self.unit.has_errors() {
-            return;
-        }
+        let unread = skipped.iter().flat_map(|function| &function.summary.uses);
+        let unread = unread.map(|&(global, used)| (index.scopes[0].definitions[global], used));
         let mut uses = vec![Use::None; index.definitions.len()];
-        for reference in &index.references {
-            if let Symbol::Defined(id) = reference.symbol {
-                let is_assigned = reference.is_write && self.assigned.contains(&reference.location);
-                uses[id] = uses[id].max(if is_assigned { Use::Assigned } else { Use::Read });
-            }
+        for (id, used) in self.uses().map(|(_, id, used)| (id, used)).chain(unread) {
+            uses[id] = uses[id].max(used);
         }
+        let has_errors = self.unit.has_errors();
         let is_program = path::extension(&sources[0].path).eq_ignore_ascii_case(".ulp");
         for (definition, used) in index.definitions.iter().zip(uses) {
             let Location { file, span } = definition.location;
@@ -41,6 +54,11 @@ impl Linter<'_> {
                 && !is_shared
                 && matches!(definition.kind, Kind::Variable(variable) if variable.role == Role::Plain)
             {
+                // After an error, the use may be in what could not be read.
+                if has_errors {
+                    self.faults.push(definition.location);
+                    continue;
+                }
                 let what = if used == Use::None {
                     "is never used"
                 } else {
@@ -52,11 +70,8 @@ impl Linter<'_> {
         }
     }
 
-    pub(super) fn unportable_names(&mut self) {
-        let index = &self.unit.index;
-        for definition in
-            index.definitions.iter().filter(|definition| catalog().find(&definition.name).is_some())
-        {
+    pub(super) fn reserved_names(&mut self, definitions: &[&Definition]) {
+        for definition in definitions {
             self.file = definition.location.file;
             let message = format!(
                 "'{}' is a builtin's name, which EAGLE 9 and Fusion reserve",
@@ -66,7 +81,10 @@ impl Linter<'_> {
                 Diagnostic::warning(definition.location.span, message).with_hint("rename it"),
             );
         }
-        let mut verdicts = FxHashMap::default();
+    }
+
+    pub(super) fn unportable_names(&mut self) {
+        let (index, mut verdicts) = (&self.unit.index, FxHashMap::default());
         for reference in index
             .references
             .iter()

@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod completion;
+mod edits;
 mod formatting;
 mod help;
 mod navigation;

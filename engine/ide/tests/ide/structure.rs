@@ -60,3 +60,11 @@ fn colours_are_split_at_line_ends_and_count_utf16_units() {
         .concat()
     );
 }
+
+#[test]
+fn hints_and_colours_can_be_had_for_some_lines_only() {
+    let hints = program(TEXT).ask(|file, _| file.hints_on(5..=5));
+    assert_eq!(hints.iter().map(|hint| hint.text).collect::<Vec<_>>(), ["UL_ELEMENT"]);
+    let colours = program("exit(0);\n exit(0);\nexit(0);").ask(|file, _| file.colours_on(1..=1));
+    assert_eq!(colours, [1, 1, 4, Colour::Builtin as u32, 0]);
+}

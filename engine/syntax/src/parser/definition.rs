@@ -1,6 +1,6 @@
 //! Definitions of variables, functions and constants, and directives.
 
-use super::Parser;
+use super::{Parser, fitted};
 use crate::lexer::{Keyword, TokenKind as Kind};
 use crate::{
     Diagnostic, Enumerator, Function, Initializer, Name, Parameter, StmtKind, Type, TypeKind,
@@ -223,7 +223,7 @@ impl Parser<'_> {
                 self.skip();
             }
         }
-        parameters
+        fitted(parameters)
     }
 
     pub(super) fn directive(&mut self) -> StmtKind {

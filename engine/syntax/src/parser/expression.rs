@@ -1,6 +1,6 @@
 //! Expressions, from the comma operator down to constants.
 
-use super::Parser;
+use super::{Parser, fitted};
 use crate::lexer::{Keyword, TokenKind as Kind};
 use crate::{
     BinaryOp, CallWithBody, Diagnostic, Expr, ExprKind, Name, Operation, Span, UnaryOp, literal,
@@ -197,7 +197,7 @@ impl Parser<'_> {
             }
         }
         self.expect(Kind::CloseParen, ")");
-        arguments
+        fitted(arguments)
     }
 
     /// Reports a value that follows another on the same line, and says whether there is one.

@@ -226,6 +226,13 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// A list grows in steps of four or more, and most hold one or two items. Spare room would be a
+/// fifth of the tree.
+fn fitted<T>(mut list: Vec<T>) -> Vec<T> {
+    list.shrink_to_fit();
+    list
+}
+
 fn stray_character(span: Span, source: &str) -> Diagnostic {
     let character = span.text(source).chars().next().unwrap_or_default();
     let code = u32::from(character);

@@ -1,6 +1,6 @@
 //! Statements.
 
-use super::Parser;
+use super::{Parser, fitted};
 use crate::lexer::{Keyword, TokenKind as Kind};
 use crate::{
     BinaryOp, Branch, CallWithBody, Case, Diagnostic, Expr, ExprKind, For, Span, Stmt, StmtKind,
@@ -36,7 +36,7 @@ impl Parser<'_> {
                 self.stray_token();
             }
         }
-        statements
+        fitted(statements)
     }
 
     fn at_label(&self) -> bool {
