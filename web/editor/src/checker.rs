@@ -1,7 +1,9 @@
 //! Keeps the list of problems up to date with the file in the editor.
 
+use std::collections::BTreeSet;
+
 use eyrie_kit::{Client, Page, page};
-use eyrie_protocol::ide::{IdeService, Problem, Request};
+use eyrie_protocol::ide::{Checked, IdeService, Problem, Request};
 use js_sys::Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -22,6 +24,8 @@ pub(crate) struct Checker {
     pub findings: RwSignal<Findings>,
     /// The same problems, as Monaco draws them.
     pub markers: RwSignal<JsValue, LocalStorage>,
+    /// The files that a checked program has included.
+    included: RwSignal<BTreeSet<String>>,
     page: Page,
     is_busy: StoredValue<bool>,
     is_stale: StoredValue<bool>,
@@ -38,6 +42,7 @@ impl Checker {
             client: Client::new(page.files),
             findings: RwSignal::default(),
             markers: RwSignal::new_local(Array::new().into()),
+            included: RwSignal::default(),
             page,
             is_busy: StoredValue::new(false),
             is_stale: StoredValue::new(false),
@@ -64,6 +69,11 @@ impl Checker {
         checker
     }
 
+    /// Whether a file holds ULP source. It is tracked, as a check may find another included file.
+    pub fn is_ulp(self, path: &str) -> bool {
+        crate::is_ulp(path) || self.included.read().contains(path)
+    }
+
     /// One check is under way at a time, so that fast typing builds no queue.
     fn check(self) {
         self.is_stale.set_value(true);
@@ -79,15 +89,20 @@ impl Checker {
     }
 
     async fn check_active_file(self) {
-        let Some(path) = self.page.tabs.active.get_untracked().filter(|path| crate::is_ulp(path))
-        else {
+        let active = self.page.tabs.active.get_untracked();
+        let Some(path) = active.filter(|path| untrack(|| self.is_ulp(path))) else {
             return self.show(Findings::NoProgram, Array::new().into());
         };
         if self.findings.get_untracked() == Findings::NoProgram {
             self.findings.set(Findings::Pending);
         }
         match self.client.call_for_attachment(&Request::Check { path }).await {
-            Ok((problems, markers)) => self.show(Findings::Problems(problems), markers),
+            Ok((Checked { problems, files }, markers)) => {
+                if files.iter().any(|file| !self.included.read_untracked().contains(file)) {
+                    self.included.write().extend(files);
+                }
+                self.show(Findings::Problems(problems), markers);
+            }
             Err(crashed) => self.show(Findings::Failed(crashed.0), Array::new().into()),
         }
     }

@@ -3,6 +3,7 @@
 use eyrie_kit::Page;
 use eyrie_protocol::ide::{Question, Request};
 use js_sys::Promise;
+use leptos::prelude::untrack;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
@@ -28,13 +29,13 @@ impl Host {
         self.page.files.read_text(path)
     }
 
-    pub fn write(&self, path: &str, text: &str) {
-        self.page.files.write_text(path, text);
+    pub fn write(&self, path: &str, text: &[u8]) {
+        self.page.files.write_text(path, str::from_utf8(text).expect("TextEncoder writes UTF-8"));
     }
 
     #[wasm_bindgen(js_name = isUlp)]
     pub fn is_ulp(&self, path: &str) -> bool {
-        crate::is_ulp(path)
+        untrack(|| self.checker.is_ulp(path))
     }
 
     pub fn show(&self, path: &str) {
@@ -51,9 +52,10 @@ impl Host {
         path: String,
         line: u32,
         column: u32,
+        last_line: u32,
         text: String,
     ) -> Promise {
-        let question = Question { feature, path, line, column, text };
+        let question = Question { feature, path, line, column, last_line, text };
         let reply = self.checker.client.call_for_attachment(&Request::Ask(question));
         future_to_promise(
             async move { Ok(reply.await.map(|(_, answer)| answer).unwrap_or_default()) },

@@ -2,14 +2,16 @@
 
 use eyrie_kit::{Location, Page};
 use leptos::prelude::*;
-use web_sys::HtmlTextAreaElement;
+use web_sys::{HtmlTextAreaElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+use crate::checker::Checker;
 
 /// What takes several taps on a phone's keyboard.
 const KEYS: [&str; 12] = [";", "(", ")", "{", "}", "\"", ".", "=", "%", "\\", "[", "]"];
 /// Colouring a longer text on each key would make typing slow.
 const MAX_COLOURED_BYTES: usize = 40_000;
 
-pub(crate) fn plain_editor(page: Page) -> AnyView {
+pub(crate) fn plain_editor(page: Page, checker: Checker) -> AnyView {
     let area = NodeRef::<leptos::html::Textarea>::new();
     let file =
         Memo::new(move |_| page.tabs.active.get().map(|path| (page.files.revision(&path), path)));
@@ -51,10 +53,12 @@ pub(crate) fn plain_editor(page: Page) -> AnyView {
         // Keeping the focus keeps the keyboard open.
         view! { <button type="button" class="button is-quiet" on:mousedown=|event| event.prevent_default() on:click=move |_| insert(key)>{key}</button> }
     });
-    let is_ulp = move || page.tabs.active.read().as_deref().is_some_and(crate::is_ulp);
+    let is_ulp =
+        move || page.tabs.active.read().as_deref().is_some_and(|path| checker.is_ulp(path));
     view! {
         <div class="plain-editor">
             <div>
+                {move || paused_line(page, &text.read())}
                 <pre aria-hidden="true">{move || coloured(&text.read(), is_ulp())}"\n"</pre>
                 <textarea node_ref=area aria-label="Program text" spellcheck="false" autocapitalize="off" autocomplete="off"
                     on:input:target=move |event| save(&event.target())></textarea>
@@ -63,6 +67,23 @@ pub(crate) fn plain_editor(page: Page) -> AnyView {
         <div class="editor-keys" role="group" aria-label="Punctuation">{Vec::from(keys)}</div>
     }
     .into_any()
+}
+
+/// Marks the line of a paused program, and scrolls to it. The unseen text above it wraps as the
+/// editor's does.
+fn paused_line(page: Page, text: &str) -> Option<AnyView> {
+    let at = page.debugging.paused_at.get()?;
+    page.tabs.active.get().filter(|active| *active == at.path)?;
+    let mut lines = text.split_inclusive('\n');
+    let above: String = lines.by_ref().take(at.line.saturating_sub(1) as usize).collect();
+    let (line, mark) = (lines.next()?.to_owned(), NodeRef::<leptos::html::Div>::new());
+    mark.on_load(|mark| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        mark.scroll_into_view_with_scroll_into_view_options(&options);
+    });
+    let marked = view! { <div class="paused-line" node_ref=mark>{line}</div> };
+    Some(view! { <pre class="plain-pause" aria-hidden="true">{above}{marked}</pre> }.into_any())
 }
 
 fn put_cursor(area: &HtmlTextAreaElement, offset: u32) {

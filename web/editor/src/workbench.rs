@@ -19,7 +19,7 @@ pub fn editor() -> AnyView {
     let is_plain = RwSignal::new(!monaco::suits_this_device());
     view! {
         <div class="editor">
-            {move || if is_plain.get() { plain_editor(page) } else { monaco_editor(page, checker, is_plain) }}
+            {move || if is_plain.get() { plain_editor(page, checker) } else { monaco_editor(page, checker, is_plain) }}
         </div>
     }
     .into_any()
@@ -50,7 +50,8 @@ fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyV
             move |_| workbench.get_untracked().iter().for_each(|workbench| workbench.trigger(name));
         view! { <button type="button" class="button is-quiet" title=title on:click=run>{icon(symbol)}{label}</button> }
     };
-    let shows_program = move || page.tabs.active.read().as_deref().is_some_and(crate::is_ulp);
+    let shows_program =
+        move || page.tabs.active.read().as_deref().is_some_and(|path| checker.is_ulp(path));
     view! {
         {move || workbench.read().is_none().then(|| busy("Loading the editor"))}
         <div class="editor-text" node_ref=container hidden=move || workbench.read().is_none()></div>

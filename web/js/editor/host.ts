@@ -5,12 +5,13 @@ import * as monaco from "./monaco.ts";
 /** `Host` in `web/editor/src/host.rs`. Lines count from 1 unless they are part of a `Position`. */
 export interface Host {
   read(path: string): string | undefined;
-  write(path: string, text: string): void;
+  /** Takes UTF-8, which the browser makes much faster than the bindings would. */
+  write(path: string, text: Uint8Array): void;
   isUlp(path: string): boolean;
   show(path: string): void;
   say(notice: string): void;
   /** Resolves to nothing if the engine's worker failed. */
-  ask(feature: string, path: string, line: number, column: number, text: string): Promise<unknown>;
+  ask(feature: string, path: string, line: number, column: number, lastLine: number, text: string): Promise<unknown>;
   /** The value of an expression, while a program is paused. */
   evaluate(expression: string): Promise<string | undefined>;
   toggleBreakpoint(path: string, line: number): void;

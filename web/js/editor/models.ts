@@ -33,6 +33,15 @@ export class Models {
     });
   }
 
+  /** A file with any name turns out to be ULP once a program includes it. */
+  updateLanguages(): void {
+    for (const [path, model] of this.#byPath) editor.setModelLanguage(model, this.#languageOf(path));
+  }
+
+  #languageOf(path: string): string {
+    return this.#host.isUlp(path) ? ULP : "plaintext";
+  }
+
   #reload(model: editor.ITextModel, isUndoable: boolean): void {
     const text = this.#host.read(model.uri.path);
     if (text === undefined) {
@@ -50,9 +59,8 @@ export class Models {
   #create(path: string): editor.ITextModel | undefined {
     const text = this.#host.read(path);
     if (text === undefined) return undefined;
-    const language = this.#host.isUlp(path) ? ULP : "plaintext";
-    const model = editor.createModel(text, language, Uri.from({ scheme: "file", path }));
-    model.onDidChangeContent(() => this.#sync(() => this.#host.write(path, textOf(model))));
+    const model = editor.createModel(text, this.#languageOf(path), Uri.from({ scheme: "file", path }));
+    model.onDidChangeContent(() => this.#sync(() => this.#host.write(path, new TextEncoder().encode(textOf(model)))));
     this.#byPath.set(path, model);
     this.#created(model);
     return model;

@@ -2,9 +2,9 @@
 
 import "monaco-editor/features/codeEditor/register";
 import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/semanticTokens/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/editor/browser/coreCommands";
-import "monaco-editor/editor/contrib/semanticTokens/browser/documentSemanticTokens";
 
 export * from "monaco-editor/editor";

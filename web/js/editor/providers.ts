@@ -59,7 +59,7 @@ interface Answers {
 type Ask = <Feature extends keyof Answers>(
   feature: Feature,
   model: editor.ITextModel,
-  position?: IPosition,
+  at?: IPosition | IRange,
   text?: string,
 ) => Promise<Answers[Feature] | undefined>;
 
@@ -69,8 +69,11 @@ const COLOURS = [
 ];
 
 export function registerProviders(host: Host, models: Models): void {
-  const ask: Ask = (feature, { uri }, { lineNumber, column } = { lineNumber: 1, column: 1 }, text = "") =>
-    host.ask(feature, uri.path, lineNumber - 1, column - 1, text) as Promise<never>;
+  const ask: Ask = (feature, { uri }, at = { lineNumber: 1, column: 1 }, text = "") => {
+    const [line, column, lastLine] =
+      "column" in at ? [at.lineNumber, at.column, at.lineNumber] : [at.startLineNumber, at.startColumn, at.endLineNumber];
+    return host.ask(feature, uri.path, line - 1, column - 1, lastLine - 1, text) as Promise<never>;
+  };
   provideHelp(ask, host);
   provideNavigation(ask, models);
   provideEdits(ask, models, host);
@@ -230,18 +233,18 @@ function provideStructure(ask: Ask): void {
   });
   languages.registerInlayHintsProvider(ULP, {
     async provideInlayHints(model, range) {
-      const hints = ((await ask("hints", model)) ?? [])
+      const hints = ((await ask("hints", model, range)) ?? [])
         .map(({ position, text }) => ({ position: toPosition(position), label: text, paddingRight: true }))
         .filter(({ position }) => range.containsPosition(position));
       return { hints, dispose() {} };
     },
   });
-  languages.registerDocumentSemanticTokensProvider(ULP, {
+  // New tokens for a whole file would make Monaco match all of its brackets again.
+  languages.registerDocumentRangeSemanticTokensProvider(ULP, {
     getLegend: () => ({ tokenTypes: COLOURS, tokenModifiers: [] }),
-    async provideDocumentSemanticTokens(model) {
-      const data = await ask("colours", model);
+    async provideDocumentRangeSemanticTokens(model, range) {
+      const data = await ask("colours", model, range);
       return data && { data };
     },
-    releaseDocumentSemanticTokens() {},
   });
 }

@@ -86,6 +86,7 @@ export class Workbench {
 
   setProblems(problems: Problem[]): void {
     this.#marks.problems = problems;
+    this.#models.updateLanguages();
     for (const model of this.#models.all()) this.#marks.drawProblems(model);
   }
 

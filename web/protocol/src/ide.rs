@@ -13,7 +13,7 @@ impl Service for IdeService {
     const NAME: &'static str = "ide";
     type Request = Request;
     /// Empty unless the request was `Check`.
-    type Reply = Vec<Problem>;
+    type Reply = Checked;
     type Event = ();
 
     /// Copying a huge output would hold up the page, and only sources and designs are read.
@@ -46,8 +46,17 @@ pub struct Question {
     pub line: u32,
     /// Counts UTF-16 units from 0.
     pub column: u32,
+    /// The same as `line`, unless the question is about a range.
+    pub last_line: u32,
     /// The new name, for `rename`, or the locale, for `usage`.
     pub text: String,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Checked {
+    pub problems: Vec<Problem>,
+    /// The paths of the program and of all that it includes.
+    pub files: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

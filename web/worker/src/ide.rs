@@ -1,9 +1,11 @@
 //! Answers the editor's questions about a program.
 
+use std::ops::RangeInclusive;
+
 use eyrie_host::MemoryHost;
 use eyrie_ide::{File, Ide, Position};
 use eyrie_protocol::Location;
-use eyrie_protocol::ide::{IdeService, Problem, Question, Request};
+use eyrie_protocol::ide::{Checked, IdeService, Problem, Question, Request};
 use js_sys::Uint32Array;
 use serde::Serialize;
 use wasm_bindgen::JsValue;
@@ -25,20 +27,28 @@ impl Handler for Assistant {
         match request {
             Request::UseDesigns { paths } => self.0.use_designs(files, &paths),
             Request::Check { path } => {
-                let problems = match self.0.file(files, &path) {
-                    Ok(file) => file.problems(),
-                    Err(cause) => vec![eyrie_ide::Problem::unreadable(path, cause)],
+                let (problems, files) = match self.0.file_around(files, &path, 0..=0) {
+                    Ok(file) => (file.problems(), file.paths().map(str::to_owned).collect()),
+                    Err(cause) => (vec![eyrie_ide::Problem::unreadable(path, cause)], Vec::new()),
                 };
                 let markers = to_js(&problems);
-                responder.reply_with(&problems.into_iter().map(listed).collect(), &markers);
+                let problems = problems.into_iter().map(listed).collect();
+                responder.reply_with(&Checked { problems, files }, &markers);
             }
             Request::Ask(question) => {
-                let answer =
-                    self.0.file(files, &question.path).map(|file| answer(&file, &question));
-                responder.reply_with(&Vec::new(), &answer.unwrap_or_default());
+                let file = match question.feature.as_str() {
+                    "references" | "occurrences" | "rename" => self.0.file(files, &question.path),
+                    _ => self.0.file_around(files, &question.path, lines(&question)),
+                };
+                let answer = file.map(|file| answer(&file, &question));
+                responder.reply_with(&Checked::default(), &answer.unwrap_or_default());
             }
         }
     }
+}
+
+fn lines(question: &Question) -> RangeInclusive<u32> {
+    question.line..=question.last_line
 }
 
 fn answer(file: &File, question: &Question) -> JsValue {
@@ -56,8 +66,8 @@ fn answer(file: &File, question: &Question) -> JsValue {
         "fixes" => to_js(&file.fixes(at)),
         "outline" => to_js(&file.outline()),
         "folds" => to_js(&file.folds()),
-        "hints" => to_js(&file.hints()),
-        "colours" => Uint32Array::from(&file.colours(false)[..]).into(),
+        "hints" => to_js(&file.hints_on(lines(question))),
+        "colours" => Uint32Array::from(&file.colours_on(lines(question))[..]).into(),
         "format" => to_js(&file.format()),
         other => panic!("the editor asked for {other}, which is no feature"),
     }
