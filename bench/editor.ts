@@ -43,7 +43,7 @@ async function latency(page: Page, key: string, selector: string): Promise<numbe
 }
 
 async function measure(page: Page, situation: string) {
-  const times = { diagnostics: [] as number[], completion: [] as number[] };
+  const times = { diagnostics: [] as number[], completion: [] as number[], "diagnostics of a renamed global": [] as number[] };
   await page.locator(".editor .view-lines").click();
   await page.locator(".editor [data-equipped]").waitFor();
   await page.keyboard.press("Control+g");
@@ -59,6 +59,12 @@ async function measure(page: Page, situation: string) {
     await page.keyboard.insertText("board(B) B ");
     times.completion.push(await latency(page, ".", ".suggest-widget[monaco-visible-content-widget] .monaco-list-row"));
     for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
+    // The slowest kind of edit: every function is checked again.
+    await page.keyboard.insertText("int n; exit(n);");
+    for (const key of ["Home", "Control+ArrowRight", "Control+ArrowRight"]) await page.keyboard.press(key);
+    await page.getByText("No problems").waitFor();
+    times["diagnostics of a renamed global"].push(await latency(page, "2", ".problems .is-error"));
+    for (const key of ["End", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();
   }
   for (const [what, all] of Object.entries(times)) {

@@ -4,6 +4,7 @@ import { chromium } from "@playwright/test";
 import { Eyrie, SITE } from "../e2e/harness.ts";
 import { chromiumPath } from "../scripts/browsers.ts";
 import { serve } from "../scripts/site/server.ts";
+import { largeBoard } from "./support/panel.ts";
 
 const TARGET_MS = 100;
 const ROUNDS = 5;
@@ -15,6 +16,13 @@ const ENDLESS = {
     for (int i = 0; i < n; i++) keys[i] = i * 7919 % 1000003;
     for (;;) sort(n, order, keys);`,
   "a sleep": "sleep(3600);",
+  // Each new polygon has the whole board poured again.
+  "a pour": `string commands = "GRID MM; LAYER 1;", one;
+    for (int i = 0; i < 500; i++) {
+      sprintf(one, "POLYGON 'P%d' 0.2 (0 0) (700 0) (700 700) (0 700) (0 0); RATSNEST;", i);
+      commands += one;
+    }
+    exit(commands);`,
 };
 
 function timeStop(button: HTMLElement): Promise<number> {
@@ -30,9 +38,11 @@ const site = await serve(SITE);
 const browser = await chromium.launch({ executablePath: chromiumPath() });
 const eyrie = new Eyrie(await browser.newPage({ baseURL: site.url }));
 await eyrie.visit();
+const board = largeBoard();
 
 console.log(`Stop, the slowest of ${ROUNDS}, against the target of ${TARGET_MS} ms`);
 for (const [name, program] of Object.entries(ENDLESS)) {
+  if (name === "a pour") await eyrie.open({ [board.name]: board.buffer });
   await eyrie.open({ "endless.ulp": program });
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
