@@ -135,8 +135,9 @@ impl Joining {
             return segments.add(Segment::default());
         }
         let first = touched.remove(0);
-        for other in segments.remove_many(touched) {
-            segments.update(first, |segment| absorb(segment, other));
+        if !touched.is_empty() {
+            let others = segments.remove_many(touched);
+            segments.update(first, |own| others.into_iter().for_each(|other| absorb(own, other)));
         }
         first
     }

@@ -213,16 +213,20 @@ fn bridge(cx: &mut Context, signal: usize, removed: &[Object]) {
 
 fn shortest_tree(mut points: Vec<Point>) -> Vec<Wire> {
     let Some(first) = points.pop() else { return Vec::new() };
-    let mut candidates: Vec<_> = points.into_iter().map(|point| airwire(first, point)).collect();
+    let mut candidates =
+        Vec::from_iter(points.into_iter().map(|to| (first.distance(to), first, to)));
     let mut tree = Vec::new();
-    while let Some(index) = (0..candidates.len())
-        .min_by(|a, b| candidates[*a].length().total_cmp(&candidates[*b].length()))
+    while let Some(index) =
+        (0..candidates.len()).min_by(|a, b| candidates[*a].0.total_cmp(&candidates[*b].0))
     {
-        let link = candidates.swap_remove(index);
-        for other in candidates.iter_mut().filter(|it| link.to.distance(it.to) < it.length()) {
-            other.from = link.to;
+        let (_, from, reached) = candidates.swap_remove(index);
+        for (least, nearest, to) in &mut candidates {
+            let (x, y) = (*to - reached).to_f64();
+            if x.abs().max(y.abs()) < *least && reached.distance(*to) < *least {
+                (*least, *nearest) = (reached.distance(*to), reached);
+            }
         }
-        tree.push(link);
+        tree.push(airwire(from, reached));
     }
     tree
 }
