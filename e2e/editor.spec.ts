@@ -123,12 +123,13 @@ test("nets, layers and attributes are offered while a program runs", async ({ ey
   const editor = await Editor.open(eyrie, { "main.ulp": main, "mine.brd": board });
   await editor.press("Control+End", "ArrowUp", "Control+Enter");
   await expect(eyrie.printed).toHaveText("going");
-  for (const [typed, name] of [['if (S.name == "G', "GND"], [' && E.attribute["MP', "MPN"], [" && W.layer == Bot", "Bottom"]]) {
-    await editor.type(typed);
+  for (const [before, name] of [['if (S.name == "G', "GND"], ['" && E.attribute["MP', "MPN"], ['"] && W.layer == Bot', "Bottom"]]) {
+    // At a machine's speed of typing, a late list for an earlier word would close this one.
+    await eyrie.page.keyboard.insertText(before);
+    await editor.press("Control+Space");
     await editor.suggestion(name).click();
-    await editor.press("End", "ArrowLeft");
   }
-  await editor.expectText('if (S.name == "GND" && E.attribute["MPN"] && W.layer == 16)');
+  await editor.expectText('if (S.name == "GND" && E.attribute["MPN"] && W.layer == 16');
   await expect(eyrie.stopButton).toBeEnabled();
 });
 
