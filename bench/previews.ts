@@ -16,10 +16,10 @@ const PROGRAM = String.raw`
 
 /** The file, the view, and what is there once the view is complete. */
 const VIEWS = [
+  ["big.gbr", "Drawing", "canvas"],
   ["big.csv", "Table", "[role=cell]"],
   ["big.csv", "Text", ".view-line"],
   ["big.csv", "Hex", ".preview-row"],
-  ["big.gbr", "Drawing", "canvas"],
 ];
 
 const site = await serve(SITE);

@@ -75,7 +75,8 @@ test("full storage is reported, spares what fits, and recovers", async ({ page, 
   await expect(other.file("small.ulp")).toBeVisible();
   await expect(other.file("large.txt")).toBeHidden();
   await devtools.send("Storage.overrideQuotaForOrigin", { origin });
-  await expect(other.file("large.txt")).toBeVisible();
+  // The page waits twice as long before each new try.
+  await expect(other.file("large.txt")).toBeVisible({ timeout: 70_000 });
   await eyrie.saved();
 });
 
