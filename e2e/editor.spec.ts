@@ -174,6 +174,18 @@ test("definition, references and rename cross files", async ({ eyrie, page }) =>
   await expect(eyrie.console).toContainText("8");
 });
 
+test("an included file of any name is checked and takes breakpoints", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": '#include "mill.pp"\nexit(feed);\n', "mill.pp": "int feed = 1;\n" });
+  await expect(page.getByText("No problems")).toBeVisible();
+  await editor.goTo(2, 7);
+  await editor.press("F12");
+  await editor.expectText("int feed");
+  await editor.press("F9", "End");
+  await expect(editor.part(".breakpoint")).toHaveCount(1);
+  await editor.type("@");
+  await expect(editor.problems).toHaveText([/unexpected character '@'.*mill\.pp:1:14/]);
+});
+
 test("format, outline and folding", async ({ eyrie, page }) => {
   const editor = await Editor.open(eyrie, { "main.ulp": "int größe\nvoid first(){exit(1);}// why\nvoid last(){}" });
   await page.getByRole("button", { name: "Format" }).click();
@@ -223,5 +235,14 @@ test.describe("on a phone", () => {
     await expect(text).toHaveValue('printf("%d", 6 * 7);');
     await eyrie.run();
     await expect(eyrie.console).toContainText("42");
+  });
+
+  test("the line of a paused program is marked and in sight", async ({ eyrie, page }) => {
+    await eyrie.visit();
+    await page.getByRole("textbox", { name: "Program text" }).fill(`${"//\n".repeat(80)}exit(7);${"\n//".repeat(80)}`);
+    await page.getByRole("button", { name: "Debug", exact: true }).tap();
+    await page.getByRole("button", { name: "Code", exact: true }).tap();
+    await expect(page.locator(".paused-line")).toHaveText("exit(7);");
+    await expect(page.locator(".paused-line")).toBeInViewport();
   });
 });

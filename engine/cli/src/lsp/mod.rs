@@ -144,7 +144,8 @@ impl Server<'_> {
         affected.entry(changed.to_owned()).or_default();
         let mut found: BTreeMap<String, Vec<Problem>> = BTreeMap::new();
         for document in affected.keys().filter(|document| self.documents.text(document).is_some()) {
-            let (files, problems): (Vec<_>, _) = match self.ide.file(&self.documents, document) {
+            let file = self.ide.file_around(&self.documents, document, 0..=0);
+            let (files, problems): (Vec<_>, _) = match file {
                 Ok(file) => (file.paths().map(str::to_owned).collect(), file.problems()),
                 Err(cause) => {
                     (vec![document.clone()], vec![Problem::unreadable(document.clone(), cause)])
