@@ -187,10 +187,12 @@ test("the package or module that shows is the one that a program gets", async ({
 
 test("a design that cannot be read says why", async ({ page, eyrie }) => {
   await eyrie.visit();
+  await sharp(page);
   await eyrie.open({ "cut.brd": SQUARE.slice(0, 300) });
   await expect(page.getByRole("alert").filter({ hasText: "Cannot read cut.brd" })).toBeVisible();
   await eyrie.open({ "square.brd": SQUARE });
   await hue(picture(page), await place(page, -12, 0)).toBe("red");
+  await expect(page.getByText("Cannot pour")).toHaveCount(0);
 });
 
 test("a description is rich text that runs nothing", async ({ eyrie, page }) => {
