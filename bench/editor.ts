@@ -59,7 +59,6 @@ async function measure(page: Page, situation: string) {
     await page.keyboard.insertText("board(B) B ");
     times.completion.push(await latency(page, ".", ".suggest-widget[monaco-visible-content-widget] .monaco-list-row"));
     for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
-    // The slowest kind of edit: every function is checked again.
     await page.keyboard.insertText("int n; exit(n);");
     for (const key of ["Home", "Control+ArrowRight", "Control+ArrowRight"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();

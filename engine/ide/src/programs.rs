@@ -36,10 +36,10 @@ impl Program {
     ) -> Result<Self, String> {
         let path = self.path().to_owned();
         let again = Self::compile_reusing(host, &path, self.unit.sources, settled, is_wanted)?;
-        if again.skipped.is_empty() || settled.holds_for(&again.unit) {
-            return Ok(again);
+        match settled.adapted_to(&again.unit).filter(|_| !again.skipped.is_empty()) {
+            Some(adapted) => again.compile_again(host, &adapted, is_wanted),
+            None => Ok(again),
         }
-        again.compile_again(host, settled, &|_, _| true)
     }
 
     fn compile_reusing(

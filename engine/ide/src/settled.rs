@@ -1,29 +1,39 @@
 //! Remembers the functions that have no problem, so that an edit elsewhere need not check them.
 //!
-//! What a function's body means depends only on its text and on the definitions at the top level,
-//! and nothing outside depends on it but whether a global variable is used.
+//! What a function's body means depends only on its text and on the globals that this names, and
+//! nothing outside depends on it but whether a global variable is used.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
-use eyrie_compiler::index::{Kind, ScopeKind};
+use eyrie_compiler::index::{Definition, Kind, ScopeKind};
 use eyrie_compiler::{Location, Unit};
 
 use crate::lint::Use;
 
 /// From here on the compiler may leave problems out, so a function without any proves nothing.
 const MAX_PROBLEMS: usize = 100;
+/// With more changed globals than this, searching for their names takes as long as checking all.
+const MAX_CHANGED: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Settled {
-    /// Of the definitions at the top level.
-    fingerprint: u64,
+    globals: Vec<Global>,
     /// For each function of the top level, in the order of compiling.
     functions: Vec<Option<Rc<Summary>>>,
 }
 
+/// A definition at the top level.
+#[derive(PartialEq)]
+struct Global {
+    name: String,
+    is_function: bool,
+    /// Of all else that a use of it can depend on.
+    fingerprint: u64,
+}
+
 pub(crate) struct Summary {
-    text: String,
+    text: Rc<str>,
     /// The globals that it uses, by their position among the top level's definitions.
     pub uses: Vec<(usize, Use)>,
 }
@@ -57,21 +67,58 @@ impl Settled {
             within(&faults, |fault| *fault, function).is_empty().then(|| {
                 let text = function.span.text(&unit.sources[function.file as usize].text);
                 let uses = within(&uses, |it| it.0, function).iter().map(|it| it.1);
-                Rc::new(Summary { text: text.to_owned(), uses: uses.collect() })
+                Rc::new(Summary { text: text.into(), uses: uses.collect() })
             })
         };
-        Self { fingerprint: fingerprint(unit), functions: functions(unit).map(summarise).collect() }
+        Self { globals: globals(unit), functions: functions(unit).map(summarise).collect() }
     }
 
     /// What is known of the function at this position, if its text is still the same.
     pub fn summary(&self, position: usize, text: &str) -> Option<Rc<Summary>> {
-        self.functions.get(position)?.as_ref().filter(|known| known.text == text).cloned()
+        self.functions.get(position)?.as_ref().filter(|known| *known.text == *text).cloned()
     }
 
-    /// Whether the program's top level defines what it did before.
-    pub fn holds_for(&self, unit: &Unit) -> bool {
-        self.fingerprint == fingerprint(unit)
+    /// What still holds for a program whose globals have changed. `None` if they have not.
+    pub fn adapted_to(&self, unit: &Unit) -> Option<Self> {
+        let (old, new) = (&self.globals, globals(unit));
+        let start = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
+        let from_end = old[start..].iter().rev().zip(new[start..].iter().rev());
+        let tail = from_end.take_while(|(a, b)| a == b).count();
+        let (gone, come) = (&old[start..old.len() - tail], &new[start..new.len() - tail]);
+        match gone.len() + come.len() {
+            0 => return None,
+            1..=MAX_CHANGED => {}
+            _ => return Some(Self::default()),
+        }
+        let keep = |summary: &Option<Rc<Summary>>| {
+            let Summary { text, uses } = summary.as_deref()?;
+            let moved = |at: usize| if at < start { at } else { at + new.len() - old.len() };
+            gone.iter().chain(come).all(|global| !mentions(text, &global.name)).then(|| {
+                let uses = uses.iter().map(|&(at, used)| (moved(at), used)).collect();
+                Rc::new(Summary { text: text.clone(), uses })
+            })
+        };
+        let count = |globals: &[Global]| globals.iter().filter(|it| it.is_function).count();
+        let (above, rest) = self.functions.split_at(count(&old[..start]));
+        let functions = (above.iter().map(keep))
+            .chain(std::iter::repeat_n(None, count(come)))
+            .chain(rest[count(gone)..].iter().map(keep))
+            .collect();
+        Some(Self { globals: new, functions })
     }
+}
+
+/// Whether the name stands in the text as a word of its own.
+fn mentions(text: &str, name: &str) -> bool {
+    let text = text.as_bytes();
+    let continues = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    let is_word = |at: usize| {
+        !text[..at].last().is_some_and(continues)
+            && !text.get(at + name.len()).is_some_and(continues)
+    };
+    let Some(&first) = name.as_bytes().first() else { return false };
+    memchr::memchr_iter(first, text)
+        .any(|at| is_word(at) && text[at..].starts_with(name.as_bytes()))
 }
 
 fn functions(unit: &Unit) -> impl Iterator<Item = Location> {
@@ -87,18 +134,21 @@ fn within<T>(items: &[T], place: fn(&T) -> Location, function: Location) -> &[T]
     &items[first..end]
 }
 
-fn fingerprint(unit: &Unit) -> u64 {
-    let (definitions, mut hasher) = (&unit.index.definitions, DefaultHasher::new());
-    for definition in unit.index.scopes[0].definitions.iter().map(|&id| &definitions[id]) {
-        (&definition.name, definition.ty).hash(&mut hasher);
-        match &definition.kind {
-            Kind::Variable(variable) => (0u8, variable.is_array).hash(&mut hasher),
+fn globals(unit: &Unit) -> Vec<Global> {
+    let definitions = &unit.index.definitions;
+    let global = |&id: &usize| {
+        let (Definition { name, kind, ty, .. }, mut hasher) =
+            (&definitions[id], DefaultHasher::new());
+        match kind {
+            Kind::Variable(variable) => (0u8, ty, variable.is_array).hash(&mut hasher),
             Kind::Constant(value) => (1u8, value).hash(&mut hasher),
             Kind::Function(function) => {
-                (2u8, function.parameters.len()).hash(&mut hasher);
+                (2u8, ty).hash(&mut hasher);
                 function.parameters.iter().for_each(|&id| definitions[id].ty.hash(&mut hasher));
             }
         }
-    }
-    hasher.finish()
+        let is_function = matches!(kind, Kind::Function(_));
+        Global { name: name.clone(), is_function, fingerprint: hasher.finish() }
+    };
+    unit.index.scopes[0].definitions.iter().map(global).collect()
 }

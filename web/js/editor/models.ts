@@ -10,6 +10,7 @@ export class Models {
   readonly #created: (model: editor.ITextModel) => void;
   /** True while a file and its model are being made the same. */
   #isSyncing = false;
+  #buffer = new Uint8Array();
 
   constructor(host: Host, created: (model: editor.ITextModel) => void) {
     this.#host = host;
@@ -60,10 +61,16 @@ export class Models {
     const text = this.#host.read(path);
     if (text === undefined) return undefined;
     const model = editor.createModel(text, this.#languageOf(path), Uri.from({ scheme: "file", path }));
-    model.onDidChangeContent(() => this.#sync(() => this.#host.write(path, new TextEncoder().encode(textOf(model)))));
+    model.onDidChangeContent(() => this.#sync(() => this.#host.write(path, this.#encode(textOf(model)))));
     this.#byPath.set(path, model);
     this.#created(model);
     return model;
+  }
+
+  /** Into one buffer, which takes a fraction of the time that a new one on every key would. */
+  #encode(text: string): Uint8Array {
+    if (this.#buffer.length < text.length * 3) this.#buffer = new Uint8Array(text.length * 4);
+    return this.#buffer.subarray(0, new TextEncoder().encodeInto(text, this.#buffer).written);
   }
 
   #sync(update: () => void): void {

@@ -73,7 +73,7 @@ proptest! {
 fn only_the_whole_file_has_the_uses_in_untouched_functions() {
     let (mut host, mut ide) = (MemoryHost::default(), Ide::default());
     let global = Position { line: 0, column: 4 };
-    for (edit, uses) in [("", 2), (" ", 1)] {
+    for (edit, uses) in [("", 2), (" ", 1), (" enum { get2 };", 1)] {
         host.insert(MAIN, format!("int total;{edit}\nint get() {{ return total; }}"));
         let file = ide.file_around(&host, MAIN, 0..=0).unwrap();
         assert_eq!((file.problems().len(), file.occurrences(global).len()), (0, uses));
