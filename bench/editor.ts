@@ -21,29 +21,40 @@ string group${n}(UL_BOARD B, real least) {
 }
 `;
 
-/** Milliseconds from the key going down until an element that matches is in the page. */
-async function latency(page: Page, key: string, selector: string): Promise<number> {
+const PROBLEM = ".problems .is-error";
+const LISTED = ".suggest-widget .monaco-list-row";
+/** Monaco sets this in the frame that draws the list. */
+const DRAWN = ".suggest-widget[monaco-visible-content-widget] .monaco-list-row";
+
+/** For each selector, the milliseconds from the key going down until the page has such an element. */
+async function latencies(page: Page, key: string, selectors: string[]): Promise<number[]> {
   // As between two words: what the last key started has ended.
   await page.waitForTimeout(700);
-  const probe = await page.evaluateHandle((wanted) => {
-    if (document.querySelector(wanted)) throw new Error(`${wanted} is there before the key`);
+  const probe = await page.evaluateHandle((all) => {
     let pressed = 0;
     addEventListener("keydown", (event) => (pressed = event.timeStamp), { capture: true, once: true });
-    const elapsed = new Promise<number>((resolve) => {
-      new MutationObserver((_, observer) => {
-        if (!document.querySelector(wanted)) return;
-        resolve(performance.now() - pressed);
-        observer.disconnect();
-      }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    const each = all.map((wanted) => {
+      if (document.querySelector(wanted)) throw new Error(`${wanted} is there before the key`);
+      return new Promise<number>((resolve) => {
+        new MutationObserver((_, observer) => {
+          if (!document.querySelector(wanted)) return;
+          resolve(performance.now() - pressed);
+          observer.disconnect();
+        }).observe(document.body, { subtree: true, childList: true, attributes: true });
+      });
     });
-    return { elapsed };
-  }, selector);
+    return { elapsed: Promise.all(each) };
+  }, selectors);
   await page.keyboard.press(key);
   return probe.evaluate(({ elapsed }) => elapsed);
 }
 
 async function measure(page: Page, situation: string) {
-  const times = { diagnostics: [] as number[], completion: [] as number[], "diagnostics of a renamed global": [] as number[] };
+  const times: Record<string, number[]> = {};
+  const time = async (key: string, selectors: Record<string, string>) => {
+    const elapsed = await latencies(page, key, Object.values(selectors));
+    Object.keys(selectors).forEach((what, at) => (times[what] ??= []).push(elapsed[at]));
+  };
   await page.locator(".editor .view-lines").click();
   await page.locator(".editor [data-equipped]").waitFor();
   await page.keyboard.press("Control+g");
@@ -53,16 +64,16 @@ async function measure(page: Page, situation: string) {
   await page.locator(".editor .monaco-editor.focused").waitFor();
   for (const key of ["End", "Enter"]) await page.keyboard.press(key);
   for (let round = 0; round < ROUNDS; round++) {
-    times.diagnostics.push(await latency(page, "@", ".problems .is-error"));
+    await time("@", { "problems listed": PROBLEM });
     await page.keyboard.press("Backspace");
     // The last space keeps the list closed until the dot.
     await page.keyboard.insertText("board(B) B ");
-    times.completion.push(await latency(page, ".", ".suggest-widget[monaco-visible-content-widget] .monaco-list-row"));
+    await time(".", { "completions listed": LISTED, "completions drawn": DRAWN });
     for (const key of ["Escape", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
     await page.keyboard.insertText("int n; exit(n);");
     for (const key of ["Home", "Control+ArrowRight", "Control+ArrowRight"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();
-    times["diagnostics of a renamed global"].push(await latency(page, "2", ".problems .is-error"));
+    await time("2", { "problems of a renamed global listed": PROBLEM });
     for (const key of ["End", "Shift+Home", "Backspace"]) await page.keyboard.press(key);
     await page.getByText("No problems").waitFor();
   }

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use eyrie_compiler::index::{Definition, Kind, ScopeKind};
 use eyrie_compiler::{Location, Unit};
+use eyrie_syntax::{TokenKind, lex};
 
 use crate::lint::Use;
 
@@ -85,7 +86,8 @@ impl Settled {
         let from_end = old[start..].iter().rev().zip(new[start..].iter().rev());
         let tail = from_end.take_while(|(a, b)| a == b).count();
         let (gone, come) = (&old[start..old.len() - tail], &new[start..new.len() - tail]);
-        match gone.len() + come.len() {
+        let changed: Vec<_> = gone.iter().chain(come).collect();
+        match changed.len() {
             0 => return None,
             1..=MAX_CHANGED => {}
             _ => return Some(Self::default()),
@@ -93,7 +95,7 @@ impl Settled {
         let keep = |summary: &Option<Rc<Summary>>| {
             let Summary { text, uses } = summary.as_deref()?;
             let moved = |at: usize| if at < start { at } else { at + new.len() - old.len() };
-            gone.iter().chain(come).all(|global| !mentions(text, &global.name)).then(|| {
+            (!mentions(text, &changed)).then(|| {
                 let uses = uses.iter().map(|&(at, used)| (moved(at), used)).collect();
                 Rc::new(Summary { text: text.clone(), uses })
             })
@@ -108,17 +110,10 @@ impl Settled {
     }
 }
 
-/// Whether the name stands in the text as a word of its own.
-fn mentions(text: &str, name: &str) -> bool {
-    let text = text.as_bytes();
-    let continues = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-    let is_word = |at: usize| {
-        !text[..at].last().is_some_and(continues)
-            && !text.get(at + name.len()).is_some_and(continues)
-    };
-    let Some(&first) = name.as_bytes().first() else { return false };
-    memchr::memchr_iter(first, text)
-        .any(|at| is_word(at) && text[at..].starts_with(name.as_bytes()))
+fn mentions(text: &str, globals: &[&Global]) -> bool {
+    let is_named = |word: &str| globals.iter().any(|global| global.name == word);
+    globals.iter().any(|global| text.contains(&global.name))
+        && lex(text).any(|token| token.kind == TokenKind::Name && is_named(token.span.text(text)))
 }
 
 fn functions(unit: &Unit) -> impl Iterator<Item = Location> {
