@@ -76,7 +76,9 @@ impl Machine {
             };
         }
 
-        while let Some(op) = rest.next() {
+        loop {
+            // As the loop's condition, this test would cost every instruction one more jump.
+            let op = rest.next().expect("code ends with a jump");
             match *op {
                 Op::LoadInt(to, value) => int!(to) = value,
                 Op::CopyInt(to, from) => int!(to) = int!(from),
