@@ -186,6 +186,30 @@ test("an included file of any name is checked and takes breakpoints", async ({ e
   await expect(editor.problems).toHaveText([/unexpected character '@'.*mill\.pp:1:14/]);
 });
 
+test("the page's styles do not reach into Monaco's widgets", async ({ eyrie, page }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": "int n;\nexit(n);\n" });
+  await editor.goTo(2, 6);
+  const strays = () =>
+    page.evaluate(() => {
+      const sheet = [...document.styleSheets].find(({ href }) => href?.endsWith("/styles.css"))!;
+      const selectors = [...sheet.cssRules].flatMap((rule) => (rule instanceof CSSStyleRule ? [rule.selectorText] : []));
+      const forThePage = selectors.filter((selector) => /\.[a-z]/.test(selector) && !/^\.editor|\.editor-text/.test(selector));
+      return forThePage.filter((selector) => [...document.querySelectorAll(selector)].some((it) => it.closest(".monaco-editor")));
+    });
+  for (const [key, widget] of [
+    ["Control+Space", ".suggest-widget .monaco-list-row"],
+    ["Shift+F12", ".reference-zone-widget .monaco-list-row"],
+    ["F2", ".rename-box input"],
+    ["Control+h", ".find-widget.visible"],
+  ]) {
+    await editor.press(key);
+    await expect(editor.part(widget).first()).toBeVisible();
+    expect.soft(await strays(), key).toEqual([]);
+    await editor.press("Escape");
+    await editor.goTo(2, 6);
+  }
+});
+
 test("format, outline and folding", async ({ eyrie, page }) => {
   const editor = await Editor.open(eyrie, { "main.ulp": "int größe\nvoid first(){exit(1);}// why\nvoid last(){}" });
   await page.getByRole("button", { name: "Format" }).click();
