@@ -210,6 +210,17 @@ test("the page's styles do not reach into Monaco's widgets", async ({ eyrie, pag
   }
 });
 
+test("a text can be previewed while Monaco's features are half loaded", async ({ eyrie, page }) => {
+  await page.route("**/js/third-*.js", () => {});
+  await eyrie.visit();
+  await eyrie.open({ "main.ulp": 'output("/note.txt") printf("some words");' });
+  await Promise.all([page.waitForRequest("**/js/third-*.js"), page.locator(".editor .monaco-editor").hover()]);
+  await eyrie.run();
+  await expect(page.locator(".preview .view-lines")).toContainText("some words");
+  // Monaco makes most of an editor's features when the page is next idle.
+  await page.evaluate(() => new Promise((done) => requestIdleCallback(() => setTimeout(done, 200))));
+});
+
 test("format, outline and folding", async ({ eyrie, page }) => {
   const editor = await Editor.open(eyrie, { "main.ulp": "int größe\nvoid first(){exit(1);}// why\nvoid last(){}" });
   await page.getByRole("button", { name: "Format" }).click();

@@ -20,6 +20,8 @@ interface Internals {
 /** The kind of contribution that is made only when a command asks for it. */
 const LAZY = 4;
 
+const PARTS = [() => import("./features/first.ts"), () => import("./features/second.ts"), () => import("./features/third.ts")];
+
 let loading: Promise<void> | undefined;
 
 /** Gives a function that equips the editor once, however often it is called. */
@@ -37,12 +39,13 @@ export function equipper(target: editor.IStandaloneCodeEditor): () => Promise<vo
 async function loadFeatures(): Promise<void> {
   const services = StandaloneServices.initialize({});
   const started = getEditorFeatures().length;
-  await import("./features/first.ts");
-  await import("./features/second.ts");
-  await import("./features/third.ts");
   const { _services: collection } = services;
-  for (const [id, descriptor] of getSingletonServiceDescriptors()) {
-    if (!collection.get(id)) collection.set(id, descriptor);
+  for (const load of PARTS) {
+    await load();
+    // An editor that is made before the next part arrives needs this part's services already.
+    for (const [id, descriptor] of getSingletonServiceDescriptors()) {
+      if (!collection.get(id)) collection.set(id, descriptor);
+    }
   }
   for (const feature of getEditorFeatures().slice(started)) services.createInstance(feature);
   // The page runs the program on this key. Adding a rule also makes Monaco read the new keys.
