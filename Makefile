@@ -3,7 +3,7 @@ PORT ?= 8080
 export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
 
 # Crates that use the browser are checked only for it; the rest are also tested natively.
-WEB := $(patsubst web/%/Cargo.toml,eyrie-%,$(shell grep -lE '^(leptos|wasm-bindgen)' web/*/Cargo.toml))
+WEB := $(shell grep -rlE --include=Cargo.toml '^(leptos|wasm-bindgen)' web | xargs sed -n 's/^name = "\(eyrie-.*\)"/\1/p')
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
 SOURCES := $(shell find engine public scripts web -type f -o -type d) $(wildcard Cargo.*) Trunk.toml package-lock.json
 

@@ -9,7 +9,7 @@ export function filesBelow(folder: string): string[] {
     .toSorted();
 }
 
-/** The programs in web/worker. */
+/** The programs in web/workers/binaries. */
 export function workerBinaries(): string[] {
-  return readdirSync("web/worker/src/bin").map((name) => name.replace(/\.rs$/, ""));
+  return readdirSync("web/workers/binaries/src/bin").map((name) => name.replace(/\.rs$/, ""));
 }

@@ -1,4 +1,4 @@
-// Monaco, as `web/editor` uses it.
+// Monaco, as `web/features/editor` uses it.
 
 import type { Host } from "./editor/host.ts";
 import { type Highlighter, registerLanguage } from "./editor/language.ts";

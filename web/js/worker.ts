@@ -1,4 +1,4 @@
-// Starts one service of web/worker, and lets its messages in between slices of its work.
+// Starts one service of web/workers/binaries, and lets its messages in between slices of its work.
 
 interface Start {
   script: string;

@@ -32,7 +32,7 @@ fn app() -> impl IntoView {
     frame::follow_theme(page);
     runner::drive(workspace);
     eyrie_learn::provide(page);
-    eyrie_changes::provide_review(page);
+    eyrie_review::provide_review(page);
     let offer_update = move || {
         page.notices
             .offer("A new version of Eyrie is ready.", "Reload", || drop(location().reload()));

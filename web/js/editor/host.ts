@@ -2,7 +2,7 @@
 
 import * as monaco from "./monaco.ts";
 
-/** `Host` in `web/editor/src/host.rs`. Lines count from 1 unless they are part of a `Position`. */
+/** `Host` in `web/features/editor/src/host.rs`. Lines count from 1 unless they are part of a `Position`. */
 export interface Host {
   read(path: string): string | undefined;
   /** Takes UTF-8, which the browser makes much faster than the bindings would. */

@@ -4,7 +4,7 @@ import { languages } from "./monaco.ts";
 
 export const ULP = "ulp";
 
-/** `Highlighter` in `web/editor/src/monaco.rs`. */
+/** `Highlighter` in `web/features/editor/src/monaco.rs`. */
 export interface Highlighter {
   /** Adds the line's tokens, and returns the delimiter that the line leaves open. */
   tokenize(open: string, line: string, tokens: languages.IToken[]): string;

@@ -1,5 +1,5 @@
 // Monaco's language features. Each asks the engine and reshapes the answer, whose types are those
-// of `engine/ide/src/answers.rs`.
+// of `engine/languages/ulp/ide/src/answers.rs`.
 
 import { type Host, type Place, type Position, type Range, toPosition, toRange } from "./host.ts";
 import { ULP } from "./language.ts";

@@ -123,7 +123,7 @@ impl<S: Service> Client<S> {
         self.link.start(&mut self.link.state.write_value());
     }
 
-    /// Ends the worker. From now on, the service comes from another program of `web/worker`.
+    /// Ends the worker. From now on, the service comes from another program of `web/workers/binaries`.
     pub fn switch_to(self, binary: &'static str) {
         self.terminate();
         self.link.state.write_value().binary = binary;

@@ -13,7 +13,7 @@ pub fn bottom_pane() -> AnyView {
     let mut panels = vec![
         (Panel::Console, "Console", console()),
         (Panel::Problems, "Problems", eyrie_editor::problems()),
-        (Panel::Commands, "Commands", eyrie_changes::commands_panel()),
+        (Panel::Commands, "Commands", eyrie_review::commands_panel()),
     ];
     panels.extend(
         (!workspace.is_embedded).then(|| (Panel::Variables, "Variables", eyrie_debugger::panel())),
@@ -27,7 +27,7 @@ pub fn bottom_pane() -> AnyView {
             <div class="bar has-tabs">
                 {tab_list("Panels", tabs.into_any())}
                 <span class="spacer"></span>
-                {(!workspace.is_embedded).then(eyrie_changes::command_line)}
+                {(!workspace.is_embedded).then(eyrie_review::command_line)}
             </div>
             {contents.collect_view()}
         </section>

@@ -78,7 +78,7 @@ pub fn viewer_pane() -> AnyView {
     view! {
         <section class="pane view-pane" aria-label="Viewer">
             <div class="bar has-tabs">{tab_list("Drawings and previews", tabs.into_any())}{partner_menu(page)}</div>
-            <div class="fill" hidden=move || previewed.read().is_some()>{eyrie_changes::review_bar()}{eyrie_canvas::design_view()}</div>
+            <div class="fill" hidden=move || previewed.read().is_some()>{eyrie_review::review_bar()}{eyrie_canvas::design_view()}</div>
             {move || previewed.get().map(|path| untrack(|| eyrie_previews::preview(path)))}
         </section>
     }

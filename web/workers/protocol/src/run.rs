@@ -1,0 +1,107 @@
+//! Running a program.
+
+use std::sync::Arc;
+
+use eyrie_dialog::Dialog;
+use eyrie_host::{Change, Channel};
+use serde::{Deserialize, Serialize};
+
+use crate::changes::{Applied, Resume};
+use crate::question::{Answer, Question};
+use crate::view::Blob;
+use crate::{EditorState, Location, Service, debug};
+
+/// The program in `web/workers/binaries/src/bin` whose run service has the editor's commands.
+pub const WITH_COMMANDS: &str = "commands";
+
+/// What a piece of [`Event::Shown`] counts towards the text that is on its way to the page.
+pub fn weight(text: &str) -> usize {
+    text.len() + 1
+}
+
+pub struct RunService;
+
+impl Service for RunService {
+    const NAME: &'static str = "run";
+    type Request = Request;
+    type Reply = Reply;
+    type Event = Event;
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    Start(Box<Launch>),
+    Stop,
+    Answer(Answer),
+    Debug(debug::Request),
+
+    /// The page has taken in text of this [`weight`], so the worker may send as much again.
+    CaughtUp(usize),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Done,
+    Debug(debug::Reply),
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Launch {
+    /// A program or a script.
+    pub program: String,
+    /// Editor commands to apply in its place.
+    pub commands: Option<String>,
+    pub resume: Resume,
+    /// As typed after the program's name in EAGLE's RUN command.
+    pub arguments: String,
+    pub editor: EditorState,
+    /// `None` runs without the debugger. With no breakpoints, it pauses at the first statement.
+    pub breakpoints: Option<Vec<eyrie_debug::Breakpoint>>,
+    pub locale: String,
+    /// What `cfgset` stored in earlier runs.
+    pub settings: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Event {
+    /// This worker cannot apply commands, and has not started the run. [`WITH_COMMANDS`] can.
+    NeedsCommands(Box<Launch>),
+    Shown(Vec<(Channel, String)>),
+    Wrote(Vec<Change>),
+    /// A large file comes in parts, between which the page can draw. It is whole at `size` bytes.
+    WrotePart {
+        path: String,
+        size: usize,
+        part: Blob,
+    },
+    Stored {
+        name: String,
+        value: String,
+    },
+
+    Asks(Question),
+    /// New values for an open dialog, while the program works on.
+    Redisplay(Dialog),
+    /// The ids of the dialogs that are still open, after one has closed.
+    StillOpen(Vec<u32>),
+
+    /// Comes just before the end of a run that was not stopped.
+    Applied(Arc<Applied>),
+    /// Also comes after a run-time error, just before the end.
+    Paused(debug::Pause),
+    Ended(Ending),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Ending {
+    Exited(i32),
+    Failed(Vec<Failure>),
+    Stopped,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Failure {
+    /// As the command line prints it, with the source line and a hint.
+    pub text: String,
+    pub location: Option<Location>,
+}
