@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal};
 
-use eyrie_dialog::{Event, Kind};
+use eyrie_language::dialog::{Event, Kind};
 use eyrie_session::{AnswerError, Answers, Failure, Reply, Report, Request, describe, interpret};
 
 use crate::console::{Console, ERROR};

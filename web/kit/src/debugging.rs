@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-pub use eyrie_debug::{Breakpoint, Printed};
+pub use eyrie_language::debug::{Breakpoint, Printed};
 use eyrie_protocol::{debug, run};
 use eyrie_shapes::Target;
 use futures::future::LocalBoxFuture;

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use eyrie_dialog::Event;
+use eyrie_language::dialog::Event;
 use eyrie_runtime::{Reply, Request};
 
 use crate::interpret::{default_reply, interpret};

@@ -1,6 +1,6 @@
 //! Dialogs as plain text.
 
-use eyrie_dialog::{Button, Dialog, FilePurpose, Icon, Kind, WidgetId, plain_text};
+use eyrie_language::dialog::{Button, Dialog, FilePurpose, Icon, Kind, WidgetId, plain_text};
 use eyrie_runtime::Request;
 
 use crate::interpret::{choices, label_text, names};

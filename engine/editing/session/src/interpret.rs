@@ -1,7 +1,9 @@
 //! What an answer such as `OK`, `Fill areas=off` or `file=out.txt` means to a dialog.
 
-use eyrie_dialog::{Caption, Dialog, Event, FilePurpose, Kind, WidgetId, is_rich, plain_text};
 use eyrie_host::path;
+use eyrie_language::dialog::{
+    Caption, Dialog, Event, FilePurpose, Kind, WidgetId, is_rich, plain_text,
+};
 use eyrie_runtime::{Reply, Request};
 
 use crate::AnswerError;
@@ -88,10 +90,10 @@ fn by_visibility(dialog: &Dialog) -> Vec<WidgetId> {
 fn event(dialog: &Dialog, answer: &str, is_like: Likeness) -> Option<Result<Event, String>> {
     let ids = by_visibility(dialog);
     let activation = ids.iter().find_map(|id| match &dialog.widgets[*id].kind {
-        Kind::Button(eyrie_dialog::Button { caption, .. }) | Kind::Radio { caption, .. } => {
-            (is_like(&caption.text, answer) || answer == format!("#{id}"))
-                .then_some(Event::Activate(*id))
-        }
+        Kind::Button(eyrie_language::dialog::Button { caption, .. })
+        | Kind::Radio { caption, .. } => (is_like(&caption.text, answer)
+            || answer == format!("#{id}"))
+        .then_some(Event::Activate(*id)),
         Kind::Tabs { .. } => {
             let titles = choices(dialog, *id);
             titles.iter().position(|title| is_like(title, answer)).map(|at| Event::Select(*id, at))

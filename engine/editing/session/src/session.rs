@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use eyrie_commands::{Document, Editor};
-use eyrie_dialog::{FileDialog, FilePurpose};
 use eyrie_geometry::Pours;
 use eyrie_host::{Channel, Host, path};
+use eyrie_language::dialog::{FileDialog, FilePurpose};
 use eyrie_objects::World;
 use eyrie_runtime::{Exit, Program, Reply, Request, Run};
 use eyrie_text::{Locale, Moment};

@@ -1,7 +1,7 @@
 //! The debugger's buttons in the toolbar, and their keys.
 
-use eyrie_debug::Motion;
 use eyrie_kit::widgets::{Icon, icon};
+use eyrie_language::debug::Motion;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;

@@ -1,9 +1,9 @@
 //! The Variables panel: variables, watches and the call stack.
 
-use eyrie_debug::Node;
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, empty, icon, icon_button};
 use eyrie_kit::{Location, RunState};
+use eyrie_language::debug::Node;
 use eyrie_protocol::debug::Request;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

@@ -1,7 +1,7 @@
 //! Where the program has paused, and what the rest of the page shows of that.
 
-use eyrie_debug::{Motion, Node};
 use eyrie_kit::{Page, Panel, RunState, Viewer, page};
+use eyrie_language::debug::{Motion, Node};
 use eyrie_protocol::debug::{Pause, Reply, Request};
 use eyrie_protocol::run::{Ending, Event, Launch};
 use eyrie_shapes::Target;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use eyrie_debug::Node;
 use eyrie_kit::widgets::{Icon, icon};
+use eyrie_language::debug::Node;
 use eyrie_protocol::debug::Request;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

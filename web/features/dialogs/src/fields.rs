@@ -1,7 +1,7 @@
 //! The widgets that edit or show a value.
 
-use eyrie_dialog::{Event, Kind, WidgetId, plain_text};
 use eyrie_kit::widgets::RichText;
+use eyrie_language::dialog::{Event, Kind, WidgetId, plain_text};
 use leptos::prelude::*;
 use web_sys::{HtmlInputElement, HtmlSelectElement, KeyboardEvent};
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use eyrie_dialog::{Button, FileDialog, FilePurpose, Filter};
 use eyrie_host::{Change, path};
 use eyrie_kit::browser::settle;
 use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Files, page};
+use eyrie_language::dialog::{Button, FileDialog, FilePurpose, Filter};
 use eyrie_protocol::question::Answer;
 use eyrie_text::{MAX_FILE_SIZE, Unreadable, natural_cmp, wildcard_match};
 use js_sys::Uint8Array;

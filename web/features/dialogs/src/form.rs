@@ -6,8 +6,8 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use eyrie_dialog::{Dialog, Event, Kind, Widget, WidgetId};
 use eyrie_kit::{Run, RunState};
+use eyrie_language::dialog::{Dialog, Event, Kind, Widget, WidgetId};
 use eyrie_protocol::question::Answer;
 use eyrie_protocol::run::Request;
 use leptos::prelude::*;

@@ -1,6 +1,6 @@
 //! Focus and hotkeys within a window.
 
-use eyrie_dialog::Caption;
+use eyrie_language::dialog::Caption;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement, KeyboardEvent};

@@ -1,6 +1,6 @@
 //! Qt's rules for sharing out spare room, put as the styles of flex boxes and grids.
 
-use eyrie_dialog::{Kind, Widget, WidgetId};
+use eyrie_language::dialog::{Kind, Widget, WidgetId};
 
 /// Larger gaps only push the rest of a dialog out of sight.
 const MAX_SPACING: i32 = 4000;

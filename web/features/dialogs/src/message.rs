@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use eyrie_dialog::{Button, MessageBox};
 use eyrie_kit::widgets::{Icon, RichText, icon};
+use eyrie_language::dialog::{Button, MessageBox};
 use leptos::prelude::*;
 
 use crate::keyboard::{caption, hotkey};
@@ -28,9 +28,9 @@ pub fn message_box(title: &str, message: MessageBox, choose: impl Fn(usize) + 's
     };
     let symbol = message.icon.map(|kind| {
         let (name, symbol) = match kind {
-            eyrie_dialog::Icon::Information => ("Information", Icon::INFO),
-            eyrie_dialog::Icon::Warning => ("Warning", Icon::WARNING),
-            eyrie_dialog::Icon::Error => ("Error", Icon::ERROR),
+            eyrie_language::dialog::Icon::Information => ("Information", Icon::INFO),
+            eyrie_language::dialog::Icon::Warning => ("Warning", Icon::WARNING),
+            eyrie_language::dialog::Icon::Error => ("Error", Icon::ERROR),
         };
         view! { <span class="dlg-symbol" role="img" aria-label=name>{icon(symbol)}</span> }
     });

@@ -1,7 +1,7 @@
 //! `netget` and `netpost`: nothing is sent to a host before the user has allowed it.
 
-use eyrie_dialog::{Icon, MessageBox};
 use eyrie_kit::browser::http_request;
+use eyrie_language::dialog::{Icon, MessageBox};
 use eyrie_protocol::question::{Answer, NetRequest};
 use leptos::prelude::*;
 use web_sys::Url;

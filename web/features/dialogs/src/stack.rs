@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use eyrie_dialog::{Dialog, FileDialog, MessageBox};
 use eyrie_kit::{Run, RunState, page};
+use eyrie_language::dialog::{Dialog, FileDialog, MessageBox};
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{Event, Request};
 use futures::future::{AbortHandle, abortable};

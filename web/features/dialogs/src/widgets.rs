@@ -3,8 +3,8 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eyrie_dialog::{Caption, Event, Kind, WidgetId, is_rich};
 use eyrie_kit::widgets::RichText;
+use eyrie_language::dialog::{Caption, Event, Kind, WidgetId, is_rich};
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 

@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-use eyrie_dialog::{is_rich, plain_text};
 use eyrie_host::path;
+use eyrie_language::dialog::{is_rich, plain_text};
 use js_sys::{Object, Reflect, Uint8Array};
 use leptos::html;
 use leptos::prelude::*;

@@ -1,6 +1,6 @@
 //! Debugging the current or last run. These messages travel inside those of the run service.
 
-use eyrie_debug::{Breakpoint, Motion, Node, Printed};
+use eyrie_language::debug::{Breakpoint, Motion, Node, Printed};
 use eyrie_shapes::ItemId;
 use serde::{Deserialize, Serialize};
 

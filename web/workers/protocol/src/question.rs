@@ -1,6 +1,6 @@
 //! What a running program asks of the user, and the answers.
 
-use eyrie_dialog::{Dialog, Event, FileDialog, MessageBox};
+use eyrie_language::dialog::{Dialog, Event, FileDialog, MessageBox};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

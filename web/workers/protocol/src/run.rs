@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use eyrie_dialog::Dialog;
 use eyrie_host::{Change, Channel};
+use eyrie_language::dialog::Dialog;
 use serde::{Deserialize, Serialize};
 
 use crate::changes::{Applied, Resume};
@@ -56,7 +56,7 @@ pub struct Launch {
     pub arguments: String,
     pub editor: EditorState,
     /// `None` runs without the debugger. With no breakpoints, it pauses at the first statement.
-    pub breakpoints: Option<Vec<eyrie_debug::Breakpoint>>,
+    pub breakpoints: Option<Vec<eyrie_language::debug::Breakpoint>>,
     pub locale: String,
     /// What `cfgset` stored in earlier runs.
     pub settings: Vec<(String, String)>,

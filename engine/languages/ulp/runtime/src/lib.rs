@@ -21,7 +21,7 @@ mod usage;
 
 pub use catalog::catalog;
 pub use debug::Traced;
-pub use eyrie_debug::{Breakpoint, Motion, Node, Printed};
+pub use eyrie_language::debug::{Breakpoint, Motion, Node, Printed};
 pub use printing::{WrittenFile, format};
 pub use program::{HostIncludes, Program, compile, compile_text};
 pub use report::{Position, Report, StackFrame};

@@ -1,6 +1,6 @@
 //! What a run hands back when it needs time or a person, and the answers.
 
-use eyrie_dialog::{Dialog, Event, FileDialog, MessageBox};
+use eyrie_language::dialog::{Dialog, Event, FileDialog, MessageBox};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

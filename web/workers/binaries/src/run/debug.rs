@@ -1,7 +1,7 @@
 //! The debugger's side of the run service.
 
-use eyrie_debug::{Breakpoint, Motion, Printed};
 use eyrie_host::MemoryHost;
+use eyrie_language::debug::{Breakpoint, Motion, Printed};
 use eyrie_protocol::Location;
 use eyrie_protocol::debug::{Pause, Reply, Request};
 use eyrie_protocol::run::{Event, RunService};

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use eyrie_compiler::Unit;
-use eyrie_debug::Printed;
+use eyrie_language::debug::Printed;
 
 use super::{Trace, Traced};
 use crate::printing::WrittenFile;

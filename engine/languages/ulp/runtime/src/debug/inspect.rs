@@ -2,8 +2,8 @@
 
 use eyrie_compiler::index::Kind;
 use eyrie_compiler::{Type, TypeId, Watch, compile_watch};
-use eyrie_debug::Node;
 use eyrie_host::Host;
+use eyrie_language::debug::Node;
 use eyrie_objects::{Argument, Era, Object, TYPES, Value};
 use eyrie_vm::{Address, Bank, Place, Slot, Stop, Str};
 use rustc_hash::FxHashSet;

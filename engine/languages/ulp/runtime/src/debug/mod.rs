@@ -8,8 +8,8 @@ mod visits;
 use std::collections::{BTreeMap, BTreeSet};
 
 use eyrie_compiler::{Location, Unit, Watch};
-use eyrie_debug::{Breakpoint, Motion};
 use eyrie_host::Host;
+use eyrie_language::debug::{Breakpoint, Motion};
 use eyrie_shapes::ItemId;
 use eyrie_vm::Address;
 use rustc_hash::FxHashMap;

@@ -3,7 +3,7 @@
 use std::hash::BuildHasher;
 
 use eyrie_compiler::Unit;
-use eyrie_debug::Printed;
+use eyrie_language::debug::Printed;
 use eyrie_shapes::ItemId;
 use eyrie_vm::Address;
 use rustc_hash::FxBuildHasher;

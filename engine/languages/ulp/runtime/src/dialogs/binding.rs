@@ -1,6 +1,6 @@
 //! How a widget and its variables stay in step.
 
-use eyrie_dialog::Kind;
+use eyrie_language::dialog::Kind;
 use eyrie_text::natural_cmp;
 use eyrie_vm::{Address, Fault, Place, Store, Str};
 

@@ -1,6 +1,6 @@
 //! A shown dialog: waits for the person, stores what they did, and runs the actions.
 
-use eyrie_dialog::{Event, Kind, WidgetId};
+use eyrie_language::dialog::{Event, Kind, WidgetId};
 use eyrie_vm::{Address, Fault, Store};
 
 use super::binding::trim_lines;

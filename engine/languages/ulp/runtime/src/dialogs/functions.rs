@@ -1,6 +1,6 @@
 //! The predefined dialogs, and the functions that actions call.
 
-use eyrie_dialog::{FileDialog, FilePurpose, Filter, MessageBox};
+use eyrie_language::dialog::{FileDialog, FilePurpose, Filter, MessageBox};
 use eyrie_vm::Str;
 
 use super::open::Ending;

@@ -2,7 +2,7 @@
 
 use eyrie_compiler::catalog::{Form, Name};
 use eyrie_compiler::index::{Origin, ScopeKind};
-use eyrie_dialog::{Button, Caption, Kind};
+use eyrie_language::dialog::{Button, Caption, Kind};
 use eyrie_vm::{Address, Fault, Op, Phase, Place};
 
 use super::binding::Binding;

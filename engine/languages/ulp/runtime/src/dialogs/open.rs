@@ -1,6 +1,6 @@
 //! A dialog from its first widget until it closes.
 
-use eyrie_dialog::{Dialog, Kind, Widget, WidgetId};
+use eyrie_language::dialog::{Dialog, Kind, Widget, WidgetId};
 use eyrie_vm::{Bank, Fault, Place, Store, Str};
 
 use super::binding::Binding;

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use eyrie_compiler::catalog::Form;
 use eyrie_compiler::index::Symbol;
 use eyrie_design::Design;
-use eyrie_dialog::Event;
 use eyrie_host::{Channel, MemoryHost};
+use eyrie_language::dialog::Event;
 use eyrie_objects::World;
 use eyrie_runtime::{Reply, Request, Step, catalog, compile_text};
 

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use eyrie_dialog::Event;
 use eyrie_host::MemoryHost;
+use eyrie_language::dialog::Event;
 use eyrie_objects::World;
 use eyrie_runtime::{Breakpoint, Motion, Node, Printed, Reply, Request, Step};
 

@@ -1,6 +1,6 @@
 //! Dialogs, driven by the events that a page or a terminal would send.
 
-use eyrie_dialog::{Dialog, Event, FilePurpose, Kind};
+use eyrie_language::dialog::{Dialog, Event, FilePurpose, Kind};
 use eyrie_runtime::{Reply, Request, Step};
 
 use crate::support::{Trial, failure};

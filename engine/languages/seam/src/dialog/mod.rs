@@ -1,4 +1,4 @@
-//! What a ULP's dialogs show, and what a person can do with them.
+//! What a program's dialogs show, and what a person can do with them.
 //!
 //! These are plain data. The runtime keeps the variables and runs the actions; the page and the
 //! command line only show a [`Dialog`] and answer with an [`Event`].

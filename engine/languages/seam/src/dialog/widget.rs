@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Button, Caption};
+use super::{Button, Caption};
 
 /// An index into [`Dialog::widgets`].
 pub type WidgetId = usize;

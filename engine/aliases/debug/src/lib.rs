@@ -1,0 +1,3 @@
+//! The released name of [`eyrie_language::debug`].
+
+pub use eyrie_language::debug::*;

@@ -1,0 +1,3 @@
+//! The released name of [`eyrie_language::dialog`].
+
+pub use eyrie_language::dialog::*;
