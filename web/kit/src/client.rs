@@ -123,12 +123,6 @@ impl<S: Service> Client<S> {
         self.link.start(&mut self.link.state.write_value());
     }
 
-    /// Ends the worker. From now on, the service comes from another program of `web/workers/binaries`.
-    pub fn switch_to(self, binary: &'static str) {
-        self.terminate();
-        self.link.state.write_value().binary = binary;
-    }
-
     /// Ends the worker at once, whatever it is doing. Calls that wait for it fail.
     pub fn terminate(self) {
         self.link.state.write_value().forget_worker();

@@ -7,7 +7,7 @@ use std::time::Duration;
 use eyrie_host::Channel;
 use eyrie_kit::browser::{now_ms, preference, preference_names, set_preference};
 use eyrie_kit::{Crashed, Page, RunState, Tone, Viewer, is_design, is_source};
-use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request, WITH_COMMANDS, weight};
+use eyrie_protocol::run::{Ending, Event, Failure, Launch, Request, weight};
 use leptos::prelude::*;
 
 use self::writes::Writes;
@@ -120,10 +120,6 @@ impl Runner {
             Event::Wrote(changes) => changes.iter().for_each(|change| self.writes.take_in(change)),
             Event::WrotePart { path, size, part } => self.writes.take_part(path, *size, &part.0),
             Event::Stored { name, value } => set_preference(&format!("{SETTING}{name}"), value),
-            Event::NeedsCommands(launch) => {
-                self.page.run.client.switch_to(WITH_COMMANDS);
-                self.page.run.client.send(&Request::Start(launch.clone()));
-            }
             Event::Ended(ending) => self.end(ending),
             _ => {}
         }

@@ -49,9 +49,9 @@ impl Pouring {
             spawn_local(async move {
                 match answer.await {
                     _ if latest.try_get_value() != Some(serial) => {}
-                    Ok(Ok(pours)) => this.done.set(Some((board, pours))),
+                    Ok(Some(pours)) => this.done.set(Some((board, pours))),
                     // The board cannot be read, which the canvas says when it is shown.
-                    Ok(Err(_)) => refused.set(Some(board)),
+                    Ok(None) => refused.set(Some(board)),
                     Err(Crashed(cause)) => {
                         is_wanted.set(false);
                         page.notices.error(format!("Cannot pour the polygons: {cause}"));

@@ -2,15 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use eyrie_host::MemoryHost;
 use eyrie_ide::{File, Ide, Position};
 use eyrie_protocol::Location;
 use eyrie_protocol::ide::{Checked, IdeService, Problem, Question, Request};
+use eyrie_services::{Handler, Worker};
 use js_sys::Uint32Array;
 use serde::Serialize;
 use wasm_bindgen::JsValue;
-
-use crate::{Handler, Responder};
 
 #[derive(Default)]
 pub struct Assistant(Ide);
@@ -18,12 +16,8 @@ pub struct Assistant(Ide);
 impl Handler for Assistant {
     type Service = IdeService;
 
-    fn handle(
-        &mut self,
-        files: &mut MemoryHost,
-        request: Request,
-        responder: Responder<IdeService>,
-    ) {
+    fn handle(&mut self, worker: &mut Worker<IdeService>, request: Request) -> Checked {
+        let files = &mut worker.files;
         match request {
             Request::UseDesigns { paths } => self.0.use_designs(files, &paths),
             Request::Check { path } => {
@@ -31,9 +25,9 @@ impl Handler for Assistant {
                     Ok(file) => (file.problems(), file.paths().map(str::to_owned).collect()),
                     Err(cause) => (vec![eyrie_ide::Problem::unreadable(path, cause)], Vec::new()),
                 };
-                let markers = to_js(&problems);
+                worker.attachment = Some(Box::new(to_js(&problems)));
                 let problems = problems.into_iter().map(listed).collect();
-                responder.reply_with(&Checked { problems, files }, &markers);
+                return Checked { problems, files };
             }
             Request::Ask(question) => {
                 let file = match question.feature.as_str() {
@@ -41,9 +35,10 @@ impl Handler for Assistant {
                     _ => self.0.file_around(files, &question.path, lines(&question)),
                 };
                 let answer = file.map(|file| answer(&file, &question));
-                responder.reply_with(&Checked::default(), &answer.unwrap_or_default());
+                worker.attachment = Some(Box::new(answer.unwrap_or_default()));
             }
         }
+        Checked::default()
     }
 }
 

@@ -1,11 +1,63 @@
-//! The engine behind the page, as services. Each runs in a Web Worker of its own.
+//! Runs a service in a Web Worker. The other half is `web/js/worker.ts`.
 
 mod ide;
-mod run;
-mod serve;
-mod view;
 
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use eyrie_protocol::{FromWorker, encode};
+use eyrie_render::Picture;
+use eyrie_services::{Handler, Platform, Server};
 pub use ide::Assistant;
-pub use run::Runner;
-pub use serve::{Handler, Responder, emit, now_ms, serve, serve_with, service_name};
-pub use view::Pourer;
+use js_sys::{Date, Uint8ClampedArray};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_namespace = eyrieWorker)]
+extern "C" {
+    /// The service that the page has started this worker for.
+    #[wasm_bindgen(js_name = serviceName)]
+    pub fn service_name() -> String;
+    fn post(message: &[u8], attachment: Option<JsValue>);
+    #[wasm_bindgen(js_name = wakeIn)]
+    fn wake_in(ms: f64);
+    fn listen(receive: &JsValue, work: &JsValue);
+}
+
+struct WebWorker;
+
+impl Platform for WebWorker {
+    fn post(&self, message: &[u8], attachment: Option<Box<dyn Any>>) {
+        let to_js = |attachment: Box<dyn Any>| match attachment.downcast::<Picture>() {
+            Ok(picture) => Some(Uint8ClampedArray::from(picture.rgba()).into()),
+            Err(other) => other.downcast().ok().map(|value| *value),
+        };
+        post(message, attachment.and_then(to_js));
+    }
+
+    fn wake_in(&self, ms: f64) {
+        wake_in(ms);
+    }
+
+    fn now_ms(&self) -> f64 {
+        Date::now()
+    }
+
+    fn utc_offset(&self, at: i64) -> i32 {
+        (Date::new(&(at as f64 * 1000.0).into()).get_timezone_offset() * -60.0) as i32
+    }
+}
+
+/// Answers the page from now on.
+pub fn serve<H: Handler>() {
+    std::panic::set_hook(Box::new(|panic| {
+        post(&encode(&FromWorker::Panicked(panic.to_string()), &()), None);
+    }));
+    let server = Rc::new(RefCell::new(Server::<H>::new(Rc::new(WebWorker))));
+    let shared = Rc::clone(&server);
+    let receive = Closure::<dyn Fn(Vec<u8>)>::new(move |message: Vec<u8>| {
+        shared.borrow_mut().receive(&message).expect("the page and the worker are of one build");
+    });
+    let work = Closure::<dyn Fn() -> bool>::new(move || server.borrow_mut().work());
+    listen(&receive.into_js_value(), &work.into_js_value());
+}

@@ -11,9 +11,6 @@ use crate::question::{Answer, Question};
 use crate::view::Blob;
 use crate::{EditorState, Location, Service, debug};
 
-/// The program in `web/workers/binaries/src/bin` whose run service has the editor's commands.
-pub const WITH_COMMANDS: &str = "commands";
-
 /// What a piece of [`Event::Shown`] counts towards the text that is on its way to the page.
 pub fn weight(text: &str) -> usize {
     text.len() + 1
@@ -64,8 +61,6 @@ pub struct Launch {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Event {
-    /// This worker cannot apply commands, and has not started the run. [`WITH_COMMANDS`] can.
-    NeedsCommands(Box<Launch>),
     Shown(Vec<(Channel, String)>),
     Wrote(Vec<Change>),
     /// A large file comes in parts, between which the page can draw. It is whole at `size` bytes.

@@ -16,7 +16,6 @@ pub struct TutorService;
 
 impl Service for TutorService {
     const NAME: &'static str = "tutor";
-    const BINARY: &'static str = "tutor";
 
     type Request = Request;
     type Reply = Reply;

@@ -29,8 +29,8 @@ impl Service for PourService {
     const NAME: &'static str = "pour";
     /// A board's file.
     type Request = Blob;
-    /// Its pours, serialised.
-    type Reply = Result<Blob, String>;
+    /// Its pours, serialised. None if it cannot be read, which the canvas says when it is shown.
+    type Reply = Option<Blob>;
     /// Progress, from 0 to 1.
     type Event = f32;
 

@@ -1,32 +1,5 @@
-//! Packs and unpacks .zip files and links.
-
-use eyrie_host::MemoryHost;
-use eyrie_protocol::archive::{ArchiveService, Reply, Request};
-use eyrie_worker::{Handler, Responder, serve};
-use eyrie_workspace::archive::{self, Archive};
-use eyrie_workspace::link;
-
-#[derive(Default)]
-struct Archiver;
-
-impl Handler for Archiver {
-    type Service = ArchiveService;
-
-    fn handle(
-        &mut self,
-        _: &mut MemoryHost,
-        request: Request,
-        responder: Responder<ArchiveService>,
-    ) {
-        responder.reply(&match request {
-            Request::Zip(files) => archive::write(&files).map(|bytes| Reply::Zip(bytes.into())),
-            Request::Unzip(bytes) => archive::read(&bytes).map(Reply::Unpacked),
-            Request::MakeLink(project) => link::write(&project).map(Reply::Link),
-            Request::ReadLink(text) => link::read(&text).map(Archive::Project).map(Reply::Unpacked),
-        });
-    }
-}
+//! Loaded with the first .zip or link.
 
 fn main() {
-    serve::<Archiver>();
+    eyrie_worker::serve::<eyrie_services::Archiver>();
 }

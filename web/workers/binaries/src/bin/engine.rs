@@ -1,13 +1,15 @@
-//! The services that a first Run needs.
+//! Every service that needs the machine or draws a design, so that they are downloaded once.
 
-use eyrie_worker::{serve, service_name};
+use eyrie_services::{Pourer, Runner, Tutor, View};
+use eyrie_worker::{Assistant, serve, service_name};
 
 fn main() {
     match service_name().as_str() {
-        "run" => serve::<eyrie_worker::Runner>(),
-        "view" => serve::<eyrie_services::View>(),
-        "pour" => serve::<eyrie_worker::Pourer>(),
-        "ide" => serve::<eyrie_worker::Assistant>(),
+        "run" => serve::<Runner>(),
+        "view" => serve::<View>(),
+        "pour" => serve::<Pourer>(),
+        "ide" => serve::<Assistant>(),
+        "tutor" => serve::<Tutor>(),
         name => panic!("there is no service named {name}"),
     }
 }

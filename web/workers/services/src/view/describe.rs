@@ -4,7 +4,7 @@ use eyrie_design::{BoardLinks, Design, ModuleInstance};
 use eyrie_protocol::view::Hit;
 use eyrie_shapes::{DrawingId, Item, ItemId, Kind, Parent, Scene, Target};
 
-use crate::stage::Stage;
+use super::stage::Stage;
 
 impl Stage {
     pub fn hit(&self, scene: &Scene, item: &Item) -> Option<Hit> {

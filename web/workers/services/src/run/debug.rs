@@ -1,16 +1,13 @@
 //! The debugger's side of the run service.
 
-use eyrie_host::MemoryHost;
 use eyrie_language::debug::{Breakpoint, Motion, Printed};
 use eyrie_protocol::Location;
 use eyrie_protocol::debug::{Pause, Reply, Request};
-use eyrie_protocol::run::{Event, RunService};
+use eyrie_protocol::run::Event;
 use eyrie_runtime::{Position, Run};
 use eyrie_session::Failure;
 
-use super::host::BrowserHost;
-use super::{Activity, Runner};
-use crate::emit;
+use super::{Activity, Runner, Worker};
 
 #[derive(Default)]
 pub struct Debugging {
@@ -33,11 +30,12 @@ impl Runner {
         }
     }
 
-    pub(super) fn pause(&mut self, files: &mut MemoryHost) {
-        self.catch_up(files);
+    pub(super) fn pause(&mut self, worker: &mut Worker) {
+        self.catch_up(worker);
         self.activity = Activity::Paused;
         if let Some(run) = self.session.run() {
             announce(
+                worker,
                 run,
                 run.condition_error()
                     .map(|error| format!("in the breakpoint's condition: {error}")),
@@ -45,14 +43,14 @@ impl Runner {
         }
     }
 
-    pub(super) fn show_failed_run(&self, failure: &Failure) {
+    pub(super) fn show_failed_run(&self, worker: &Worker, failure: &Failure) {
         let at_run_time = failure.reports.iter().find(|report| !report.stack.is_empty());
         if let Some((run, report)) = self.session.run().zip(at_run_time) {
-            announce(run, Some(report.message.clone()));
+            announce(worker, run, Some(report.message.clone()));
         }
     }
 
-    pub(super) fn debug(&mut self, files: &mut MemoryHost, request: Request) -> Reply {
+    pub(super) fn debug(&mut self, worker: &mut Worker, request: Request) -> Reply {
         if let Request::Trace(printed) = &request {
             return self.trace(printed).unwrap_or(Reply::Nothing);
         }
@@ -64,7 +62,7 @@ impl Runner {
             Request::Variables { frame } => return Reply::Nodes(run.variables(frame)),
             Request::Children(parent) => return Reply::Nodes(run.children(parent)),
             Request::Evaluate { frame, text } => {
-                let host = &mut BrowserHost { files, tally: &mut self.tally };
+                let host = &mut self.tally.host(worker);
                 return Reply::Value(run.evaluate(host, frame, &text));
             }
             Request::SetBreakpoints(breakpoints) => drop(run.set_breakpoints(&breakpoints)),
@@ -85,10 +83,10 @@ impl Runner {
     }
 }
 
-fn announce(run: &Run, error: Option<String>) {
+fn announce(worker: &Worker, run: &Run, error: Option<String>) {
     let stack =
         run.stack().into_iter().map(|frame| (frame.routine, locate(&frame.position))).collect();
-    emit::<RunService>(&Event::Paused(Pause { stack, visiting: run.visiting(), error }));
+    worker.page.emit(&Event::Paused(Pause { stack, visiting: run.visiting(), error }));
 }
 
 pub(super) fn locate(position: &Position) -> Location {

@@ -1,4 +1,4 @@
-//! The worker that reads written files. It is loaded with the first preview.
+//! Reads written files for their previews.
 
 mod drawing;
 mod page;
@@ -8,22 +8,18 @@ use std::sync::Arc;
 
 use eyrie_design::Design;
 use eyrie_formats::{Format, PartNames, detect, indent_json};
-use eyrie_host::MemoryHost;
 use eyrie_protocol::preview::{Opened, PreviewService, Reply, Request, View};
 use eyrie_text::{Charset, Decoded, decode};
-use eyrie_worker::{Handler, Responder, serve};
 
-use rows::Rows;
+use self::rows::Rows;
+use crate::{Handler, Worker};
 
 /// The editor takes this much text without a pause that anyone notices.
 const PART_BYTES: usize = 2_000_000;
 
-fn main() {
-    serve::<Previewer>();
-}
-
+/// It holds one file at a time.
 #[derive(Default)]
-struct Previewer {
+pub struct Previewer {
     format: Option<Format>,
     bytes: Arc<Vec<u8>>,
     text: String,
@@ -35,18 +31,7 @@ struct Previewer {
 impl Handler for Previewer {
     type Service = PreviewService;
 
-    fn handle(
-        &mut self,
-        _: &mut MemoryHost,
-        request: Request,
-        responder: Responder<PreviewService>,
-    ) {
-        responder.reply(&self.answer(request));
-    }
-}
-
-impl Previewer {
-    fn answer(&mut self, request: Request) -> Reply {
+    fn handle(&mut self, _: &mut Worker<PreviewService>, request: Request) -> Reply {
         let format = self.format.unwrap_or(Format::Text);
         match request {
             Request::Open { name, file } => self.open(&name, file.0),
@@ -76,7 +61,9 @@ impl Previewer {
             Request::Compare(previous) => self.rows.compare(&previous.0, &self.bytes, &self.text),
         }
     }
+}
 
+impl Previewer {
     fn open(&mut self, name: &str, bytes: Arc<Vec<u8>>) -> Reply {
         let format = detect(name, &bytes);
         let (title, views): (_, &[View]) = match format {

@@ -2,21 +2,24 @@
 
 mod changes;
 mod debug;
+mod designs;
 mod host;
 mod launch;
 mod outbox;
 
-use eyrie_commands::Editor;
-use eyrie_host::{Channel, Host, MemoryHost};
+use eyrie_host::{Channel, Host};
 use eyrie_protocol::changes::Resume;
 use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
 use eyrie_session::{Failure, Reply, Session, Step, run_file_command};
 
-use self::changes::{Edits, Origin};
-use self::host::{BrowserHost, Tally};
-use crate::serve::wake_in;
-use crate::{Handler, Responder, emit, now_ms};
+use self::changes::Origin;
+use self::designs::HeldDesigns;
+use self::host::Tally;
+use crate::Handler;
+
+type Worker = crate::Worker<RunService>;
+type Page = crate::serve::Line<RunService>;
 
 const SLICE_MS: f64 = 8.0;
 const FUEL_PER_STEP: u32 = 50_000;
@@ -34,17 +37,10 @@ enum Activity {
     },
 }
 
-/// All that reaches the editor's commands, so that a program without this does not link them.
-#[derive(Clone, Copy)]
-struct Commands {
-    step: fn(&mut Session, &mut dyn Host, u32) -> Step,
-    edits: fn(&Editor) -> Edits,
-}
-
-/// The default one declines what needs the editor's commands, and so is a smaller download.
+/// It lives as long as the page, unless Stop or a crash has it replaced.
 #[derive(Default)]
 pub struct Runner {
-    commands: Option<Commands>,
+    designs: HeldDesigns,
     /// It stays after the run's end, for questions about what the run did.
     session: Session,
     origin: Origin,
@@ -58,101 +54,79 @@ pub struct Runner {
 impl Handler for Runner {
     type Service = RunService;
 
-    fn handle(
-        &mut self,
-        files: &mut MemoryHost,
-        request: Request,
-        responder: Responder<RunService>,
-    ) {
+    fn handle(&mut self, worker: &mut Worker, request: Request) -> run::Reply {
         match request {
-            Request::Start(launch) => self.start(files, &launch),
+            Request::Start(launch) => self.start(worker, &launch),
             Request::Stop if self.activity == Activity::Idle => {}
-            Request::Stop => self.end(files, Ending::Stopped),
+            Request::Stop => self.end(worker, Ending::Stopped),
             Request::Answer(answer) => self.answer(answer),
-            Request::Debug(request) => {
-                return responder.reply(&run::Reply::Debug(self.debug(files, request)));
-            }
+            Request::Debug(request) => return run::Reply::Debug(self.debug(worker, request)),
             Request::CaughtUp(taken) => self.tally.outbox.acknowledge(taken),
         }
-        responder.reply(&run::Reply::Done);
+        run::Reply::Done
     }
 
-    fn work(&mut self, files: &mut MemoryHost) -> bool {
+    fn work(&mut self, worker: &mut Worker) -> bool {
         if let Activity::Sleeping { until_ms } = self.activity {
-            self.sleep(until_ms);
+            self.sleep(worker, until_ms);
         }
-        let slice_end = now_ms() + SLICE_MS;
-        while self.can_work() && now_ms() < slice_end {
-            self.step(files);
+        let slice_end = worker.page.platform.now_ms() + SLICE_MS;
+        while self.can_work() && worker.page.platform.now_ms() < slice_end {
+            self.step(worker);
         }
-        self.tally.outbox.end_slice();
+        self.tally.outbox.end_slice(&worker.page);
         self.can_work()
+    }
+
+    fn notice_change(&mut self, path: &str) {
+        self.designs.forget(path);
     }
 }
 
 impl Runner {
-    pub fn with_commands() -> Self {
-        let commands = Commands { step: Session::step, edits: changes::edits };
-        Self { commands: Some(commands), ..Self::default() }
-    }
-
     fn can_work(&self) -> bool {
         self.activity == Activity::Working && !self.tally.outbox.is_full()
     }
 
-    fn start(&mut self, files: &mut MemoryHost, launch: &Launch) {
+    fn start(&mut self, worker: &mut Worker, launch: &Launch) {
         let resumed = launch::resume(std::mem::take(&mut self.session), launch);
         let is_cumulative = resumed.is_some() && launch.resume == Resume::Pending;
         let origin = Origin { is_typed: launch.commands.is_some(), is_cumulative };
-        *self = Self {
-            commands: self.commands,
-            activity: Activity::Working,
-            origin,
-            ..Self::default()
-        };
-        let opened =
-            launch::open(&mut BrowserHost { files, tally: &mut self.tally }, launch, resumed);
+        let mut designs = std::mem::take(&mut self.designs);
+        *self = Self { activity: Activity::Working, origin, ..Self::default() };
+        let opened = launch::open(&mut self.tally.host(worker), &mut designs, launch, resumed);
+        self.designs = designs;
         match opened.and_then(|session| Ok((session, launch::task(launch)?))) {
-            Ok((_, task)) if self.commands.is_none() && launch::needs_commands(files, &task) => {
-                *self = Self::default();
-                emit::<RunService>(&Event::NeedsCommands(launch.clone().into()));
-            }
             Ok((session, task)) => {
                 self.session = session;
                 self.debugging.breakpoints.clone_from(&launch.breakpoints);
                 self.session.start(task);
             }
-            Err(failure) => self.end(files, failed(&failure)),
+            Err(failure) => self.end(worker, failed(&failure)),
         }
     }
 
-    fn step(&mut self, files: &mut MemoryHost) {
-        let advance =
-            self.commands.map_or(Session::step_without_commands as _, |commands| commands.step);
-        let step = advance(
-            &mut self.session,
-            &mut BrowserHost { files, tally: &mut self.tally },
-            FUEL_PER_STEP,
-        );
+    fn step(&mut self, worker: &mut Worker) {
+        let step = self.session.step(&mut self.tally.host(worker), FUEL_PER_STEP);
         let open = self.session.open_dialogs();
         if self.open_dialogs.iter().any(|id| !open.contains(id)) {
-            emit::<RunService>(&Event::StillOpen(open.clone()));
+            worker.page.emit(&Event::StillOpen(open.clone()));
         }
         self.open_dialogs = open;
         match step {
             Step::Working => {}
             Step::Started => self.attach(),
-            Step::Paused => self.pause(files),
-            Step::Needs(request) => self.serve(files, request),
-            Step::Done(outcome) => self.finish(files, Ending::Exited(outcome.status), None),
+            Step::Paused => self.pause(worker),
+            Step::Needs(request) => self.serve(worker, request),
+            Step::Done(outcome) => self.finish(worker, Ending::Exited(outcome.status), None),
             Step::Failed(failure) => {
-                self.show_failed_run(&failure);
-                self.finish(files, failed(&failure), Some(&failure));
+                self.show_failed_run(worker, &failure);
+                self.finish(worker, failed(&failure), Some(&failure));
             }
         }
     }
 
-    fn serve(&mut self, files: &mut MemoryHost, request: eyrie_session::Request) {
+    fn serve(&mut self, worker: &mut Worker, request: eyrie_session::Request) {
         use eyrie_session::Request::{Dialog, File, Message, Net, Redisplay, Sleep, System};
         let question = match request {
             Message(message) => Question::Message(message),
@@ -162,30 +136,31 @@ impl Runner {
                 Question::Net(NetRequest { url, post, timeout_seconds })
             }
             Redisplay(dialog) => {
-                emit::<RunService>(&Event::Redisplay(dialog));
+                worker.page.emit(&Event::Redisplay(dialog));
                 return self.session.reply(Reply::Done);
             }
             Sleep { seconds } => {
-                self.catch_up(files);
-                return self.sleep(now_ms() + f64::from(seconds) * 1000.0);
+                self.catch_up(worker);
+                return self
+                    .sleep(worker, worker.page.platform.now_ms() + f64::from(seconds) * 1000.0);
             }
-            System { command } => return self.system(files, &command),
+            System { command } => return self.system(worker, &command),
         };
-        self.wait(files);
-        emit::<RunService>(&Event::Asks(question));
+        self.wait(worker);
+        worker.page.emit(&Event::Asks(question));
     }
 
-    fn sleep(&mut self, until_ms: f64) {
-        if now_ms() < until_ms {
+    fn sleep(&mut self, worker: &Worker, until_ms: f64) {
+        if worker.page.platform.now_ms() < until_ms {
             self.activity = Activity::Sleeping { until_ms };
-            wake_in(until_ms - now_ms());
+            worker.page.platform.wake_in(until_ms - worker.page.platform.now_ms());
         } else {
             self.resume(Reply::Done);
         }
     }
 
-    fn system(&mut self, files: &mut MemoryHost, command: &str) {
-        let host = &mut BrowserHost { files, tally: &mut self.tally };
+    fn system(&mut self, worker: &mut Worker, command: &str) {
+        let host = &mut self.tally.host(worker);
         let outcome = run_file_command(host, command);
         if let Err(cause) = &outcome {
             host.show(Channel::Note, &format!("system({command:?}) failed: {cause}"));
@@ -209,33 +184,33 @@ impl Runner {
         self.activity = Activity::Working;
     }
 
-    fn wait(&mut self, files: &mut MemoryHost) {
-        self.catch_up(files);
+    fn wait(&mut self, worker: &mut Worker) {
+        self.catch_up(worker);
         self.activity = Activity::Waiting;
     }
 
     /// Sends the page all that the program has shown and written so far.
-    fn catch_up(&mut self, files: &mut MemoryHost) {
-        self.tally.outbox.send();
-        outbox::send_written(files.take_changes());
+    fn catch_up(&mut self, worker: &mut Worker) {
+        self.tally.outbox.send(&worker.page);
+        let written = worker.files.take_changes();
+        written.iter().for_each(|change| self.designs.forget(change.path()));
+        outbox::send_written(&worker.page, written);
     }
 
     /// What the run wrote reaches the page before the changes, which may refer to it.
-    fn finish(&mut self, files: &mut MemoryHost, ending: Ending, failure: Option<&Failure>) {
-        self.catch_up(files);
-        let edits = self.commands.map(|commands| (commands.edits)(self.session.editor()));
-        let applied =
-            changes::applied(&self.session, edits.unwrap_or_default(), self.origin, failure);
-        emit::<RunService>(&Event::Applied(applied.into()));
-        self.end(files, ending);
+    fn finish(&mut self, worker: &mut Worker, ending: Ending, failure: Option<&Failure>) {
+        self.catch_up(worker);
+        let applied = changes::applied(&self.session, self.origin, failure);
+        worker.page.emit(&Event::Applied(applied.into()));
+        self.end(worker, ending);
     }
 
-    fn end(&mut self, files: &mut MemoryHost, ending: Ending) {
+    fn end(&mut self, worker: &mut Worker, ending: Ending) {
         self.session.stop();
-        self.session.remove_temporary_files(&mut BrowserHost { files, tally: &mut self.tally });
-        self.catch_up(files);
+        self.session.remove_temporary_files(&mut self.tally.host(worker));
+        self.catch_up(worker);
         self.activity = Activity::Idle;
-        emit::<RunService>(&Event::Ended(ending));
+        worker.page.emit(&Event::Ended(ending));
     }
 }
 

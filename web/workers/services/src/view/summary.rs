@@ -7,7 +7,7 @@ use eyrie_scene::Subject;
 use eyrie_shapes::{Color, DrawingId};
 use eyrie_text::natural_cmp;
 
-use crate::stage::Stage;
+use super::stage::Stage;
 
 /// For a picture without a grid of its own, in millimetres.
 const DEFAULT_GRID: f64 = 1.0;

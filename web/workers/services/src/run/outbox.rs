@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use eyrie_host::{Change, Channel};
-use eyrie_protocol::run::{Event, RunService, weight};
+use eyrie_protocol::run::{Event, weight};
 use eyrie_protocol::view::Blob;
 
-use crate::emit;
+use super::Page;
 
 /// With this much text that the page has not taken, the program waits for it.
 const MAX_BACKLOG: usize = 256 << 10;
@@ -28,7 +28,7 @@ pub struct Outbox {
 }
 
 impl Outbox {
-    pub fn show(&mut self, channel: Channel, text: &str) {
+    pub fn show(&mut self, page: &Page, channel: Channel, text: &str) {
         self.held_weight += weight(text);
         match (channel, self.shown.last_mut()) {
             (Channel::Output, Some((Channel::Output, earlier))) => earlier.push_str(text),
@@ -37,7 +37,7 @@ impl Outbox {
         }
         if channel != Channel::Status && self.single_sends < SINGLE_SENDS {
             self.single_sends += 1;
-            self.send();
+            self.send(page);
         }
     }
 
@@ -54,27 +54,27 @@ impl Outbox {
         self.sent_weight = self.sent_weight.saturating_sub(taken);
     }
 
-    pub fn end_slice(&mut self) {
+    pub fn end_slice(&mut self, page: &Page) {
         self.single_sends = self.single_sends.saturating_sub(SINGLE_SENDS_REGAINED_PER_SLICE);
-        self.send();
+        self.send(page);
     }
 
-    pub fn send(&mut self) {
+    pub fn send(&mut self, page: &Page) {
         for (name, value) in std::mem::take(&mut self.settings) {
-            emit::<RunService>(&Event::Stored { name, value });
+            page.emit(&Event::Stored { name, value });
         }
         if !self.shown.is_empty() {
             self.held_weight = 0;
             self.sent_weight += self.shown.iter().map(|(_, text)| weight(text)).sum::<usize>();
-            emit::<RunService>(&Event::Shown(std::mem::take(&mut self.shown)));
+            page.emit(&Event::Shown(std::mem::take(&mut self.shown)));
         }
     }
 }
 
-pub fn send_written(changes: Vec<Change>) {
+pub fn send_written(page: &Page, changes: Vec<Change>) {
     let send = |batch: &mut Vec<Change>| {
         if !batch.is_empty() {
-            emit::<RunService>(&Event::Wrote(std::mem::take(batch)));
+            page.emit(&Event::Wrote(std::mem::take(batch)));
         }
     };
     let (mut batch, mut batch_size) = (Vec::new(), 0);
@@ -87,7 +87,7 @@ pub fn send_written(changes: Vec<Change>) {
         match change {
             Change::File { path, bytes } if size > WRITTEN_BYTES => {
                 for part in bytes.chunks(WRITTEN_BYTES).map(|part| Blob(part.to_vec().into())) {
-                    emit::<RunService>(&Event::WrotePart { path: path.clone(), size, part });
+                    page.emit(&Event::WrotePart { path: path.clone(), size, part });
                 }
             }
             small => {

@@ -17,9 +17,9 @@ pub struct Origin {
 }
 
 /// The changed designs, and the changes in them.
-pub type Edits = (Vec<ChangedFile>, Vec<Change>);
+type Edits = (Vec<ChangedFile>, Vec<Change>);
 
-pub fn edits(editor: &Editor) -> Edits {
+fn edits(editor: &Editor) -> Edits {
     let edited: Vec<_> = editor.documents().iter().filter(|document| is_edited(document)).collect();
     let mut marks = vec![Marks::default(); edited.len()];
     let mut changes = Vec::new();
@@ -52,13 +52,9 @@ pub fn edits(editor: &Editor) -> Edits {
     (edited.iter().zip(marks).map(file).collect(), changes)
 }
 
-pub fn applied(
-    session: &Session,
-    (files, changes): Edits,
-    origin: Origin,
-    failure: Option<&Failure>,
-) -> Applied {
+pub fn applied(session: &Session, origin: Origin, failure: Option<&Failure>) -> Applied {
     let editor = session.editor();
+    let (files, changes) = edits(editor);
     Applied {
         is_typed: origin.is_typed,
         is_cumulative: origin.is_cumulative,

@@ -11,8 +11,8 @@ use eyrie_protocol::view::{Format, Frame, Subject};
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
 use eyrie_shapes::{Bounds, DrawingId, ItemId, Kind, Scene, Target};
 
-use crate::documents::{Document, Documents};
-use crate::marking;
+use super::documents::{Document, Documents};
+use super::marking;
 
 /// `canvas.css` has the same three in its legend.
 const ADDED: [u8; 3] = [0x2F, 0xBF, 0x5F];
@@ -148,7 +148,7 @@ impl Stage {
     }
 
     pub fn paint(&self, frame: Frame) -> Result<Picture, String> {
-        let look = crate::look(frame.look);
+        let look = super::look(frame.look);
         let picture = Picture::new(frame.camera, look.theme).map_err(|error| error.to_string())?;
         let mut picture = picture.with_density(frame.density);
         frame.grid.into_iter().for_each(|step| picture.grid(step));

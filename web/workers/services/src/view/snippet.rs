@@ -2,7 +2,7 @@
 
 use eyrie_objects::{Object, Type, Value, World};
 
-use crate::route::{Hop, Route, data_member, read};
+use super::route::{Hop, Route, data_member, read};
 
 /// Sets of members that may tell an object from the others in its loop, the plainest first.
 const KEYS: [&[&str]; 7] = [

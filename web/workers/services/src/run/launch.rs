@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
-use eyrie_host::{Host, path};
+use eyrie_host::path;
 use eyrie_protocol::EditorState;
 use eyrie_protocol::changes::{COMMAND_LINE, Resume};
 use eyrie_protocol::run::Launch;
 use eyrie_session::{Failure, Session, Task};
+use eyrie_text::Role;
 
+use super::designs::HeldDesigns;
 use super::host::BrowserHost;
 
 /// The session before, if the launch goes on from it and it has the design open.
@@ -28,6 +30,7 @@ pub fn resume(mut session: Session, launch: &Launch) -> Option<Session> {
 
 pub fn open(
     host: &mut BrowserHost,
+    designs: &mut HeldDesigns,
     launch: &Launch,
     resumed: Option<Session>,
 ) -> Result<Session, Failure> {
@@ -42,7 +45,7 @@ pub fn open(
         Some(session) => Ok(set_scene(session, &launch.editor)),
         None => {
             let session = match &launch.editor.design {
-                Some(design) => Session::open_pair(host, design, launch.editor.partner.as_deref())?,
+                Some(design) => designs.open(host, design, launch.editor.partner.as_deref())?,
                 None => Session::default(),
             };
             Ok(set_scene(session, &launch.editor))
@@ -54,17 +57,12 @@ pub fn task(launch: &Launch) -> Result<Task, Failure> {
     if let Some(text) = &launch.commands {
         return Ok(Task::Commands { source: COMMAND_LINE.to_owned(), text: text.clone() });
     }
-    if path::extension(&launch.program).eq_ignore_ascii_case(".scr") {
+    if Role::of(&launch.program) == Some(Role::Script) {
         return Ok(Task::Script(launch.program.clone()));
     }
     let arguments = eyrie_text::split_arguments(&launch.arguments)
         .ok_or_else(|| Failure::input("a quote in the arguments is not closed"))?;
     Ok(Task::Program { path: launch.program.clone(), arguments, apply: true })
-}
-
-pub fn needs_commands(host: &dyn Host, task: &Task) -> bool {
-    let Task::Program { path, .. } = task else { return true };
-    eyrie_session::compile(host, path).is_ok_and(|program| program.hands_over_commands())
 }
 
 fn set_scene(mut session: Session, state: &EditorState) -> Session {

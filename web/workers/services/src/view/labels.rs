@@ -5,7 +5,7 @@ use eyrie_geometry::Reading;
 use eyrie_render::Look;
 use eyrie_shapes::{Bounds, Camera, Color, Kind, Layer, Point, Scene, Segment, Style};
 
-use crate::stage::Stage;
+use super::stage::Stage;
 
 /// The smallest letters that are worth drawing, in CSS pixels.
 const LEGIBLE: f64 = 6.0;

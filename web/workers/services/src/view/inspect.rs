@@ -4,8 +4,8 @@ use eyrie_objects::{Argument, CONSTANTS, DataMember, Era, LoopMember, Object, Ty
 use eyrie_protocol::view::{Inspection, MemberValue, Step};
 use eyrie_shapes::ItemId;
 
-use crate::route::{Hop, Route, data_member, objects_of, read};
-use crate::snippet::{literal, snippet};
+use super::route::{Hop, Route, data_member, objects_of, read};
+use super::snippet::{literal, snippet};
 
 const LENGTHS: &str = "x y x1 y1 x2 y2 x3 y3 xc yc dx dy width radius drill diameter size isolate \
                        spacing extlength extoffset extwidth";

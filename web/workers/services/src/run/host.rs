@@ -5,7 +5,7 @@ use eyrie_text::MAX_FILE_SIZE;
 use eyrie_workspace::{MAX_ENTRIES, MAX_UNPACKED_SIZE};
 
 use super::outbox::Outbox;
-use crate::now_ms;
+use super::{Page, Worker};
 
 /// What one run has shown and written.
 #[derive(Default)]
@@ -17,7 +17,14 @@ pub struct Tally {
 
 pub struct BrowserHost<'a> {
     pub files: &'a mut MemoryHost,
-    pub tally: &'a mut Tally,
+    tally: &'a mut Tally,
+    page: &'a Page,
+}
+
+impl Tally {
+    pub fn host<'a>(&'a mut self, worker: &'a mut Worker) -> BrowserHost<'a> {
+        BrowserHost { files: &mut worker.files, tally: self, page: &worker.page }
+    }
 }
 
 impl BrowserHost<'_> {
@@ -85,12 +92,11 @@ impl Host for BrowserHost<'_> {
     }
 
     fn now_ms(&self) -> i64 {
-        now_ms() as i64
+        self.page.platform.now_ms() as i64
     }
 
     fn utc_offset(&self, at: i64) -> i32 {
-        let date = js_sys::Date::new(&(at as f64 * 1000.0).into());
-        (date.get_timezone_offset() * -60.0) as i32
+        self.page.platform.utc_offset(at)
     }
 
     fn locale(&self) -> String {
@@ -108,6 +114,6 @@ impl Host for BrowserHost<'_> {
     }
 
     fn show(&mut self, channel: Channel, text: &str) {
-        self.tally.outbox.show(channel, text);
+        self.tally.outbox.show(self.page, channel, text);
     }
 }

@@ -1,31 +1,28 @@
-//! Courses, the reference and the gallery. It is loaded when one of them is first opened.
+//! Courses, the reference and the gallery.
 
 use eyrie_course::{Course, Error};
 use eyrie_host::{Change, MemoryHost, path};
 use eyrie_protocol::tutor::{COURSES, INCOMING, Reply, Request, SITE, TutorService};
-use eyrie_worker::{Handler, Responder, serve};
 use eyrie_workspace::archive::{self, Archive};
+
+use crate::{Handler, Worker};
 
 const SAMPLES: &str = "/:site/samples";
 
+/// Its files are the site's, as the page supplies them, and the project's courses.
 #[derive(Default)]
-struct Tutor;
+pub struct Tutor;
 
 impl Handler for Tutor {
     type Service = TutorService;
 
-    fn handle(
-        &mut self,
-        files: &mut MemoryHost,
-        request: Request,
-        responder: Responder<TutorService>,
-    ) {
-        responder.reply(&answer(files, request).unwrap_or_else(|error| match error {
+    fn handle(&mut self, worker: &mut Worker<TutorService>, request: Request) -> Reply {
+        answer(&mut worker.files, request).unwrap_or_else(|error| match error {
             Error::Missing(paths) if paths.iter().all(|path| path.starts_with("/:")) => {
                 Reply::Needs(paths)
             }
             error => Reply::Failed(error.to_string().replace(INCOMING, "").replace(SITE, "")),
-        }));
+        })
     }
 }
 
@@ -89,8 +86,4 @@ fn unpack(files: &mut MemoryHost, zip: &[u8]) -> Result<(), String> {
         }
     }
     Ok(())
-}
-
-fn main() {
-    serve::<Tutor>();
 }

@@ -6,8 +6,8 @@ use eyrie_protocol::view::Reply;
 use eyrie_render::{IndexedScene, Look};
 use eyrie_shapes::{Bounds, DrawingId, Item, ItemId, Parent, Point, Target};
 
-use crate::marking;
-use crate::stage::Stage;
+use super::marking;
+use super::stage::Stage;
 
 /// Nobody clicks through more objects than this in one place.
 const MOST_HITS: usize = 12;
