@@ -6,6 +6,7 @@
 pub mod catalog;
 pub mod index;
 mod lower;
+mod report;
 mod suggest;
 mod types;
 mod unit;

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use eyrie_design::{Design, Placeholders};
-use eyrie_geometry::Pours;
+use eyrie_geometry::{Pours, Snapshot};
 use eyrie_shapes::{DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 
@@ -19,6 +19,22 @@ pub struct World {
     pub(crate) group: FxHashMap<ItemId, u8>,
     pub(crate) last_change: String,
     pub(crate) now: String,
+}
+
+impl From<Snapshot> for World {
+    fn from(editor: Snapshot) -> Self {
+        let Some((path, design)) = editor.edited else { return Self::default() };
+        let mut world = Self {
+            partner: editor.partner.map(|(path, design)| Arc::new(File::new(&path, design))),
+            drawing: editor.drawing,
+            pours: editor.pours,
+            last_change: editor.last_change,
+            now: editor.now,
+            ..Self::new(&path, design).with_group(editor.group)
+        };
+        world.set_variant(&editor.variant);
+        world
+    }
 }
 
 impl World {

@@ -12,14 +12,14 @@ use crate::state::State;
 /// What any builtin costs, before the size of its work.
 const CALL_FUEL: u32 = 8;
 
-pub(crate) struct Outside<'a> {
+pub(crate) struct RunEnvironment<'a> {
     pub host: &'a mut dyn Host,
     pub state: &'a mut State,
     /// Why a builtin suspended the machine.
     pub halt: Option<Halt>,
 }
 
-impl Environment for Outside<'_> {
+impl Environment for RunEnvironment<'_> {
     fn call(
         &mut self,
         site: &CallSite,
@@ -61,7 +61,7 @@ impl Environment for Outside<'_> {
     }
 }
 
-impl Outside<'_> {
+impl RunEnvironment<'_> {
     fn give(&mut self, value: Value, slot: Slot, store: &mut Store) {
         let register = usize::from(slot.register);
         match (value, slot.bank) {

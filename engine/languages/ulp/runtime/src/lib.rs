@@ -9,22 +9,21 @@ mod catalog;
 mod debug;
 mod dialogs;
 mod environment;
+mod execution;
 mod objects;
 mod printing;
 mod program;
-mod report;
-mod request;
 mod run;
 mod state;
 mod table;
 mod usage;
 
 pub use catalog::catalog;
-pub use debug::Traced;
-pub use eyrie_language::debug::{Breakpoint, Motion, Node, Printed};
-pub use printing::{WrittenFile, format};
+pub use eyrie_language::debug::{Breakpoint, Motion, Node, Printed, Traced};
+pub use eyrie_language::{
+    Exit, NetRequest, Position, Reply, Report, Request, StackFrame, Step, WrittenFile,
+};
+pub use printing::format;
 pub use program::{HostIncludes, Program, compile, compile_text};
-pub use report::{Position, Report, StackFrame};
-pub use request::{NetRequest, Reply, Request};
-pub use run::{Exit, Run, Step};
+pub use run::Run;
 pub use usage::usage;

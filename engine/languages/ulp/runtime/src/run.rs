@@ -3,41 +3,19 @@
 use eyrie_host::Host;
 use eyrie_objects::World;
 use eyrie_vm::{Fault, Machine, Stop};
-use serde::{Deserialize, Serialize};
 
 use crate::call::Halt;
-use crate::debug::Debugger;
-use crate::environment::Outside;
-use crate::printing::WrittenFile;
+use crate::debug::Debugging;
+use crate::environment::RunEnvironment;
 use crate::state::State;
-use crate::{Program, Reply, Report, Request};
+use crate::{Exit, Program, Reply, Report, StackFrame, Step, WrittenFile};
 
 pub struct Run {
     pub(crate) machine: Machine,
     pub(crate) state: State,
-    pub(crate) debugger: Debugger,
+    pub(crate) debugger: Debugging,
     started: bool,
     pub(crate) ending: Option<Step>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Step {
-    Done(Exit),
-    /// The variables stay as they were, for the debugger.
-    Failed(Box<Report>),
-    /// Call [`Run::step`] again.
-    OutOfFuel,
-    /// At a breakpoint or after a debugger's step. Call [`Run::resume`] and step on.
-    Paused,
-    /// Call [`Run::reply`] and step on.
-    Needs(Request),
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Exit {
-    pub status: i32,
-    /// What `exit(string)` handed to the editor.
-    pub command: Option<String>,
 }
 
 impl Run {
@@ -46,7 +24,7 @@ impl Run {
         Self {
             machine: Machine::new(program.unit().bytecode.clone()),
             state: State::new(program, world, arguments),
-            debugger: Debugger::default(),
+            debugger: Debugging::default(),
             started: false,
             ending: None,
         }
@@ -61,9 +39,9 @@ impl Run {
         if !std::mem::replace(&mut self.started, true) {
             self.state.memory.started_ms = host.now_ms();
         }
-        let mut outside = Outside { host, state: &mut self.state, halt: None };
-        let stop = self.machine.run(&mut outside, fuel);
-        let step = match (stop, outside.halt) {
+        let mut environment = RunEnvironment { host, state: &mut self.state, halt: None };
+        let stop = self.machine.run(&mut environment, fuel);
+        let step = match (stop, environment.halt) {
             (_, Some(Halt::Needs(request))) => Step::Needs(*request),
             (_, Some(Halt::Exit { status, command })) => Step::Done(Exit { status, command }),
             (Stop::Failed(fault), _) => self.failure(&fault),
@@ -88,9 +66,14 @@ impl Run {
     }
 
     fn failure(&self, fault: &Fault) -> Step {
-        let report =
-            Report::at_run_time(fault.to_string(), &self.state.unit, self.machine.frames());
-        Step::Failed(Box::new(report))
+        let stack = self.calls();
+        let position = stack.first().map(|frame| frame.position.clone());
+        Step::Failed(Box::new(Report { position, stack, ..Report::error(fault.to_string()) }))
+    }
+
+    /// The innermost first, each at the instruction that it is executing.
+    pub(crate) fn calls(&self) -> Vec<StackFrame> {
+        self.machine.frames().addresses().filter_map(|at| self.state.unit.frame(at)).collect()
     }
 
     /// Answers the last [`Step::Needs`].

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Run;
 use crate::catalog::{catalog, type_of};
-use crate::environment::Outside;
+use crate::environment::RunEnvironment;
 
 /// Children that are listed at once. A last node holds the rest.
 const PAGE: usize = 100;
@@ -84,8 +84,8 @@ impl Run {
         let watch = watch.clone()?;
         self.state.objects.fit(self.machine.bytecode());
         let reply = self.state.reply.take();
-        let mut outside = Outside { host, state: &mut self.state, halt: None };
-        let stop = self.machine.detour(watch.entry, &mut outside, u32::MAX);
+        let mut environment = RunEnvironment { host, state: &mut self.state, halt: None };
+        let stop = self.machine.detour(watch.entry, &mut environment, u32::MAX);
         self.state.reply = reply;
         match stop {
             Stop::Ended => Ok(watch),

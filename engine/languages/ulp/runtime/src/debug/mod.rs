@@ -9,19 +9,18 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use eyrie_compiler::{Location, Unit, Watch};
 use eyrie_host::Host;
-use eyrie_language::debug::{Breakpoint, Motion};
+use eyrie_language::debug::{Breakpoint, History, Motion};
 use eyrie_shapes::ItemId;
 use eyrie_vm::Address;
 use rustc_hash::FxHashMap;
 
-pub use trace::Traced;
 pub(crate) use trace::{Stream, Trace, note_exit, note_open, note_print, note_string};
 
 use self::inspect::Parent;
-use crate::{Position, Run, StackFrame};
+use crate::{Run, StackFrame};
 
 #[derive(Default)]
-pub(crate) struct Debugger {
+pub(crate) struct Debugging {
     conditions: BTreeMap<Address, String>,
     motion: Motion,
     /// The depth of calls at which the motion began.
@@ -31,7 +30,7 @@ pub(crate) struct Debugger {
     watches: FxHashMap<(Address, String), Result<Watch, String>>,
     /// What each handle of children stands for, until the program moves on.
     parents: Vec<Parent>,
-    chain: chain::Chain,
+    history: History,
 }
 
 impl Run {
@@ -99,12 +98,12 @@ impl Run {
     /// The innermost call first. Other methods name a frame by its position in this list.
     pub fn stack(&self) -> Vec<StackFrame> {
         let (unit, frames) = (&self.state.unit, self.machine.frames());
-        let mut stack = StackFrame::all(unit, frames);
+        let mut stack = self.calls();
         let (statements, address) = (&unit.index.statements, frames.addresses().next());
         if let Ok(at) = statements.binary_search_by_key(&address, |it| Some(it.0))
             && let Some(top) = stack.first_mut()
         {
-            top.position = Position::new(unit, statements[at].1);
+            top.position = unit.position(statements[at].1);
         }
         stack
     }

@@ -3,31 +3,22 @@
 use std::hash::BuildHasher;
 
 use eyrie_compiler::Unit;
-use eyrie_language::debug::Printed;
-use eyrie_shapes::ItemId;
+use eyrie_language::WrittenFile;
+use eyrie_language::debug::{Printed, Progress, Traced};
 use eyrie_vm::Address;
 use rustc_hash::FxBuildHasher;
-use serde::{Deserialize, Serialize};
 
 use super::visits::{Visit, Visits};
 use crate::call::Call;
-use crate::printing::WrittenFile;
 use crate::state::State;
-use crate::{Position, Run};
 
 /// Of lines and commands together. Output past this is not traced.
 const MAX_MARKS: usize = 2_000_000;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Traced {
-    pub position: Position,
-    pub item: Option<ItemId>,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stream {
     Console,
-    /// An index into [`Run::written`].
+    /// An index into [`Run::written`](crate::Run::written).
     File(usize),
 }
 
@@ -56,18 +47,18 @@ struct Mark {
     visit: Visit,
 }
 
-impl Run {
-    /// Starts recording for [`Run::trace`].
-    pub fn enable_tracing(&mut self) {
-        self.state.trace.get_or_insert_default();
-    }
-}
-
 impl Trace {
-    /// For the next program of a chain, which goes on in the same console.
-    pub(super) fn successor(&self) -> Self {
-        let console = Lines { marks: Vec::new(), ..self.console };
-        Self { console, count: self.count, ..Self::default() }
+    pub(super) fn after(progress: Progress) -> Self {
+        let (current, is_begun) = (progress.line, progress.is_mid_line);
+        let console = Lines { marks: Vec::new(), current, is_begun };
+        Self { console, count: progress.marks, ..Self::default() }
+    }
+
+    pub(super) fn progress(&self) -> Progress {
+        let mut progress = Progress::default();
+        (progress.line, progress.is_mid_line) = (self.console.current, self.console.is_begun);
+        progress.marks = self.count;
+        progress
     }
 
     pub(super) fn find(
@@ -87,7 +78,7 @@ impl Trace {
                 self.commands.iter().find(|it| it.0 == wanted).map(|it| it.1).or(self.exit)
             }
         }?;
-        let position = Position::of_instruction(unit, mark.address)?;
+        let position = unit.frame(mark.address)?.position;
         Some(Traced { position, item: self.visits.item(mark.visit) })
     }
 }

@@ -9,7 +9,6 @@ use eyrie_host::Channel;
 use eyrie_vm::{Phase, Str};
 
 pub(crate) use outputs::Outputs;
-pub use outputs::WrittenFile;
 
 use crate::builtins::warn;
 use crate::call::{Call, Halt, Outcome, Value};

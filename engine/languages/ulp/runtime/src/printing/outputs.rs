@@ -1,23 +1,16 @@
 //! The files that `output` statements hold open.
 
 use eyrie_host::{FileError, Host, WriteMode, path};
+use eyrie_language::WrittenFile;
+use eyrie_text::Role;
 use eyrie_vm::Fault;
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use crate::debug::Stream;
 
 const BUFFER: usize = 1 << 18;
 /// An endless loop around `printf` must not fill the disk or the browser's memory.
 const MAX_OUTPUT: usize = 1 << 30;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct WrittenFile {
-    /// Absolute.
-    pub path: String,
-    /// Opened with mode `D`: EAGLE deletes it when it quits.
-    pub temporary: bool,
-}
 
 #[derive(Default)]
 pub(crate) struct Outputs {
@@ -83,8 +76,7 @@ impl Outputs {
         if name.is_empty() {
             return Err(refuse("the file name is empty"));
         }
-        let extension = path::extension(name).to_ascii_lowercase();
-        if [".brd", ".sch", ".lbr"].contains(&extension.as_str()) && !mode.forced {
+        if Role::of_plain(name).is_some_and(Role::is_design) && !mode.forced {
             return Err(refuse("writing a design's file needs the mode letter F"));
         }
         let stored = |host: &dyn Host| host.entry(name).map(|entry| entry.path);

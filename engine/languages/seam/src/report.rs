@@ -1,16 +1,14 @@
 //! Errors and warnings as a person reads them.
 
 use std::fmt;
+use std::rc::Rc;
 
-use eyrie_compiler::index::ScopeKind;
-use eyrie_compiler::{Location, Problem, Source, Unit};
-use eyrie_syntax::{Diagnostic, Span};
-use eyrie_vm::{Address, Frames};
 use serde::{Deserialize, Serialize};
 
 /// How much of a long line is quoted on each side of a place's start, in characters.
 const QUOTED: usize = 100;
 
+/// An error or a warning.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     pub is_error: bool,
@@ -21,6 +19,7 @@ pub struct Report {
     pub stack: Vec<StackFrame>,
 }
 
+/// A place in a source file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Position {
     pub path: String,
@@ -32,14 +31,28 @@ pub struct Position {
     pub quote: [String; 3],
 }
 
+/// One of the calls that are under way.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct StackFrame {
-    /// `name()`, `dialog action` or `top level`.
+    /// Such as `name()` or `top level`.
     pub routine: String,
     pub position: Position,
 }
 
+/// Source text that can put a compiler's own kind of problem into words.
+pub trait Reporter<Problem> {
+    /// With the problem's place quoted.
+    fn report(&self, problem: &Problem) -> Report;
+}
+
+impl<Problem, T: Reporter<Problem>> Reporter<Problem> for Rc<T> {
+    fn report(&self, problem: &Problem) -> Report {
+        T::report(self, problem)
+    }
+}
+
 impl Report {
+    /// An error without a place.
     pub fn error(message: impl Into<String>) -> Self {
         Self {
             is_error: true,
@@ -50,69 +63,29 @@ impl Report {
         }
     }
 
-    pub fn of_diagnostic(source: &Source, diagnostic: &Diagnostic) -> Self {
-        Self {
-            is_error: diagnostic.is_error(),
-            hint: diagnostic.hint.clone(),
-            position: Some(Position::within(source, diagnostic.span)),
-            ..Self::error(&diagnostic.message)
-        }
+    /// One problem of a source.
+    pub fn of_diagnostic<P>(source: &impl Reporter<P>, problem: &P) -> Self {
+        source.report(problem)
     }
 
-    pub fn of_problems(unit: &Unit, problems: &[Problem]) -> Vec<Self> {
-        let report = |problem: &Problem| {
-            Self::of_diagnostic(&unit.sources[problem.file as usize], &problem.diagnostic)
-        };
-        problems.iter().map(report).collect()
-    }
-
-    pub(crate) fn at_run_time(message: String, unit: &Unit, frames: Frames) -> Self {
-        let stack = StackFrame::all(unit, frames);
-        Self {
-            position: stack.first().map(|frame| frame.position.clone()),
-            stack,
-            ..Self::error(message)
-        }
+    /// Several, in the same order.
+    pub fn of_problems<P>(source: &impl Reporter<P>, problems: &[P]) -> Vec<Self> {
+        problems.iter().map(|problem| source.report(problem)).collect()
     }
 }
 
 impl Position {
-    pub(crate) fn new(unit: &Unit, location: Location) -> Self {
-        Self::within(&unit.sources[location.file as usize], location.span)
-    }
-
-    fn within(source: &Source, span: Span) -> Self {
-        let (line, before) = source.lines.locate(&source.text, span.start);
-        let rest = source.lines.line_text(&source.text, line).get(before.len()..).unwrap_or("");
+    /// The place of `length` bytes where the text of a line is split into `before` and `rest`.
+    pub fn quoting(path: &str, line: u32, before: &str, rest: &str, length: usize) -> Self {
         let rest = &rest[..rest.char_indices().nth(QUOTED).map_or(rest.len(), |(at, _)| at)];
-        let (marked, after) = rest.split_at_checked(span.range().len()).unwrap_or((rest, ""));
+        let (marked, after) = rest.split_at_checked(length).unwrap_or((rest, ""));
         let start = before.char_indices().nth_back(QUOTED).map_or(0, |(at, _)| at);
         Self {
-            path: source.path.clone(),
-            line: line + 1,
+            path: path.to_owned(),
+            line,
             column: before.chars().count() as u32 + 1,
             quote: [&before[start..], marked, after].map(str::to_owned),
         }
-    }
-
-    pub(crate) fn of_instruction(unit: &Unit, address: Address) -> Option<Self> {
-        Some(Self::new(unit, unit.index.origins.get(address as usize)?.location))
-    }
-}
-
-impl StackFrame {
-    pub(crate) fn all(unit: &Unit, frames: Frames) -> Vec<Self> {
-        let frame = |address: Address| {
-            let origin = unit.index.origins.get(address as usize)?;
-            let routine = unit.index.enclosing(origin.scope).find_map(|scope| match &scope.kind {
-                ScopeKind::Function(name) => Some(format!("{name}()")),
-                ScopeKind::Action(_) => Some("dialog action".to_owned()),
-                ScopeKind::Block => None,
-            });
-            let routine = routine.unwrap_or_else(|| "top level".to_owned());
-            Some(Self { routine, position: Position::new(unit, origin.location) })
-        };
-        frames.addresses().filter_map(frame).collect()
     }
 }
 

@@ -1,7 +1,8 @@
 //! What a run hands back when it needs time or a person, and the answers.
 
-use eyrie_language::dialog::{Dialog, Event, FileDialog, MessageBox};
 use serde::{Deserialize, Serialize};
+
+use crate::dialog::{Dialog, Event, FileDialog, MessageBox};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
@@ -10,7 +11,7 @@ pub enum Request {
     /// Answer with [`Reply::Path`].
     File(FileDialog),
     /// The topmost dialog waits for one [`Reply::Event`]. The same `id` comes again, with new
-    /// values, until the dialog closes; [`Run::open_dialogs`](crate::Run::open_dialogs) tells when.
+    /// values, until the dialog closes; [`open_dialogs`](crate::Execution::open_dialogs) tells when.
     Dialog(Dialog),
     /// Show these values while the program works on. Answer with [`Reply::Done`].
     Redisplay(Dialog),
