@@ -69,7 +69,8 @@ pub enum Kind {
     Attribute,
 }
 
-/// One object of a design. It holds for one state of the design, as an edit may shift indices.
+/// One object of a design. It holds for one state of the design, as an edit may shift indices;
+/// an `eyrie_design::ObjectId` outlasts edits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct ItemId {
     pub drawing: DrawingId,

@@ -35,6 +35,8 @@ enum Start {
     Elements,
     /// A schematic and its board, with a part for each line: one pin on ground, one on its own net.
     Circuit,
+    /// What these commands have drawn for each line, in the design that the script's head opens.
+    Drawn(&'static str),
 }
 
 struct Script {
@@ -60,7 +62,7 @@ const BOARD: &str = "EDIT bench.brd; GRID mm; SET WIRE_BEND 2; LAYER 1;";
 const SHEET: &str = "EDIT bench.sch; GRID mm;";
 
 #[rustfmt::skip]
-const SCRIPTS: [Script; 13] = [
+const SCRIPTS: [Script; 19] = [
     script("RECT", Start::Nothing, 10_000, [BOARD, "CHANGE LAYER 21; RECT (@ 0 0) (@ 1 1);"]),
     script("unnamed copper WIRE and VIA", Start::Nothing, 3000, [BOARD, "WIRE 0.2 (@ 0 0) (@ 2 1); VIA (@ 2 1);"]),
     script("named WIRE, POLYGON and TEXT", Start::Nothing, 2000, [BOARD,
@@ -74,6 +76,12 @@ const SCRIPTS: [Script; 13] = [
         "SMASH (@ 0 0); CHANGE SIZE 1 (@ 0 1); MOVE (@ 0 0) (@ 1 1);"]),
     script("GROUP and MOVE", Start::Elements, 1000, [BOARD, "GROUP (@ -1 -1) (@ 1 -1) (@ 0 1) (@ -1 -1); MOVE (>@ 0 0) (@ 1 1);"]),
     script("DELETE by name", Start::Elements, 1000, [BOARD, "DELETE R#;"]),
+    script("DELETE of parts with a board", Start::Circuit, 1000, [SHEET, "DELETE R#;"]),
+    script("DELETE of nets with a board", Start::Circuit, 1000, [SHEET, "DELETE (@ -1 0.8) (@ 1.8 0);"]),
+    script("DELETE of figures", Start::Drawn("LAYER 21; WIRE (@ 0 0) (@ 2 0); TEXT 'T#' (@ 0 2);"), 2000, [BOARD, "DELETE (@ 1 0) (@ 0 2);"]),
+    script("DELETE of signals", Start::Drawn("WIRE (@ 0 0) (@ 2 0); WIRE (@ 0 2) (@ 2 2);"), 2000, [BOARD, "DELETE (@ 1 0) (S@ 1 2);"]),
+    script("DELETE of one signal's vias", Start::Drawn("VIA 'GND' (@ 0 0);"), 2000, [BOARD, "DELETE (@ 0 0);"]),
+    script("DELETE of one signal's tracks", Start::Drawn("WIRE 'GND' (@ 0 0) (@ 4 0);"), 1000, [BOARD, "DELETE (@ 2 0);"]),
     script("ADD and NET on a sheet", Start::Nothing, 1000, [SHEET, CIRCUIT]),
     script("ADD and NET with a board", Start::Nothing, 1000, ["EDIT bench.sch; BOARD; EDIT .sch; GRID mm;", CIRCUIT]),
     script("building a library", Start::Nothing, 500, ["OPEN new.lbr; GRID mm;",
@@ -124,6 +132,7 @@ fn prepare(script: &Script, lines: usize, folder: &Path) -> Result<()> {
         Start::Elements => {
             format!("{BOARD}{}WRITE;", repeated("ADD CHIP@parts 'R#' (@ 0 0);", lines)?)
         }
+        Start::Drawn(line) => format!("{}{}WRITE;", script.head, repeated(line, lines)?),
         Start::Circuit => {
             let (circuit, layout) =
                 (repeated(CIRCUIT, lines)?, repeated("MOVE R# (@ 0 0);", lines)?);

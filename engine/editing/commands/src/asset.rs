@@ -1,5 +1,6 @@
 //! The three kinds of object that a library holds.
 
+use crate::entity::live;
 use eyrie_design::{DeviceSet, Library};
 use eyrie_shapes::DrawingId;
 
@@ -59,7 +60,7 @@ impl AssetKind {
     pub fn is_used_by(self, name: &str, set: &DeviceSet) -> bool {
         match self {
             Self::Package => set.devices.iter().any(|it| it.package.as_deref() == Some(name)),
-            Self::Symbol => set.gates.iter().any(|gate| gate.symbol == name),
+            Self::Symbol => live(&set.gates).any(|gate| gate.symbol == name),
             Self::DeviceSet => false,
         }
     }

@@ -193,8 +193,9 @@ impl<'a> Context<'a> {
         &mut self.state.documents[index]
     }
 
+    /// With its gaps. What reads all of a design takes [`Document::design`] instead.
     pub fn design(&self) -> &Design {
-        &self.document().design
+        self.document().draft.working()
     }
 
     pub fn lookup(&self) -> Lookup<'_> {
@@ -202,7 +203,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn lookup_in(&self, document: usize) -> Lookup<'_> {
-        self.history.index(document).of(&self.state.documents[document].design)
+        self.history.index(document).of(self.state.documents[document].draft.working())
     }
 
     /// A list that the index covers must be given its address with [`Handle::indexed_as`].
@@ -211,7 +212,7 @@ impl<'a> Context<'a> {
         lens: impl Fn(&mut Design) -> Option<&mut T> + 'static,
     ) -> Handle<'_, T> {
         let index = self.current();
-        Handle::new(&mut self.state.documents[index].design, index, self.history, Rc::new(lens))
+        Handle::new(&mut self.state.documents[index].draft, index, self.history, Rc::new(lens))
     }
 
     /// Works on another document for a moment.

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use eyrie_design::{Content, Design, Grid, layer};
+use eyrie_design::{Content, Design, Grid, ObjectId, layer};
 use eyrie_geometry::Pours;
 use eyrie_host::path;
 use eyrie_shapes::DrawingId;
 
+use crate::history::Draft;
 use crate::pick::Group;
 use crate::settings::Settings;
 
@@ -14,7 +15,7 @@ use crate::settings::Settings;
 #[derive(Clone)]
 pub struct Document {
     pub(crate) path: String,
-    pub(crate) design: Arc<Design>,
+    pub(crate) draft: Draft,
     pub(crate) before: Arc<Design>,
     pub(crate) drawing: Option<DrawingId>,
     pub(crate) variant: String,
@@ -29,8 +30,8 @@ pub struct Document {
     /// The package variant and technology being edited in a device set.
     pub(crate) device: usize,
     pub(crate) technology: String,
-    /// The identity of the empty technology that a new variant starts with.
-    pub(crate) implied_technology: Option<u64>,
+    /// The id of the empty technology that a new variant starts with.
+    pub(crate) implied_technology: Option<ObjectId>,
     /// Whether it agreed with its partner before the first edit; unknown until then.
     pub(crate) is_consistent: Option<bool>,
 }
@@ -48,7 +49,7 @@ impl Document {
             path,
             before: design.clone(),
             variant: design.current_variant().to_owned(),
-            design,
+            draft: Draft::new(design),
             drawing,
             is_poured: false,
             pours: None,
@@ -82,7 +83,7 @@ impl Document {
 
     /// The design with every command applied.
     pub fn design(&self) -> &Arc<Design> {
-        &self.design
+        self.draft.closed()
     }
 
     /// The design as it was opened or last kept.
@@ -91,7 +92,7 @@ impl Document {
     }
 
     pub fn is_changed(&self) -> bool {
-        !Arc::ptr_eq(&self.design, &self.before) && self.design != self.before
+        !Arc::ptr_eq(self.design(), &self.before) && *self.design() != self.before
     }
 
     /// Whether a command made it from nothing.
@@ -120,6 +121,12 @@ impl Document {
     }
 }
 
+impl AsMut<Draft> for Document {
+    fn as_mut(&mut self) -> &mut Draft {
+        &mut self.draft
+    }
+}
+
 /// All that keeping, discarding and undoing concern.
 #[derive(Clone, Default)]
 pub(crate) struct State {
@@ -133,6 +140,15 @@ pub(crate) struct State {
 }
 
 impl State {
+    /// A copy to come back to. No history goes with it, so it needs no gaps.
+    pub fn snapshot(&self) -> Self {
+        let mut copy = self.clone();
+        for (document, own) in copy.documents.iter_mut().zip(&self.documents) {
+            document.draft = Draft::new(own.design().clone());
+        }
+        copy
+    }
+
     pub fn find(&self, path: &str) -> Option<usize> {
         let paths = || self.documents.iter().map(Document::path);
         paths()
@@ -146,7 +162,7 @@ impl State {
         let stem = path::with_extension(&own.path, "");
         self.documents.iter().enumerate().position(|(index, other)| {
             matches!(
-                (&own.design.content, &other.design.content),
+                (&own.draft.working().content, &other.draft.working().content),
                 (Content::Board(_), Content::Schematic(_))
                     | (Content::Schematic(_), Content::Board(_))
             ) && (document.max(index) < self.paired

@@ -162,7 +162,7 @@ impl Editor {
     pub fn set_group(&mut self, members: &[(ItemId, u8)]) {
         if let Some(index) = self.state.current {
             let document = &mut self.state.documents[index];
-            document.group = Group::of(&document.design, members);
+            document.group = Group::of(document.design(), members);
         }
     }
 
@@ -182,7 +182,7 @@ impl Editor {
     /// Puts commands in front of those that are waiting. `source` names them in messages. If it is
     /// an absolute path, `SCRIPT` and `RUN` look in its folder too.
     pub fn submit(&mut self, source: &str, text: &str) {
-        self.kept.get_or_insert_with(|| self.state.clone());
+        self.kept.get_or_insert_with(|| self.state.snapshot());
         self.push(source, eyrie_text::normalize(text.to_owned()), false);
     }
 
@@ -243,7 +243,7 @@ impl Editor {
         let mut context = Context::new(state, history, chain, host, cause);
         let rest = match job {
             Job::Ratsnest(mut ratsnest) => {
-                if ratsnest.step(context.design()) {
+                if ratsnest.step(context.document().design()) {
                     take_ratsnest(&mut context, ratsnest.finish());
                     context.history.commit_to_last(cause);
                     return Ok(());
@@ -297,7 +297,7 @@ impl Editor {
             }
             Some(Request::Ratsnest) => {
                 let pours = self.state.settings.pours_on_ratsnest;
-                let ratsnest = self.current().map(|document| Ratsnest::new(&document.design));
+                let ratsnest = self.current().map(|document| Ratsnest::new(document.design()));
                 let ratsnest = ratsnest.map(|it| if pours { it } else { it.without_pours() });
                 self.job = ratsnest.map(|it| (Job::Ratsnest(Box::new(it)), cause.clone()));
                 None
@@ -328,11 +328,11 @@ impl Editor {
             self.later.clear();
         }
         for document in &mut self.state.documents {
-            document.before = document.design.clone();
+            document.before = document.design().clone();
         }
         self.history.forget_causes();
         if !self.inputs.is_empty() {
-            self.kept = Some(self.state.clone());
+            self.kept = Some(self.state.snapshot());
         }
     }
 
@@ -374,6 +374,6 @@ impl Editor {
     fn restore(&mut self, state: State) -> State {
         self.history.forget_edits();
         self.history.forget_causes();
-        std::mem::replace(&mut self.state, state)
+        std::mem::replace(&mut self.state, state).snapshot()
     }
 }

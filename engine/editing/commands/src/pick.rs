@@ -1,6 +1,6 @@
 //! Choosing objects: by a point, by name, or as the group.
 
-use eyrie_design::{AttributeDisplay, Design, Point, layer};
+use eyrie_design::{AttributeDisplay, Design, ObjectId, Point, layer};
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use rustc_hash::FxHashMap;
 
@@ -8,6 +8,7 @@ use crate::Outcome;
 use crate::changes::words;
 use crate::context::Context;
 use crate::document::Document;
+
 use crate::index::{Area, List, Topic};
 use crate::object::{self, Seen, as_parent};
 use crate::syntax::Click;
@@ -108,14 +109,14 @@ pub fn group_within(
 pub(crate) type Selection = Vec<(ItemId, Grip)>;
 pub(crate) type Filter<'a> = &'a dyn Fn(ItemId, Seen) -> bool;
 
-/// By identity, so that it outlasts edits that shift indices.
+/// By id, so that it outlasts the deletion of other objects, and `UNDO`.
 #[derive(Clone, Default)]
-pub(crate) struct Group(pub FxHashMap<u64, Grip>);
+pub(crate) struct Group(pub FxHashMap<ObjectId, Grip>);
 
 impl Group {
     pub fn of(design: &Design, members: &[(ItemId, u8)]) -> Self {
         let member = |(id, bits): &(ItemId, u8)| {
-            Some((object::get(design, *id)?.identity(), Grip::from_bits(id.kind, *bits)))
+            Some((object::get(design, *id)?.id(), Grip::from_bits(id.kind, *bits)))
         };
         Self(members.iter().filter_map(member).collect())
     }
@@ -123,9 +124,8 @@ impl Group {
     pub fn members(document: &Document) -> Selection {
         let mut members = Vec::new();
         if let Some(drawing) = document.drawing.filter(|_| !document.group.0.is_empty()) {
-            object::walk(&document.design, drawing, &mut |id, seen| {
-                members
-                    .extend(document.group.0.get(&seen.identity()).map(|grip| (id, grip.clone())));
+            object::walk(document.design(), drawing, &mut |id, seen| {
+                members.extend(document.group.0.get(&seen.id()).map(|grip| (id, grip.clone())));
             });
         }
         members
@@ -184,10 +184,11 @@ impl Context<'_> {
 
     pub fn group(&mut self) -> Selection {
         let Document { group: Group(grips), drawing, .. } = self.document();
-        let identities = Vec::from_iter(grips.keys().copied());
-        let found = drawing.iter().flat_map(|it| self.lookup().identified(*it, &identities));
+
+        let found =
+            drawing.iter().flat_map(|it| self.lookup().identified(*it, grips.keys().copied()));
         let members: Selection =
-            found.filter_map(|(id, it)| Some((id, grips.get(&it.identity())?.clone()))).collect();
+            found.filter_map(|(id, it)| Some((id, grips.get(&it.id())?.clone()))).collect();
         if members.is_empty() {
             self.warn("the group is empty");
         }

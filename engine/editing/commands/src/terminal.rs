@@ -4,6 +4,7 @@ use eyrie_design::*;
 use eyrie_geometry::port_position;
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
+use crate::entity::live;
 use crate::index::{Area, Entry, List, Lookup, Topic};
 use crate::object::{self, Seen, TOLERANCE, meets};
 use crate::parts;
@@ -93,7 +94,7 @@ impl<'a> Lookup<'a> {
 
     /// The pads and smds of a signal.
     pub fn lands_in(self, signal: &'a Signal) -> impl Iterator<Item = Land<'a>> {
-        signal.contact_refs.iter().filter_map(move |it| self.land(&it.element, &it.pad))
+        live(&signal.contact_refs).filter_map(move |it| self.land(&it.element, &it.pad))
     }
 
     /// Those that reach into an area, and maybe more.

@@ -38,6 +38,13 @@ impl Source {
     }
 }
 
+/// Names an object for as long as it exists, whatever is done to it or to the objects around it,
+/// and again when its deletion is undone. No two objects of a drawing have the same one, unless
+/// they were built by hand with the default [`Span`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct ObjectId(u64);
+
 /// The place of an object in a [`Source`]. The default is that of a new object.
 #[derive(Clone, Copy, Default)]
 pub struct Span {
@@ -48,13 +55,18 @@ pub struct Span {
 
 impl Span {
     /// For a new object that is to be told from other new objects.
-    pub fn numbered(number: u32) -> Self {
+    pub const fn numbered(number: u32) -> Self {
         Self { source: 0, start: number, end: 0 }
     }
 
-    /// Stays the same through every edit of the object.
+    /// The id of the object that has this span.
+    pub fn id(self) -> ObjectId {
+        ObjectId(u64::from(self.source) << 32 | u64::from(self.start))
+    }
+
+    /// The [`ObjectId`] as a number.
     pub fn identity(self) -> u64 {
-        u64::from(self.source) << 32 | u64::from(self.start)
+        self.id().0
     }
 }
 

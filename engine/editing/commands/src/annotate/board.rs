@@ -6,10 +6,11 @@ use rustc_hash::FxHashSet;
 use super::demands::{Component, Demands};
 use super::element_id;
 use crate::context::Context;
+use crate::entity::live;
 use crate::run::Supplier;
 
 pub(super) fn carry_over(cx: &mut Context, board: usize, before: &Demands, after: &Demands) {
-    let schematic = cx.document().design.clone();
+    let schematic = cx.document().draft.working().clone();
     cx.within(board, |cx| {
         // First, so that the airwires of a pad that leaves are found where it still is.
         let renamed = renamed_nets(cx, before, after);
@@ -55,7 +56,7 @@ fn renamed_nets<'a>(
     pairs.dedup();
     let has_other_parts = |net: &str| {
         let mut pads =
-            cx.find_signal(net).into_iter().flat_map(|it| &cx.all_signals()[it].contact_refs);
+            cx.find_signal(net).into_iter().flat_map(|it| live(&cx.all_signals()[it].contact_refs));
         pads.any(|pad| !before.components.contains_key(&pad.element))
     };
     let runs = pairs.chunk_by(|one, other| one.0 == other.0);
@@ -75,9 +76,8 @@ fn update_classes(cx: &mut Context, before: &Demands, after: &Demands) {
 
 fn update_elements(cx: &mut Context, schematic: &Design, before: &Demands, after: &Demands) {
     let gone = before.components.keys().filter(|name| !after.components.contains_key(*name));
-    let mut gone = Vec::from_iter(gone.filter_map(|name| cx.lookup().element(name)));
-    gone.sort_unstable();
-    gone.dedup();
+    let gone = Vec::from_iter(gone.filter_map(|name| cx.lookup().element(name)));
+
     cx.elements().remove_many(gone);
     let mut changed: Vec<_> = after.components.iter().collect();
     changed.retain(|(name, new)| {

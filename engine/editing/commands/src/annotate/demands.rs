@@ -74,10 +74,11 @@ pub(crate) struct Demands {
 
 impl Demands {
     pub(super) fn of_all(cx: &Context) -> Self {
-        let connected = terminals(cx.design()).into_iter().filter(|it| !it.net.is_empty());
+        let design = cx.document().design();
+        let connected = terminals(design).into_iter().filter(|it| !it.net.is_empty());
         let nets: FxHashMap<_, _> =
             connected.map(|it| ((it.part, it.pad), (it.net, it.class))).collect();
-        let components = cx.design().schematic().map(components).unwrap_or_default();
+        let components = design.schematic().map(components).unwrap_or_default();
         cx.charge(100 * (nets.len() + components.len()));
         Self { components, nets, ..Self::default() }
     }

@@ -9,6 +9,7 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 pub(crate) use demands::Demands;
 
 use crate::context::Context;
+use crate::entity::live;
 use crate::history::Handle;
 use crate::index::List;
 use crate::{Outcome, parts};
@@ -113,7 +114,7 @@ pub(crate) fn forward<T>(
 /// Gives a new board all that the current schematic has.
 pub(crate) fn fill(cx: &mut Context, board: usize) {
     let (own, classes) = (cx.current(), cx.design().classes().to_vec());
-    cx.within(board, |cx| cx.classes().set(0, classes));
+    cx.within(board, |cx| cx.classes().set(ObjectId::default(), classes));
     carry_over(cx, board, &Demands::default(), &Demands::of_all(cx));
     for index in [own, board] {
         cx.state.documents[index].is_consistent = Some(true);
@@ -141,14 +142,15 @@ pub(crate) fn part_of(cx: &mut Context, id: ItemId) -> Outcome<Option<PartAt>> {
         _ => return Ok(None),
     };
     let Some(document) = document else { return Ok(None) };
-    let design = &cx.state.documents[document].design;
+
     if let Some((index, _)) = cx.lookup_in(document).part(module, &name) {
         return Ok(Some(PartAt { document, module, index }));
     }
-    if design
-        .schematic()
-        .is_some_and(|it| !it.modules.is_empty() && components(it).contains_key(&name))
-    {
+    let has_modules =
+        cx.lookup_in(document).design.schematic().is_some_and(|it| !it.modules.is_empty());
+    let schematic =
+        has_modules.then(|| cx.state.documents[document].design().schematic()).flatten();
+    if schematic.is_some_and(|it| components(it).contains_key(&name)) {
         return Err(format!("{name} belongs to a module; change it in the schematic"));
     }
     Ok(None)
@@ -157,20 +159,24 @@ pub(crate) fn part_of(cx: &mut Context, id: ItemId) -> Outcome<Option<PartAt>> {
 /// The elements that stand for a part of the current schematic, and the board that has them.
 pub(crate) fn elements_of(cx: &mut Context, part: PartAt) -> Option<(usize, Vec<usize>)> {
     let board = partner(cx)?;
-    let names = board_names(cx.design(), part);
+    let names = board_names(cx, part);
     Some((board, names.iter().filter_map(|name| cx.lookup_in(board).element(name)).collect()))
 }
 
 /// One name, or in a module one for each of its instances.
-pub(crate) fn board_names(design: &Design, part: PartAt) -> Vec<String> {
-    let Some(schematic) = design.schematic() else { return Vec::new() };
+pub(crate) fn board_names(cx: &Context, part: PartAt) -> Vec<String> {
+    let Some(Circuit { parts, .. }) = parts::circuit(cx.design(), part.module) else {
+        return Vec::new();
+    };
     if part.module.is_none() {
-        return Vec::from_iter(schematic.circuit.parts.get(part.index).map(|it| it.name.clone()));
+        return vec![parts[part.index].name.clone()];
     }
+    let Some(schematic) = cx.document().design().schematic() else { return Vec::new() };
+    let number = live(&parts[..part.index]).count();
     let Hierarchy { scopes, parts, .. } =
         Hierarchy::new(schematic, &SchematicLinks::new(schematic));
     let is_it = |flat: &FlatPart| {
-        scopes[flat.scope as usize].module == part.module && flat.part as usize == part.index
+        scopes[flat.scope as usize].module == part.module && flat.part as usize == number
     };
     parts.into_iter().filter(is_it).map(|flat| flat.name).collect()
 }

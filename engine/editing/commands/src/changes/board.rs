@@ -1,11 +1,11 @@
 //! The difference between two states of a board.
 
+use crate::entity::Entity;
 use eyrie_design::{Board, Signal, layer};
 use eyrie_shapes::{DrawingId, Kind};
 
 use super::Comparison;
 use super::tables::{around, members, place};
-use crate::history::Entity;
 
 impl Comparison<'_> {
     pub(super) fn board(&mut self, old: &Board, new: &Board) {
@@ -14,7 +14,7 @@ impl Comparison<'_> {
         self.altered(
             old.design_rules != new.design_rules,
             "Design rules changed",
-            &[new.design_rules.identity()],
+            &[new.design_rules.id()],
         );
         self.embedded(&old.libraries, &new.libraries);
         self.drawing(Some(board), Some(board), "");
@@ -35,13 +35,10 @@ impl Comparison<'_> {
                 members(found, &old.contact_refs, &new.contact_refs, |it| {
                     format!("{}.{}", it.element, it.pad)
                 });
-                // Airwires that have only followed a pad keep their identity.
+                // Airwires that have only followed a pad keep their id.
                 let airwires = |it: &Signal| {
                     Vec::from_iter(
-                        it.wires
-                            .iter()
-                            .filter(|it| it.layer == layer::UNROUTED)
-                            .map(Entity::identity),
+                        it.wires.iter().filter(|it| it.layer == layer::UNROUTED).map(Entity::id),
                     )
                 };
                 let is_same = airwires(old) == airwires(new);

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::words::{self, Differences};
 use super::{ChangeKind, Comparison};
-use crate::history::Entity;
+use crate::entity::Entity;
 use crate::index::Lookup;
 use crate::object::{self, Seen};
 use crate::parts;
@@ -39,18 +39,18 @@ impl<'a> Found<'a> {
         object::get(self.lookup.design, self.id.owner()?)
     }
 
-    /// The name and the identity of its part, signal, net or bus.
-    fn owner(self) -> Option<(&'a str, u64)> {
+    /// The name and the id of its part, signal, net or bus.
+    fn owner(self) -> Option<(&'a str, ObjectId)> {
         let sheet = || object::sheet(self.lookup.design, self.id.drawing);
-        let net = |net: &'a Net| (net.name.as_str(), net.identity());
+        let net = |net: &'a Net| (net.name.as_str(), net.id());
         match self.id.parent {
             Parent::Signal(index) => {
                 let signal = self.lookup.design.board()?.signals.get(index as usize)?;
-                Some((&signal.name, signal.identity()))
+                Some((&signal.name, signal.id()))
             }
             Parent::Net { net: index, .. } => sheet()?.nets.get(index as usize).map(net),
             Parent::Bus { bus, .. } => sheet()?.busses.get(bus as usize).map(net),
-            _ => self.holder().and_then(|holder| Some((holder.name()?, holder.identity()))),
+            _ => self.holder().and_then(|holder| Some((holder.name()?, holder.id()))),
         }
     }
 
@@ -61,8 +61,8 @@ impl<'a> Found<'a> {
         words::subject(self.lookup.design, self.seen, self.owner().map(|(name, _)| name))
     }
 
-    fn identities(self) -> [u64; 2] {
-        [self.seen, self.holder().unwrap_or(self.seen)].map(Seen::identity)
+    fn ids(self) -> [ObjectId; 2] {
+        [self.seen, self.holder().unwrap_or(self.seen)].map(Seen::id)
     }
 }
 
@@ -71,18 +71,18 @@ impl<'a> Comparison<'a> {
     pub(super) fn drawing(&mut self, old: Option<DrawingId>, new: Option<DrawingId>, place: &str) {
         let (mut olds, mut positions) = (Vec::new(), FxHashMap::default());
         Found::each(self.old, old, &mut |found| {
-            positions.insert(found.seen.identity(), olds.len());
+            positions.insert(found.seen.id(), olds.len());
             olds.push(Some(found));
         });
         // The texts of a part come and go with it. A walk passes the parts before their texts.
         let mut lasting = FxHashSet::default();
-        let is_due = |found: Found, lasting: &FxHashSet<u64>| {
-            found.holder().is_none_or(|holder| lasting.contains(&holder.identity()))
+        let is_due = |found: Found, lasting: &FxHashSet<ObjectId>| {
+            found.holder().is_none_or(|holder| lasting.contains(&holder.id()))
         };
         Found::each(self.new, new, &mut |after| {
-            let before = positions.get(&after.seen.identity()).and_then(|at| olds[*at].take());
+            let before = positions.get(&after.seen.id()).and_then(|at| olds[*at].take());
             if before.is_some() && object::as_parent(after.id).is_some() {
-                lasting.insert(after.seen.identity());
+                lasting.insert(after.seen.id());
             }
             if is_due(before.unwrap_or(after), &lasting) {
                 self.object([before, Some(after)], new, place);
@@ -105,8 +105,7 @@ impl<'a> Comparison<'a> {
             [Some(before), None] => (before, ChangeKind::Removed, "removed"),
             [None, None] => return,
         };
-        let change =
-            self.add(kind, [&found.subject(), place, " ", words].concat(), &found.identities());
+        let change = self.add(kind, [&found.subject(), place, " ", words].concat(), &found.ids());
         change.drawing = drawing;
         [change.before, change.after] = states.map(|state| state.map(|it| it.id));
         let each = states.into_iter().flatten().map(|it| bounds(it.lookup, it.id.drawing, it.seen));

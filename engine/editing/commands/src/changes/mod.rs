@@ -9,12 +9,14 @@ pub(crate) mod words;
 
 use std::sync::Arc;
 
+use eyrie_design::ObjectId;
 use eyrie_shapes::{Bounds, ChangeKind, DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::document::Document;
-use crate::history::{Entity, History};
+use crate::entity::Entity;
+use crate::history::History;
 use crate::index::{Index, Lookup};
 use crate::script::{Cause, Place};
 
@@ -53,7 +55,7 @@ pub(crate) fn compare(documents: &[Document], history: &History) -> Vec<Change> 
         let mut comparison = Comparison {
             document: document.path().into(),
             old: indexes[0].of(&document.before),
-            new: indexes[1].of(&document.design),
+            new: indexes[1].of(document.design()),
             history,
             changes: &mut changes,
         };
@@ -68,8 +70,8 @@ pub(crate) fn compare(documents: &[Document], history: &History) -> Vec<Change> 
 }
 
 impl Comparison<'_> {
-    /// Adds a change that the last command to touch one of `identities` has made.
-    fn add(&mut self, kind: ChangeKind, words: String, identities: &[u64]) -> &mut Change {
+    /// Adds a change that the last command to touch one of `ids` has made.
+    fn add(&mut self, kind: ChangeKind, words: String, ids: &[ObjectId]) -> &mut Change {
         let change = Change {
             document: self.document.clone(),
             kind,
@@ -81,7 +83,7 @@ impl Comparison<'_> {
             command: None,
         };
         let index = self.changes.len();
-        self.changes.push((self.history.last_to_touch(identities).unwrap_or(u32::MAX), change));
+        self.changes.push((self.history.last_to_touch(ids).unwrap_or(u32::MAX), change));
         &mut self.changes[index].1
     }
 }
@@ -90,9 +92,9 @@ type Indexed<'a, T> = Option<(usize, &'a T)>;
 
 /// Each entity with what it has become; then those that are new.
 fn pairs<'a, T: Entity>(old: &'a [T], new: &'a [T]) -> Vec<(Indexed<'a, T>, Indexed<'a, T>)> {
-    // Entities that were built without an identity are told apart by their position.
+    // Entities that were built without an id are told apart by their position.
     let key = |(index, entity): (usize, &T)| {
-        (entity.identity(), if entity.identity() == 0 { index } else { 0 })
+        (entity.id(), if entity.id() == ObjectId::default() { index } else { 0 })
     };
     let mut rest: FxHashMap<_, _> =
         new.iter().enumerate().map(|entry| (key(entry), entry)).collect();

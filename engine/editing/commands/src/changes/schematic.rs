@@ -6,14 +6,14 @@ use eyrie_shapes::{DrawingId, Kind};
 use super::tables::{around, members, place};
 use super::words::{self, Differences};
 use super::{ChangeKind, Comparison, drawing, pairs};
-use crate::history::Entity;
+use crate::entity::Entity;
 use crate::object::Seen;
 
 impl Comparison<'_> {
     pub(super) fn schematic(&mut self, old: &Schematic, new: &Schematic) {
         self.descriptions(&old.descriptions, &new.descriptions);
         let formats = (&old.xref_label, &old.xref_part) != (&new.xref_label, &new.xref_part);
-        self.altered(formats, "Format of cross-references changed", &[new.span.identity()]);
+        self.altered(formats, "Format of cross-references changed", &[new.span.id()]);
         self.embedded(&old.libraries, &new.libraries);
         self.circuit([&old.circuit, &new.circuit], [None, None]);
         self.each(
@@ -47,8 +47,8 @@ impl Comparison<'_> {
             let Some((number, sheet)) = after.or(before) else { continue };
             let drawings = [before.map(|it| id(0, it.0)), after.map(|it| id(1, it.0))];
             let mut say = |kind, words: &str| {
-                self.add(kind, format!("Sheet {} {words}", number + 1), &[sheet.identity()])
-                    .drawing = drawings[1];
+                self.add(kind, format!("Sheet {} {words}", number + 1), &[sheet.id()]).drawing =
+                    drawings[1];
             };
             match before.zip(after) {
                 None if after.is_some() => say(ChangeKind::Added, "added"),
@@ -86,8 +86,7 @@ impl Comparison<'_> {
         let lookup = self.new;
         let before = self.old.placed_gates(modules[0], &old.name).first().map(|(id, _)| *id);
         let after = lookup.placed_gates(modules[1], &new.name).first().copied();
-        let change =
-            self.add(ChangeKind::Altered, format!("{} {words}", old.name), &[new.identity()]);
+        let change = self.add(ChangeKind::Altered, format!("{} {words}", old.name), &[new.id()]);
         change.before = before;
         if let Some((id, instance)) = after {
             (change.after, change.drawing) = (Some(id), Some(id.drawing));

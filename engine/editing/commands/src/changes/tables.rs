@@ -5,7 +5,7 @@ use eyrie_shapes::{Bounds, DrawingId, ItemId, Kind, Parent};
 
 use super::words::Differences;
 use super::{Change, ChangeKind, Comparison, drawing, pairs};
-use crate::history::Entity;
+use crate::entity::Entity;
 use crate::index::Lookup;
 use crate::object::Seen;
 
@@ -84,22 +84,21 @@ impl Comparison<'_> {
                 None => (ChangeKind::Removed, "removed".into()),
             };
             if !words.is_empty() {
-                let change =
-                    self.add(kind, format!("{} {words}", subject(entity)), &[entity.identity()]);
+                let change = self.add(kind, format!("{} {words}", subject(entity)), &[entity.id()]);
                 locate(change, [before.map(|it| it.0), after.map(|it| it.0)]);
             }
         }
     }
 
-    pub(super) fn altered(&mut self, differs: bool, words: &str, identities: &[u64]) {
+    pub(super) fn altered(&mut self, differs: bool, words: &str, ids: &[ObjectId]) {
         if differs {
-            self.add(ChangeKind::Altered, words.to_owned(), identities);
+            self.add(ChangeKind::Altered, words.to_owned(), ids);
         }
     }
 
     pub(super) fn descriptions(&mut self, old: &[Description], new: &[Description]) {
-        let identities: Vec<_> = old.iter().chain(new).map(Entity::identity).collect();
-        self.altered(old != new, "Description changed", &identities);
+        let ids: Vec<_> = old.iter().chain(new).map(Entity::id).collect();
+        self.altered(old != new, "Description changed", &ids);
     }
 
     fn view(&mut self) {
@@ -107,11 +106,11 @@ impl Comparison<'_> {
         let grid = format!("Grid set to {} {}", new.grid.distance, new.grid.distance_unit.word());
         let unit = format!("{grid}, shown in {}", new.grid.unit.word());
         let words = if new.grid.unit == new.grid.distance_unit { grid } else { unit };
-        self.altered(old.grid != new.grid, &words, &[new.grid.identity()]);
+        self.altered(old.grid != new.grid, &words, &[new.grid.id()]);
         self.altered(
             old.settings != new.settings,
             "Text settings changed",
-            &[new.settings.span.identity()],
+            &[new.settings.span.id()],
         );
         for (visible, verb) in [(true, "shown"), (false, "hidden")] {
             let turned = |it: &&Layer| {
@@ -123,8 +122,8 @@ impl Comparison<'_> {
                 [layer] => format!("Layer {} {verb}", layer.name),
                 _ => format!("{} layers {verb}", layers.len()),
             };
-            let identities: Vec<_> = layers.iter().map(|layer| layer.identity()).collect();
-            self.altered(!layers.is_empty(), &words, &identities);
+            let ids: Vec<_> = layers.iter().map(|layer| layer.id()).collect();
+            self.altered(!layers.is_empty(), &words, &ids);
         }
     }
 

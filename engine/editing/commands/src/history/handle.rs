@@ -1,22 +1,20 @@
 //! The edits that can be made, each recorded in the history and told to the index.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
-use eyrie_design::Design;
+use eyrie_design::{Design, ObjectId};
 
-use super::{Entity, History, Toggle};
+use super::{Draft, History, Toggle};
+use crate::entity::{Entity, live_at, live_places};
 use crate::index::{Entry, Index, List};
 
-/// When more than this is removed at once, the index is made anew rather than told.
-const MOST_FOLLOWED: usize = 1000;
 const EDIT_COST: u64 = 30;
 
 type Lens<T> = Rc<dyn Fn(&mut Design) -> Option<&mut T>>;
 
 /// Write access to one value in a design. Where the lens finds nothing, nothing happens.
 pub(crate) struct Handle<'a, T> {
-    design: &'a mut Design,
+    draft: &'a mut Draft,
     document: usize,
     history: &'a mut History,
     lens: Lens<T>,
@@ -26,12 +24,12 @@ pub(crate) struct Handle<'a, T> {
 
 impl<'a, T: 'static> Handle<'a, T> {
     pub fn new(
-        design: &'a mut Arc<Design>,
+        draft: &'a mut Draft,
         document: usize,
         history: &'a mut History,
         lens: Lens<T>,
     ) -> Self {
-        Self { design: Arc::make_mut(design), document, history, lens, list: None }
+        Self { draft, document, history, lens, list: None }
     }
 
     pub fn indexed_as(self, list: impl Into<Option<List>>) -> Self {
@@ -40,7 +38,11 @@ impl<'a, T: 'static> Handle<'a, T> {
 
     fn tell(&mut self, position: usize, event: fn(&mut Index, &Design, Entry)) {
         if let Some(list) = self.list {
-            event(&mut self.history.indexes[self.document], self.design, list.entry(position));
+            event(
+                &mut self.history.indexes[self.document],
+                self.draft.working(),
+                list.entry(position),
+            );
         }
     }
 
@@ -48,17 +50,17 @@ impl<'a, T: 'static> Handle<'a, T> {
         self.history.indexes[self.document].charge(EDIT_COST);
         let lens = self.lens.clone();
         let mut toggle: Toggle = Box::new(move |design| change(lens(design)?));
-        if toggle(self.design).is_some() {
+        if toggle(self.draft.working_mut()).is_some() {
             self.history.open.push((self.document, toggle));
         }
     }
 
     pub fn get(&mut self) -> Option<&T> {
-        (self.lens)(self.design).map(|value| &*value)
+        (self.lens)(self.draft.working_mut()).map(|value| &*value)
     }
 
-    /// Replaces a value that belongs to the entity with the given identity.
-    pub fn set(&mut self, owner: u64, mut value: T)
+    /// Replaces a value that belongs to the entity with the given id.
+    pub fn set(&mut self, owner: ObjectId, mut value: T)
     where
         T: PartialEq,
     {
@@ -73,6 +75,7 @@ impl<'a, T: 'static> Handle<'a, T> {
 }
 
 impl<T: Entity> Handle<'_, Vec<T>> {
+    /// With its gaps.
     pub fn items(&mut self) -> &[T] {
         self.get().map_or(&[], Vec::as_slice)
     }
@@ -83,7 +86,7 @@ impl<T: Entity> Handle<'_, Vec<T>> {
         self.put(entity)
     }
 
-    /// Appends an entity that keeps its identity, as it comes from elsewhere in the design.
+    /// Appends an entity that keeps its id, as it comes from elsewhere in the design.
     pub fn put(&mut self, entity: T) -> usize {
         let index = self.items().len();
         self.insert(index, entity);
@@ -91,29 +94,43 @@ impl<T: Entity> Handle<'_, Vec<T>> {
     }
 
     pub fn put_all(&mut self, entities: Vec<T>) {
-        for entity in entities {
+        for entity in entities.into_iter().filter(|it| !it.is_gap()) {
             self.put(entity);
         }
     }
 
+    /// Where entities leave gaps, only at the end.
     pub fn insert(&mut self, index: usize, entity: T) {
         let is_last = index >= self.items().len();
-        self.history.touched.push(entity.identity());
+        self.history.touched.push(entity.id());
         self.toggle_presence(index, Some(entity));
         self.tell(index, if is_last { Index::arrived } else { |index, _, _| index.forget() });
     }
 
     pub fn remove(&mut self, index: usize) -> Option<T> {
-        let entity = self.items().get(index)?.clone();
-        let shifted = size_of_val(&self.items()[index..]);
-        self.history.indexes[self.document].charge(shifted as u64 / 100);
-        self.history.touched.push(entity.identity());
+        let entity = live_at(self.items(), index)?.clone();
+        let count = self.items().len();
+        self.history.touched.push(entity.id());
         self.tell(index, Index::removing);
         self.toggle_presence(index, None);
+        if T::LEAVES_GAP {
+            self.draft.has_gaps |= index + 1 < count;
+        } else {
+            (index..count - 1).for_each(|moved| self.tell(moved, Index::arrived));
+        }
         Some(entity)
     }
 
     fn toggle_presence(&mut self, index: usize, mut absent: Option<T>) {
+        if T::LEAVES_GAP {
+            let mut other = absent.unwrap_or_else(T::gap);
+            return self.apply(move |list| {
+                list.resize_with(list.len().max(index + 1), T::gap);
+                std::mem::swap(&mut list[index], &mut other);
+                while list.pop_if(|last| last.is_gap()).is_some() {}
+                Some(())
+            });
+        }
         self.apply(move |list| {
             match absent.take() {
                 Some(entity) => list.insert(index.min(list.len()), entity),
@@ -125,24 +142,9 @@ impl<T: Entity> Handle<'_, Vec<T>> {
 
     /// Removes what is at these ascending indices, and returns it in its order.
     pub fn remove_many(&mut self, indices: Vec<usize>) -> Vec<T> {
-        if indices.len() <= MOST_FOLLOWED {
-            let mut removed =
-                Vec::from_iter(indices.into_iter().rev().filter_map(|at| self.remove(at)));
-            removed.reverse();
-            return removed;
-        }
-        let (mut kept, mut removed) = (Vec::new(), Vec::new());
-        for (index, entity) in self.items().iter().enumerate() {
-            let is_doomed = indices.get(removed.len()) == Some(&index);
-            if is_doomed { &mut removed } else { &mut kept }.push(entity.clone());
-        }
-        self.history.touched.extend(removed.iter().map(T::identity));
-        self.history.indexes[self.document].charge(EDIT_COST * (kept.len() + removed.len()) as u64);
-        self.tell(0, |index, _, _| index.forget());
-        self.apply(move |list| {
-            std::mem::swap(list, &mut kept);
-            Some(())
-        });
+        let mut removed =
+            Vec::from_iter(indices.into_iter().rev().filter_map(|at| self.remove(at)));
+        removed.reverse();
         removed
     }
 
@@ -153,8 +155,8 @@ impl<T: Entity> Handle<'_, Vec<T>> {
     }
 
     pub fn replace(&mut self, index: usize, mut entity: T) {
-        if self.items().get(index).is_some_and(|old| *old != entity) {
-            self.history.touched.push(entity.identity());
+        if live_at(self.items(), index).is_some_and(|old| *old != entity) {
+            self.history.touched.push(entity.id());
             self.tell(index, Index::replacing);
             self.apply(move |list| list.get_mut(index).map(|old| std::mem::swap(old, &mut entity)));
             self.tell(index, Index::arrived);
@@ -162,7 +164,7 @@ impl<T: Entity> Handle<'_, Vec<T>> {
     }
 
     pub fn update(&mut self, index: usize, change: impl FnOnce(&mut T)) {
-        if let Some(mut entity) = self.items().get(index).cloned() {
+        if let Some(mut entity) = live_at(self.items(), index).cloned() {
             change(&mut entity);
             self.replace(index, entity);
         }
@@ -176,8 +178,10 @@ impl<T: Entity> Handle<'_, Vec<T>> {
 
     fn positions(&mut self, fits: &dyn Fn(&T) -> bool) -> Vec<usize> {
         let items = self.items();
-        let (count, found) =
-            (items.len(), (0..items.len()).filter(|at| fits(&items[*at])).collect());
+        let (count, found) = (
+            items.len(),
+            live_places(items).filter(|(_, it)| fits(it)).map(|(at, _)| at).collect(),
+        );
         self.history.indexes[self.document].charge(count as u64);
         found
     }

@@ -1,43 +1,16 @@
 //! Every edit of a design goes through here, so that it can be undone and traced to its command.
 
+mod draft;
 mod handle;
 
-use std::sync::Arc;
-
-use eyrie_design::*;
+use eyrie_design::{Design, ObjectId, Span};
 use rustc_hash::FxHashMap;
 
+pub(crate) use draft::Draft;
 pub(crate) use handle::Handle;
 
-use crate::document::Document;
 use crate::index::Index;
 use crate::script::Cause;
-
-/// Something in a design that has an identity.
-pub(crate) trait Entity: Clone + PartialEq + 'static {
-    fn span(&self) -> Span;
-    fn span_mut(&mut self) -> &mut Span;
-
-    fn identity(&self) -> u64 {
-        self.span().identity()
-    }
-}
-
-macro_rules! entities {
-    ($($name:ident)+) => {$(
-        impl Entity for $name {
-            fn span(&self) -> Span { self.span }
-            fn span_mut(&mut self) -> &mut Span { &mut self.span }
-        }
-    )+};
-}
-
-entities! {
-    Attribute Circle Class Connect ContactRef Description DesignRules Device DeviceSet Dimension
-    Element Frame Gate Grid Hole Instance Junction Label Layer Library Module ModuleInstance Net
-    Package Package3d Pad Part Pin PinRef Polygon Rectangle Segment Sheet Signal Smd Spline Symbol
-    Technology Text VariantDef Via Wire
-}
 
 /// Applying it once more takes an edit back, and a third time makes it again.
 type Toggle = Box<dyn FnMut(&mut Design) -> Option<()>>;
@@ -49,12 +22,11 @@ pub(crate) struct History {
     open: Edits,
     done: Vec<Edits>,
     undone: Vec<Edits>,
-    /// Identities that the running command has touched.
-    touched: Vec<u64>,
+    /// What the running command has touched.
+    touched: Vec<ObjectId>,
     causes: Vec<Cause>,
-    /// Indices into `causes`: by the number of an entity that a command made, and else by identity.
-    last_cause_of_made: Vec<Option<u32>>,
-    last_cause: FxHashMap<u64, u32>,
+    /// Indices into `causes`.
+    last_cause: FxHashMap<ObjectId, u32>,
     /// How many objects have been made since the last keep.
     pub made: usize,
     made_before_command: usize,
@@ -69,16 +41,7 @@ impl History {
         if !self.touched.is_empty() {
             let index = self.causes.len() as u32;
             self.causes.push(cause.clone());
-            self.last_cause_of_made.resize(self.last_number as usize + 1, None);
-            for identity in self.touched.drain(..) {
-                match usize::try_from(identity)
-                    .ok()
-                    .and_then(|it| self.last_cause_of_made.get_mut(it))
-                {
-                    Some(last) => *last = Some(index),
-                    None => drop(self.last_cause.insert(identity, index)),
-                }
-            }
+            self.last_cause.extend(self.touched.drain(..).map(|id| (id, index)));
         }
         if is_undoable && !self.open.is_empty() {
             self.done.push(self.open.drain(..).collect());
@@ -100,7 +63,7 @@ impl History {
     }
 
     /// Takes back what a refused command has done so far.
-    pub fn roll_back(&mut self, documents: &mut [Document]) {
+    pub fn roll_back(&mut self, documents: &mut [impl AsMut<Draft>]) {
         self.forget_indexes();
         toggle_all(&mut self.open, documents);
         self.open.clear();
@@ -108,7 +71,7 @@ impl History {
         self.made = self.made_before_command;
     }
 
-    pub fn undo(&mut self, documents: &mut [Document]) -> bool {
+    pub fn undo(&mut self, documents: &mut [impl AsMut<Draft>]) -> bool {
         let Some(mut edits) = self.done.pop() else { return false };
         self.forget_indexes();
         toggle_all(&mut edits, documents);
@@ -116,7 +79,7 @@ impl History {
         true
     }
 
-    pub fn redo(&mut self, documents: &mut [Document]) -> bool {
+    pub fn redo(&mut self, documents: &mut [impl AsMut<Draft>]) -> bool {
         let Some(mut edits) = self.undone.pop() else { return false };
         self.forget_indexes();
         toggle_all(&mut edits, documents);
@@ -134,7 +97,7 @@ impl History {
 
     pub fn forget_causes(&mut self) {
         self.causes.clear();
-        self.last_cause_of_made.clear();
+
         self.last_cause.clear();
         (self.made, self.made_before_command) = (0, 0);
     }
@@ -164,13 +127,8 @@ impl History {
     }
 
     /// The number of the last command that touched any of these.
-    pub fn last_to_touch(&self, identities: &[u64]) -> Option<u32> {
-        let last = |identity: &u64| {
-            let made =
-                usize::try_from(*identity).ok().and_then(|it| self.last_cause_of_made.get(it));
-            made.map_or_else(|| self.last_cause.get(identity).copied(), |last| *last)
-        };
-        identities.iter().filter_map(last).max()
+    pub fn last_to_touch(&self, ids: &[ObjectId]) -> Option<u32> {
+        ids.iter().filter_map(|id| self.last_cause.get(id).copied()).max()
     }
 
     pub fn cause(&self, command: u32) -> Option<&Cause> {
@@ -178,24 +136,24 @@ impl History {
     }
 
     /// Records that the running command has changed something inside this entity.
-    pub fn touch(&mut self, identity: u64) {
-        self.touched.push(identity);
+    pub fn touch(&mut self, id: ObjectId) {
+        self.touched.push(id);
     }
 
-    /// An identity for something that the running command makes.
+    /// An id for something that the running command makes.
     pub fn new_span(&mut self) -> Span {
         self.last_number = self.last_number.wrapping_add(1);
         self.made += 1;
         let span = Span::numbered(self.last_number);
-        self.touched.push(span.identity());
+        self.touched.push(span.id());
         span
     }
 }
 
 /// Toggles the last edit first, and leaves them in the order for the way back.
-fn toggle_all(edits: &mut Edits, documents: &mut [Document]) {
+fn toggle_all(edits: &mut Edits, documents: &mut [impl AsMut<Draft>]) {
     edits.reverse();
     for (document, toggle) in edits {
-        toggle(Arc::make_mut(&mut documents[*document].design));
+        toggle(documents[*document].as_mut().working_mut());
     }
 }

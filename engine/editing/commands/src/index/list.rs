@@ -4,6 +4,7 @@ use eyrie_design::{Design, Segment};
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
 use crate::asset::AssetKind;
+use crate::entity::live_at;
 use crate::{object, parts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -49,6 +50,7 @@ impl List {
         (0..self.len(design)).map(move |index| self.entry(index))
     }
 
+    /// With its gaps.
     pub fn len(self, design: &Design) -> usize {
         let signals = || design.board().map_or(&[][..], |board| &board.signals);
         let length = match self {
@@ -103,36 +105,6 @@ impl List {
         let (drawing, parent) = self.address()?;
         object::segment(design, drawing, parent)
     }
-
-    /// What the list is part of, within its drawing.
-    pub(super) fn holder(self) -> Option<Entry> {
-        if let Self::Segments(drawing, kind, position) = self {
-            return Some(Entry { list: Self::top(drawing, kind), position });
-        }
-        let (drawing, parent) = self.address()?;
-        Some(match object::segment_at(parent) {
-            Some((kind, net, segment)) => Self::Segments(drawing, kind, net as u32).entry(segment),
-            None => ItemId::new(drawing, parent, Kind::Wire, 0).owner()?.into(),
-        })
-    }
-
-    /// The same list of another holder.
-    pub(super) fn held_by(self, holder: Entry) -> Self {
-        let parent = holder.as_parent().unwrap_or(Parent::Drawing);
-        match self {
-            Self::Objects(drawing, _, kind) => Self::Objects(drawing, parent, kind),
-            Self::Segments(drawing, kind, _) => Self::Segments(drawing, kind, holder.position),
-            Self::Contacts(drawing, _) => Self::Contacts(drawing, parent),
-            Self::Ports(drawing, _) => Self::Ports(drawing, parent),
-            _ => self,
-        }
-    }
-}
-
-impl From<ItemId> for Entry {
-    fn from(id: ItemId) -> Self {
-        Self { list: List::Objects(id.drawing, id.parent, id.kind), position: id.index }
-    }
 }
 
 impl Entry {
@@ -176,17 +148,18 @@ impl Entry {
     pub fn name(self, design: &Design) -> Option<&str> {
         let index = self.index();
         Some(match self.list {
-            List::Objects(_, _, Kind::Signal) => &design.board()?.signals.get(index)?.name,
+            List::Objects(_, _, Kind::Signal) => &live_at(&design.board()?.signals, index)?.name,
             List::Objects(drawing, _, kind @ (Kind::Net | Kind::Bus)) => {
-                &object::nets_of(design, drawing, kind).get(index)?.name
+                &live_at(object::nets_of(design, drawing, kind), index)?.name
             }
             List::Objects(..) => object::get(design, self.id()?)?.name()?,
             List::Contacts(_, Parent::Signal(signal)) => {
-                &design.board()?.signals.get(signal as usize)?.contact_refs.get(index)?.element
+                &live_at(&design.board()?.signals.get(signal as usize)?.contact_refs, index)?
+                    .element
             }
             List::Contacts(..) => &self.list.segment(design)?.pin_refs.get(index)?.part,
             List::Ports(..) => &self.list.segment(design)?.port_refs.get(index)?.module_instance,
-            List::Parts(module) => &parts::circuit(design, module)?.parts.get(index)?.name,
+            List::Parts(module) => &live_at(&parts::circuit(design, module)?.parts, index)?.name,
             List::Assets(kind) => kind.name(design.library()?, index)?,
             List::Segments(..) | List::Containers => return None,
         })

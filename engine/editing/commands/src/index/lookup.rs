@@ -1,9 +1,9 @@
 //! The questions that an index answers.
 
-use eyrie_design::{Design, Point};
+use eyrie_design::{Design, ObjectId, Point};
 use eyrie_shapes::{DrawingId, ItemId, Kind};
 
-use super::topic::name_key;
+use super::topic::{id_key, name_key};
 use super::{Area, Entry, Index, List, Topic};
 use crate::object::{self, Seen};
 
@@ -69,9 +69,13 @@ impl<'a> Lookup<'a> {
         found
     }
 
-    /// The objects with these identities, in the order of a walk.
-    pub fn identified(self, drawing: DrawingId, identities: &[u64]) -> Vec<(ItemId, Seen<'a>)> {
-        self.objects(self.under(Topic::Identities(drawing), identities))
+    /// The objects with these ids, and maybe more, in the order of a walk.
+    pub fn identified(
+        self,
+        drawing: DrawingId,
+        ids: impl Iterator<Item = ObjectId>,
+    ) -> Vec<(ItemId, Seen<'a>)> {
+        self.objects(self.under(Topic::Ids(drawing), &Vec::from_iter(ids.map(id_key))))
     }
 
     /// All that a table has in an area, and maybe more, in the order of a walk.

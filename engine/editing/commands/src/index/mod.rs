@@ -6,7 +6,7 @@
 mod area;
 mod list;
 mod lookup;
-mod slots;
+
 mod table;
 mod topic;
 mod vacancies;
@@ -25,7 +25,7 @@ pub(crate) use lookup::Lookup;
 pub(crate) use topic::Topic;
 
 use crate::object;
-use slots::Slots;
+
 use table::Table;
 use vacancies::Vacancies;
 
@@ -36,7 +36,7 @@ const ENTRY_COST: u64 = 12;
 #[derive(Default)]
 pub(crate) struct Index {
     tables: RefCell<FxHashMap<Topic, Rc<RefCell<Table>>>>,
-    slots: Slots,
+
     vacancies: RefCell<Vacancies>,
     cost: Cell<u64>,
 }
@@ -74,20 +74,15 @@ impl Index {
             return self.forget();
         }
         self.vacancies.get_mut().vacate(design, entry);
-        let is_last = entry.index() + 1 == entry.list.len(design);
-        if !is_last && !self.tables.get_mut().is_empty() {
-            self.slots.remove(entry);
-        }
     }
 
-    /// After an entry has been appended or replaced.
+    /// After an entry has been appended, replaced or moved up.
     pub fn arrived(&mut self, design: &Design, entry: Entry) {
         if self.tables.get_mut().is_empty() {
             return;
         }
         Topic::covering(entry.list).for_each(|topic| self.refile(design, topic, entry));
         for list in entry.contents() {
-            self.slots.restart(list);
             list.entries(design).for_each(|inner| self.arrived(design, inner));
         }
         // Another device has other pins.
@@ -113,7 +108,7 @@ impl Index {
     fn file(&self, design: &Design, topic: Topic, entry: Entry, table: &mut Table) {
         self.charge(ENTRY_COST);
         if let Some(filing) = topic.filing(self.of(design), entry) {
-            table.file(self.slots.slot_of(entry), filing);
+            table.file(entry, filing);
         }
     }
 
@@ -143,8 +138,7 @@ impl Index {
         let (table, mut found) = (self.table(design, topic), Vec::new());
         let mut table = table.borrow_mut();
         let keys = keys.map_or_else(|| Cow::Owned(table.keys_near(area)), Cow::Borrowed);
-        let cards = table.review(&keys, area, &mut |slot| {
-            let entry = self.slots.entry_of(slot)?;
+        let cards = table.review(&keys, area, &mut |entry| {
             let filing = topic.filing(self.of(design), entry)?;
             found.push(entry);
             Some(filing)

@@ -24,7 +24,6 @@ impl From<Area> for Filing {
 }
 
 struct Card {
-    /// With slots for its positions.
     entry: Entry,
     area: Area,
     /// The card that was filed under the same key before it.

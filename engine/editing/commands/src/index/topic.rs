@@ -1,10 +1,10 @@
 //! What each table holds, and under which key.
 
-use std::hash::Hasher;
+use std::hash::{BuildHasher, Hasher};
 
-use eyrie_design::{Point, UNITS_PER_MM, layer};
+use eyrie_design::{ObjectId, Point, UNITS_PER_MM, layer};
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
-use rustc_hash::FxHasher;
+use rustc_hash::{FxBuildHasher, FxHasher};
 
 use super::table::Filing;
 use super::{Area, Entry, List, Lookup};
@@ -16,7 +16,7 @@ pub(crate) enum Topic {
     Names(List),
     /// The pads, pins and ports that are connected, by the name of their owner.
     Connections(DrawingId),
-    Identities(DrawingId),
+    Ids(DrawingId),
     /// Every object, by where it can be picked.
     Places(DrawingId),
     /// Wires by their first point, and junctions.
@@ -49,7 +49,7 @@ impl Topic {
                         (is_owner || kind == Via).then_some(Self::Terminals(drawing)),
                     ),
                 };
-                let all = [Self::Identities(drawing), Self::Places(drawing)].map(Some);
+                let all = [Self::Ids(drawing), Self::Places(drawing)].map(Some);
                 [all[0], all[1], first, second, is_copper.then_some(Self::Copper)]
             }
             List::Contacts(drawing, _) | List::Ports(drawing, _) => {
@@ -68,7 +68,7 @@ impl Topic {
             Self::Connections(drawing) => {
                 [Kind::Signal, Kind::Net, Kind::Bus].map(|kind| List::top(drawing, kind)).to_vec()
             }
-            Self::Identities(drawing)
+            Self::Ids(drawing)
             | Self::Places(drawing)
             | Self::Starts(drawing)
             | Self::Ends(drawing)
@@ -83,7 +83,7 @@ impl Topic {
         }
         let id = entry.id()?;
         let area = match (self, object::get(lookup.design, id)?) {
-            (Self::Identities(_), seen) => return Some(seen.identity().into()),
+            (Self::Ids(_), seen) => return Some(id_key(seen.id()).into()),
             (Self::Places(_), seen) => place(seen)?,
             (Self::Starts(_), Seen::Wire(wire)) => Area::at(wire.from),
             (Self::Starts(_), seen) => Area::at(seen.origin()?),
@@ -101,6 +101,10 @@ impl Topic {
         };
         Some(area.into())
     }
+}
+
+pub(super) fn id_key(id: ObjectId) -> u64 {
+    FxBuildHasher.hash_one(id)
 }
 
 /// The same in any letter case.

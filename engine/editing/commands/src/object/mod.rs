@@ -10,7 +10,8 @@ pub(crate) use lists::*;
 pub(crate) use shape::{Motion, TOLERANCE, distance_to_wire, lies_on, meets};
 
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::entity::{Entity, live_at};
+use crate::history::Handle;
 use crate::index::List;
 
 /// A kind of object that has an [`ItemId`].
@@ -43,8 +44,8 @@ macro_rules! objects {
                 match self { $(Self::$name(it) => Object::$name(Clone::clone(it))),+ }
             }
 
-            pub fn identity(self) -> u64 {
-                match self { $(Self::$name(it) => it.identity()),+ }
+            pub fn id(self) -> ObjectId {
+                match self { $(Self::$name(it) => it.id()),+ }
             }
         }
 
@@ -54,7 +55,7 @@ macro_rules! objects {
             }
 
             fn get(self, index: usize) -> Option<Seen<'a>> {
-                match self { $(Self::$name(list) => list.get(index).map(Seen::$name)),+ }
+                match self { $(Self::$name(list) => live_at(list, index).map(Seen::$name)),+ }
             }
         }
 
@@ -72,7 +73,7 @@ macro_rules! objects {
                 }
             }
 
-            /// Appends an object that keeps its identity.
+            /// Appends an object that keeps its id.
             pub fn put(&mut self, drawing: DrawingId, parent: Parent, object: Object) -> ItemId {
                 match object {$(
                     Object::$name(it) => {
@@ -87,18 +88,6 @@ macro_rules! objects {
                 match id.kind {
                     $(Kind::$name => self.list(drawing, parent).remove(index as usize).map(Object::$name),)+
                     _ => None,
-                }
-            }
-
-            /// Takes out objects of one list at once. They are in the order of a walk.
-            pub fn remove_many(&mut self, ids: &[ItemId]) -> Vec<Object> {
-                let Some(&ItemId { drawing, parent, kind, .. }) = ids.first() else { return Vec::new() };
-                let indices = ids.iter().map(|id| id.index as usize).collect();
-                match kind {
-                    $(Kind::$name => {
-                        self.list(drawing, parent).remove_many(indices).into_iter().map(Object::$name).collect()
-                    })+
-                    _ => Vec::new(),
                 }
             }
         }
@@ -208,7 +197,7 @@ pub(crate) fn walk_in<'a>(
 ) {
     for kind in kinds_in(parent) {
         let Some(list) = list(design, drawing, parent, *kind) else { continue };
-        for (index, seen) in (0..).map_while(|index| list.get(index)).enumerate() {
+        for (index, seen) in (0..list.len()).filter_map(|index| Some((index, list.get(index)?))) {
             visit(ItemId::new(drawing, parent, *kind, index), seen);
         }
     }

@@ -94,17 +94,16 @@ impl Context<'_> {
     }
 
     fn update_attributes(&mut self, owner: ItemId, change: &dyn Fn(&mut Handle<Vec<Attribute>>)) {
-        let Some((parent, identity)) = as_parent(owner).zip(self.object(owner).map(Seen::identity))
-        else {
+        let Some((parent, id)) = as_parent(owner).zip(self.object(owner).map(Seen::id)) else {
             return;
         };
-        self.history.touch(identity);
+        self.history.touch(id);
         change(&mut self.list(owner.drawing, parent));
     }
 
     /// What a part has from its library.
     fn inherited(&self, part: PartAt, name: &str) -> Option<Attribute> {
-        let design = &self.state.documents[part.document].design;
+        let design = self.lookup_in(part.document).design;
         let part = parts::circuit(design, part.module)?.parts.get(part.index)?;
         Attribute::find(parts::device_of(design, part)?.device.attributes(&part.technology), name)
             .cloned()
@@ -123,7 +122,7 @@ impl Context<'_> {
         let inherited = inherited.and_then(|it| it.value);
         let PartAt { module, index, .. } = part;
         let Some(own) = self.parts(module).items().get(index).cloned() else { return };
-        self.history.touch(own.span.identity());
+        self.history.touch(own.span.id());
         let is_needed =
             value != inherited.as_deref() || Attribute::find(&own.attributes, name).is_some();
         let mut list = self.edit(move |design| {
@@ -215,8 +214,8 @@ fn of_part(
     let at = args.next_click().map(|click| cx.point(click)).transpose()?;
     let part = annotate::part_of(cx, owner)?;
     let in_part = |part: PartAt| {
-        let own = &parts::circuit(&cx.state.documents[part.document].design, part.module)?.parts
-            [part.index];
+        let own =
+            &parts::circuit(cx.lookup_in(part.document).design, part.module)?.parts[part.index];
         Attribute::find(&own.attributes, name).map(drop).or(cx.inherited(part, name).map(drop))
     };
     let existed = cx.text_of(owner, name).is_some() || part.and_then(in_part).is_some();

@@ -105,7 +105,7 @@ fn settle(object: &mut Object, id: ItemId) {
     }
 }
 
-/// Later objects come first, so that taking one out of its list leaves the other ids true.
+/// Of a group, later objects come first.
 fn for_targets(
     cx: &mut Context,
     args: &mut Args,

@@ -3,6 +3,7 @@
 use eyrie_design::*;
 
 use crate::context::Context;
+use crate::entity::live;
 use crate::history::Handle;
 use crate::names::position;
 use crate::syntax::{Args, Number};
@@ -50,10 +51,11 @@ pub(crate) fn class(cx: &mut Context, args: &mut Args) -> Outcome {
 }
 
 fn clear_class(cx: &mut Context, number: u8) -> Outcome {
-    let signals =
-        cx.design().board().into_iter().flat_map(|board| &board.signals).map(|it| it.class);
+    let signals = live(cx.all_signals()).map(|it| it.class);
     let sheets = parts::circuit(cx.design(), None).into_iter().flat_map(|it| &it.sheets);
-    if signals.chain(sheets.flat_map(|it| &it.nets).map(|it| it.class)).any(|class| class == number)
+    if signals
+        .chain(sheets.flat_map(|it| live(&it.nets)).map(|it| it.class))
+        .any(|class| class == number)
     {
         return Err(format!("net class {number} is in use"));
     }

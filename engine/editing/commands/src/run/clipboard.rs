@@ -32,7 +32,7 @@ impl Clipboard {
     fn new(cx: &Context, selection: Selection, handle: Point) -> Self {
         cx.charge(cx.design().source.text().len() / 10);
         Self {
-            design: cx.document().design.clone(),
+            design: cx.document().draft.working().clone(),
             index: Index::default(),
             members: selection.into_iter().map(|(id, _)| id).collect(),
             handle,

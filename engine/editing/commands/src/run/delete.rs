@@ -8,6 +8,7 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use super::signal::signal_index;
 use super::split::{split_segment, split_signal};
 use crate::context::Context;
+use crate::entity::live_places;
 use crate::index::List;
 use crate::object::{self, Object, Seen, segment_at};
 use crate::syntax::{Args, Click, Word};
@@ -87,7 +88,7 @@ fn straighten(cx: &mut Context, id: ItemId, wire: Wire, at: Point) -> Outcome {
             && (it.from == joint || it.to == joint)
     };
     let others: Vec<_> =
-        wires.items().iter().enumerate().filter(fits).map(|(index, it)| (index, *it)).collect();
+        live_places(wires.items()).filter(fits).map(|(index, it)| (index, *it)).collect();
     let [(index, other)] = others[..] else {
         return Err("there is no joint of two wires at this point".into());
     };
@@ -99,7 +100,7 @@ fn straighten(cx: &mut Context, id: ItemId, wire: Wire, at: Point) -> Outcome {
 
 /// The objects are of one drawing.
 fn delete_all(cx: &mut Context, mut ids: Vec<ItemId>) -> Outcome {
-    // Pieces go before their owners, and later ones first, so that the other ids stay true.
+    // Pieces go before their owners, and later ones first, as the texts of a part close up.
     ids.sort_by(|one, other| other.cmp(one));
     let is_wired = |id: &ItemId| {
         id.kind == Kind::Instance
@@ -116,16 +117,7 @@ fn delete_all(cx: &mut Context, mut ids: Vec<ItemId>) -> Outcome {
 fn remove_all(cx: &mut Context, ids: &[ItemId]) -> Outcome {
     let Some(drawing) = ids.first().map(|id| id.drawing) else { return Ok(()) };
     let mut cuts = BTreeMap::<Parent, Vec<Point>>::new();
-    // Nothing depends on a plain figure, so those of a kind go at once.
-    let is_plain = |id: &ItemId| {
-        id.parent == Parent::Drawing && cx.object(*id).is_some_and(|it| it.name().is_none())
-    };
-    let (mut plain, others): (Vec<_>, Vec<_>) = ids.iter().copied().partition(is_plain);
-    plain.reverse();
-    for list in plain.chunk_by(|one, other| one.kind == other.kind) {
-        cx.remove_many(list);
-    }
-    for id in others {
+    for &id in ids {
         let Some(object) = cx.object(id).map(Seen::owned) else { continue };
         match &object {
             Object::Attribute(it) if it.value.is_some() => {

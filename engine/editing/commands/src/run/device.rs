@@ -8,7 +8,8 @@ use super::replace;
 use crate::Outcome;
 use crate::asset::AssetKind;
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::entity::{Entity, live};
+use crate::history::Handle;
 use crate::names::{self, position};
 use crate::object::Seen;
 use crate::syntax::{Args, Word};
@@ -26,7 +27,7 @@ impl Edited {
             return Err(cx.only_in("a device set"));
         };
         let mut edited = Self { set: set as usize, device: cx.document().device };
-        cx.history.touch(edited.set(cx).identity());
+        cx.history.touch(edited.set(cx).id());
         if edited.set(cx).devices.is_empty() {
             let device = cx.new_device(String::new(), None);
             edited.devices(cx).put(device);
@@ -71,7 +72,7 @@ impl Context<'_> {
     /// Its empty technology gives way to the first that is named.
     pub fn new_device(&mut self, name: String, package: Option<String>) -> Device {
         let technology = Technology { span: self.history.new_span(), ..Technology::default() };
-        self.document_mut().implied_technology = Some(technology.identity());
+        self.document_mut().implied_technology = Some(technology.id());
         Device {
             span: self.history.new_span(),
             name,
@@ -223,7 +224,7 @@ pub(crate) fn technology(cx: &mut Context, args: &mut Args) -> Outcome {
             continue;
         }
         if !list.items().iter().any(|it| same_name(&it.name, &name)) {
-            list.remove_all(&|it| Some(it.identity()) == implied && it.attributes.is_empty());
+            list.remove_all(&|it| Some(it.id()) == implied && it.attributes.is_empty());
             list.add(Technology { name: name.clone(), ..Technology::default() });
         }
         cx.document_mut().technology = name;
@@ -312,14 +313,20 @@ pub(crate) fn connect(cx: &mut Context, args: &mut Args) -> Outcome {
 /// Names of gates and pins may hold dots themselves.
 fn find_pin(cx: &Context, set: &DeviceSet, word: &Word) -> Outcome<(String, String)> {
     let pin_of = |gate: &Gate, name: &str| {
-        let pins = &cx.lookup().symbol(&gate.symbol)?.pins;
+        let pins = &Vec::from_iter(live(&cx.lookup().symbol(&gate.symbol)?.pins));
         Some((gate.name.clone(), pins[position(pins, name, |it| &it.name)?].name.clone()))
     };
-    let qualified = set.gates.iter().find_map(|gate| {
+    let qualified = live(&set.gates).find_map(|gate| {
         let (start, rest) = word.text.split_at_checked(gate.name.len())?;
         pin_of(gate, rest.strip_prefix('.').filter(|_| start.eq_ignore_ascii_case(&gate.name))?)
     });
-    let alone = || if let [gate] = &set.gates[..] { pin_of(gate, &word.text) } else { None };
+    let alone = || {
+        if let [gate] = Vec::from_iter(live(&set.gates))[..] {
+            pin_of(gate, &word.text)
+        } else {
+            None
+        }
+    };
     qualified.or_else(alone).ok_or_else(|| format!("unknown gate or pin {}", word.text))
 }
 

@@ -3,6 +3,7 @@
 use eyrie_design::*;
 
 use crate::context::Context;
+use crate::entity::Gapped;
 use crate::history::Handle;
 use crate::index::List;
 use crate::parts;
@@ -73,7 +74,7 @@ impl Context<'_> {
         let own = parts::package_in(&self.design().libraries()[index], name);
         if self.lacks(
             name,
-            own.map(|own| {
+            own.map(Package::without_gaps).map(|own| {
                 (&own.figures, &own.pads, &own.smds) == (&new.figures, &new.pads, &new.smds)
             }),
         ) {
@@ -87,7 +88,11 @@ impl Context<'_> {
         let index = self.embedded_library(from);
         let Some(new) = parts::symbol_in(from.library, name) else { return index };
         let own = parts::symbol_in(&self.design().libraries()[index], name);
-        if self.lacks(name, own.map(|own| (&own.figures, &own.pins) == (&new.figures, &new.pins))) {
+        if self.lacks(
+            name,
+            own.map(Symbol::without_gaps)
+                .map(|own| (&own.figures, &own.pins) == (&new.figures, &new.pins)),
+        ) {
             self.adopt_layers(from.design, new.figures.layers());
             self.symbols(index).add(Symbol { origin: from.origin(&new.origin), ..new.clone() });
         }

@@ -38,7 +38,7 @@ pub(crate) fn export(cx: &mut Context, args: &mut Args) -> Outcome {
     }
     let format = args.choice("the format", &FORMATS)?;
     let Some(file) = file_name(args) else { return cx.needs_person("a file to be chosen") };
-    let (design, variant) = (cx.design(), cx.document().variant());
+    let (design, variant) = (&**cx.document().design(), cx.document().variant());
     let variant_line = format!("Assembly variant: {variant}\n\n");
     let (title, body) = match (format, &design.content) {
         (Format::Image, _) => return super::image::export(cx, args, &file),

@@ -51,7 +51,7 @@ impl Context<'_> {
     }
 
     pub(super) fn load_library(&mut self, path: &str) -> Outcome<Arc<Design>> {
-        let open = self.state.find(path).map(|index| &self.state.documents[index].design);
+        let open = self.state.find(path).map(|index| self.state.documents[index].design());
         if let Some(design) = open.or(self.chain.libraries.get(path)) {
             return Ok(design.clone());
         }

@@ -25,8 +25,8 @@ pub(crate) fn group(cx: &mut Context, args: &mut Args) -> Outcome {
             return choose(cx, None, false);
         }
         let id = cx.named(&word.text)?;
-        let identity = cx.object(id).map(|seen| (seen.identity(), Grip::Whole));
-        cx.document_mut().group.0.extend(identity);
+        let id = cx.object(id).map(|seen| (seen.id(), Grip::Whole));
+        cx.document_mut().group.0.extend(id);
         Ok(())
     };
     cx.clicks(args, &mut outline, word, |cx, outline, at, click| {
@@ -62,7 +62,7 @@ fn choose(cx: &mut Context, outline: Option<&[Point]>, adds: bool) -> Outcome {
     let mut members = Vec::new();
     let mut consider = |seen: Seen| {
         let grip = outline.map_or(Some(Grip::Whole), |outline| Grip::within(seen, outline));
-        members.extend(grip.filter(|_| visibility.shows(seen)).map(|grip| (seen.identity(), grip)));
+        members.extend(grip.filter(|_| visibility.shows(seen)).map(|grip| (seen.id(), grip)));
     };
     match outline.and_then(|outline| Area::around(outline.iter().copied())) {
         Some(area) => {
@@ -76,9 +76,9 @@ fn choose(cx: &mut Context, outline: Option<&[Point]>, adds: bool) -> Outcome {
     if !adds {
         *group = Default::default();
     }
-    for (identity, grip) in members {
-        let both = group.get(&identity).map(|old| old.union(&grip));
-        group.insert(identity, both.unwrap_or(grip));
+    for (id, grip) in members {
+        let both = group.get(&id).map(|old| old.union(&grip));
+        group.insert(id, both.unwrap_or(grip));
     }
     Ok(())
 }
@@ -89,19 +89,19 @@ fn toggle(cx: &mut Context, at: Point, whole: bool) {
         return;
     };
     let was_member =
-        cx.object(picked).is_some_and(|seen| cx.document().group.0.contains_key(&seen.identity()));
-    let mut identities = Vec::from_iter(cx.object(picked).map(Seen::identity));
+        cx.object(picked).is_some_and(|seen| cx.document().group.0.contains_key(&seen.id()));
+    let mut ids = Vec::from_iter(cx.object(picked).map(Seen::id));
     if whole && picked.parent != Parent::Drawing {
         object::walk_in(cx.design(), picked.drawing, picked.parent, &mut |_, seen| {
-            identities.push(seen.identity())
+            ids.push(seen.id())
         });
     }
     let group = &mut cx.document_mut().group.0;
-    for identity in identities {
+    for id in ids {
         if was_member {
-            group.remove(&identity)
+            group.remove(&id)
         } else {
-            group.insert(identity, Grip::Whole)
+            group.insert(id, Grip::Whole)
         };
     }
 }

@@ -35,7 +35,7 @@ pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
     };
     let stage = match cx.document() {
         it if it.is_poured && it.pours.is_none() => {
-            Stage::Pouring(Box::new(Ratsnest::new(&it.design)))
+            Stage::Pouring(Box::new(Ratsnest::new(it.design())))
         }
         _ => Stage::Drawing(None),
     };
@@ -76,10 +76,12 @@ impl ImageExport {
     /// Returns whether the file is written.
     pub fn step(&mut self, cx: &mut Context) -> Outcome<bool> {
         self.stage = match self.stage.take() {
-            Some(Stage::Pouring(mut ratsnest)) => Some(match ratsnest.step(cx.design()) {
-                true => Stage::Drawing(Some(ratsnest.finish())),
-                false => Stage::Pouring(ratsnest),
-            }),
+            Some(Stage::Pouring(mut ratsnest)) => {
+                Some(match ratsnest.step(cx.document().design()) {
+                    true => Stage::Drawing(Some(ratsnest.finish())),
+                    false => Stage::Pouring(ratsnest),
+                })
+            }
             Some(Stage::Drawing(pours)) => Some(Stage::Indexing(scene(cx, pours.as_ref())?)),
             Some(Stage::Indexing(scene)) => {
                 let bands = Bands::new(scene, Look::default(), self.dpi.into(), self.is_monochrome);
@@ -121,7 +123,7 @@ impl ImageExport {
 }
 
 fn scene(cx: &Context, late_pours: Option<&Pours>) -> Outcome<Scene> {
-    let (document, design) = (cx.document(), cx.design());
+    let (document, design) = (cx.document(), cx.document().design());
     let texts = Placeholders {
         drawing_name: path::stem(document.path()),
         variant: document.variant(),
@@ -130,7 +132,10 @@ fn scene(cx: &Context, late_pours: Option<&Pours>) -> Outcome<Scene> {
     let subject = Subject {
         texts,
         drawing: cx.drawing()?,
-        partner: cx.state.partner_of(cx.current()).map(|index| &*cx.state.documents[index].design),
+        partner: cx
+            .state
+            .partner_of(cx.current())
+            .map(|index| &**cx.state.documents[index].design()),
         pours: document.pours.as_deref().or(late_pours),
         ..Subject::new(design)
     };

@@ -8,7 +8,8 @@ use super::flow::file_name;
 use super::open::SheetAddress;
 use crate::asset::{AssetKind, split_asset};
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::entity::{Entity, live};
+use crate::history::Handle;
 use crate::index::List;
 use crate::names::{self, position};
 use crate::syntax::Args;
@@ -58,38 +59,32 @@ pub(super) fn unescape(text: &str) -> String {
     text.split("\\\\").map(|piece| piece.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
 }
 
-/// What has descriptions: the whole design, a module, or a drawing.
-fn described(
-    design: &mut Design,
-    stars: usize,
-    drawing: Option<DrawingId>,
-) -> Option<(u64, &mut Vec<Description>)> {
-    macro_rules! of {
-        ($owner:expr) => {{
-            let owner = $owner;
-            Some((owner.span.identity(), &mut owner.descriptions))
-        }};
-    }
-    match (&mut design.content, stars, drawing) {
-        (Content::Board(board), ..) => of!(board),
-        (Content::Schematic(it), 0, Some(DrawingId::Sheet { module, sheet })) => {
-            of!(it.circuit_of_mut(module)?.sheets.get_mut(sheet as usize)?)
+/// The id and the descriptions of the whole design, a module, or a drawing.
+macro_rules! described {
+    ($design:expr, $stars:expr, $drawing:expr, $get:ident $circuit_of:ident $($m:tt)?) => {{
+        macro_rules! of {
+            ($owner:expr) => {{
+                let owner = $owner;
+                Some((owner.span.id(), & $($m)? owner.descriptions))
+            }};
         }
-        (Content::Schematic(it), 2, _) => {
-            of!(it.modules.get_mut(parts::module_of(drawing?)? as usize)?)
+        match (& $($m)? $design.content, $stars, $drawing) {
+            (Content::Board(board), ..) => of!(board),
+            (Content::Schematic(it), 0, Some(DrawingId::Sheet { module, sheet })) => {
+                of!(it.$circuit_of(module)?.sheets.$get(sheet as usize)?)
+            }
+            (Content::Schematic(it), 2, drawing) => {
+                of!(it.modules.$get(parts::module_of(drawing?)? as usize)?)
+            }
+            (Content::Schematic(it), ..) => of!(it),
+            (Content::Library(it), 0, Some(DrawingId::Package(at))) => of!(it.packages.$get(at as usize)?),
+            (Content::Library(it), 0, Some(DrawingId::Symbol(at))) => of!(it.symbols.$get(at as usize)?),
+            (Content::Library(it), 0, Some(DrawingId::DeviceSet(at))) => {
+                of!(it.device_sets.$get(at as usize)?)
+            }
+            (Content::Library(it), ..) => of!(it),
         }
-        (Content::Schematic(it), ..) => of!(it),
-        (Content::Library(it), 0, Some(DrawingId::Package(at))) => {
-            of!(it.packages.get_mut(at as usize)?)
-        }
-        (Content::Library(it), 0, Some(DrawingId::Symbol(at))) => {
-            of!(it.symbols.get_mut(at as usize)?)
-        }
-        (Content::Library(it), 0, Some(DrawingId::DeviceSet(at))) => {
-            of!(it.device_sets.get_mut(at as usize)?)
-        }
-        (Content::Library(it), ..) => of!(it),
-    }
+    }};
 }
 
 pub(crate) fn description(cx: &mut Context, args: &mut Args) -> Outcome {
@@ -99,11 +94,12 @@ pub(crate) fn description(cx: &mut Context, args: &mut Args) -> Outcome {
         return cx.needs_person("a text to be typed");
     }
     let (text, drawing) = (unescape(&words.join(" ")), cx.document().drawing);
-    let design = std::sync::Arc::make_mut(&mut cx.document_mut().design);
-    let (owner, _) =
-        described(design, stars, drawing).ok_or("there is nothing to describe here")?;
+    let find = || described!(cx.design(), stars, drawing, get circuit_of);
+    let (owner, _) = find().ok_or("there is nothing to describe here")?;
     cx.history.touch(owner);
-    let mut list = cx.edit(move |design| Some(described(design, stars, drawing)?.1));
+    let mut list = cx.edit(move |design| {
+        Some(described!(design, stars, drawing, get_mut circuit_of_mut mut)?.1)
+    });
     let is_english = |it: &Description| it.language.as_deref().is_none_or(|code| code == "en");
     match (
         list.items().iter().position(is_english).or(list.items().len().checked_sub(1)),
@@ -234,7 +230,7 @@ fn remove_module(cx: &mut Context, index: usize) -> Outcome {
     let name = cx.modules().items()[index].name.clone();
     let sheets =
         object::drawings(cx.design()).into_iter().filter_map(|it| object::sheet(cx.design(), it));
-    if sheets.flat_map(|sheet| &sheet.module_instances).any(|it| it.module == name) {
+    if sheets.flat_map(|sheet| live(&sheet.module_instances)).any(|it| it.module == name) {
         return Err(format!("the module {name} is in use"));
     }
     cx.modules().remove(index);
@@ -248,26 +244,22 @@ fn remove_sheet(cx: &mut Context, address: &SheetAddress) -> Outcome {
     if index >= count {
         return Err(format!("there is no sheet {}", address.number));
     }
-    let identity_of =
-        |cx: &Context, drawing| object::sheet(cx.design(), drawing).map(Entity::identity);
-    let edited = cx.document().drawing.and_then(|drawing| identity_of(cx, drawing));
+    let id_of = |cx: &Context, drawing| object::sheet(cx.design(), drawing).map(Entity::id);
+    let edited = cx.document().drawing.and_then(|drawing| id_of(cx, drawing));
     annotate::forward(cx, |cx| {
         let doomed = object::sheet(cx.design(), DrawingId::Sheet { module, sheet: index as u32 });
-        let parts = doomed.into_iter().flat_map(|it| &it.instances).map(|it| it.part.clone());
+        let parts = doomed.into_iter().flat_map(|it| live(&it.instances)).map(|it| it.part.clone());
         Vec::from_iter(parts).iter().for_each(|part| cx.watch_part(part));
         let sheet = cx.sheets(module).remove(index).unwrap_or_default();
         if count == 1 {
             cx.sheets(module).add(eyrie_design::Sheet::default());
         }
-        sheet
-            .instances
-            .iter()
+        live(&sheet.instances)
             .for_each(|instance| cx.remove_part_if_unplaced(module, &instance.part));
         Ok(())
     })?;
-    let same = object::drawings(cx.design())
-        .into_iter()
-        .find(|drawing| identity_of(cx, *drawing) == edited);
+    let same =
+        object::drawings(cx.design()).into_iter().find(|drawing| id_of(cx, *drawing) == edited);
     cx.document_mut().edit(same.unwrap_or(DrawingId::Sheet { module, sheet: 0 }));
     Ok(())
 }

@@ -122,7 +122,7 @@ fn rename_part(cx: &mut Context, part: PartAt, new: &str) -> Outcome {
     }
     let (old, board) =
         (cx.parts(part.module).items()[part.index].name.clone(), annotate::partner(cx));
-    let old_names = annotate::board_names(cx.design(), part);
+    let old_names = annotate::board_names(cx, part);
     cx.parts(part.module).update(part.index, |it| new.clone_into(&mut it.name));
     for sheet in cx.siblings(DrawingId::Sheet { module: part.module, sheet: 0 }) {
         for id in Vec::from_iter(cx.lookup().instances(sheet, &old).map(|(id, _)| id)) {
@@ -133,7 +133,7 @@ fn rename_part(cx: &mut Context, part: PartAt, new: &str) -> Outcome {
                 .update(entry.index(), |it| new.clone_into(&mut it.part));
         }
     }
-    let (Some(board), new_names) = (board, annotate::board_names(cx.design(), part)) else {
+    let (Some(board), new_names) = (board, annotate::board_names(cx, part)) else {
         return Ok(());
     };
     cx.within(board, |cx| {

@@ -6,7 +6,8 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use super::join::Joining;
 use super::wire::chain;
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::entity::{Entity, has_several};
+use crate::history::Handle;
 use crate::index::List;
 use crate::object::{self, nets_of, segment_at, segment_parent};
 use crate::syntax::{Args, Word};
@@ -52,8 +53,8 @@ impl Context<'_> {
     }
 
     pub fn touch_net(&mut self, drawing: DrawingId, kind: Kind, net: usize) {
-        let identity = nets_of(self.design(), drawing, kind).get(net).map(Entity::identity);
-        identity.into_iter().for_each(|identity| self.history.touch(identity));
+        let id = nets_of(self.design(), drawing, kind).get(net).map(Entity::id);
+        id.into_iter().for_each(|id| self.history.touch(id));
     }
 
     pub fn sheet(&self) -> Outcome<DrawingId> {
@@ -124,7 +125,7 @@ impl Context<'_> {
     ) {
         let old = nets_of(self.design(), drawing, kind).get(net).filter(|it| it.name != name);
         let Some((count, class)) = old.map(|it| (it.segments.len(), it.class)) else { return };
-        let only = only.filter(|_| count > 1);
+        let only = only.filter(|_| old.is_some_and(|it| has_several(&it.segments)));
         for segment in only.map_or(0..count, |only| only..only + 1) {
             self.watch_segment(drawing, segment_parent(kind, net, segment));
         }
@@ -143,14 +144,9 @@ impl Context<'_> {
             }
         }
         let target = self.net_named(drawing, kind, name);
-        let (moved, target) = match only {
-            Some(segment) => {
-                (Vec::from_iter(self.segments(drawing, kind, net).remove(segment)), target)
-            }
-            None => {
-                let gone = self.nets(drawing, kind).remove(net).unwrap_or_default();
-                (gone.segments, target - usize::from(target > net))
-            }
+        let moved = match only {
+            Some(segment) => Vec::from_iter(self.segments(drawing, kind, net).remove(segment)),
+            None => self.nets(drawing, kind).remove(net).unwrap_or_default().segments,
         };
         self.segments(drawing, kind, target).put_all(moved);
     }

@@ -95,8 +95,8 @@ impl Context<'_> {
         let partner = self.state.current.and_then(|current| self.state.partner_of(current));
         let visited = self.state.visited.iter().rev().copied();
         let mut nearest = self.state.current.into_iter().chain(partner).chain(visited);
-        let found =
-            nearest.find(|index| extension_of(&self.state.documents[*index].design) == extension);
+        let found = nearest
+            .find(|index| extension_of(self.state.documents[*index].draft.working()) == extension);
         found.inspect(|index| self.state.switch_to(*index)).is_some()
     }
 
@@ -130,7 +130,7 @@ pub(crate) fn edit(cx: &mut Context, args: &mut Args) -> Outcome {
     match (extension.as_str(), split_asset(&name), here) {
         (".brd" | ".sch" | ".lbr", _, Some(here)) if stem.is_empty() => {
             let partner = path::with_extension(here.path(), &extension);
-            let is_pair = here.design.library().is_none() && extension != ".lbr";
+            let is_pair = cx.design().library().is_none() && extension != ".lbr";
             if is_pair || !cx.go_to(&extension) {
                 cx.open_design(&partner, &extension)
             } else {
@@ -148,7 +148,7 @@ pub(crate) fn edit(cx: &mut Context, args: &mut Args) -> Outcome {
             Some(DrawingId::Symbol(_)) => edit_asset(cx, &name, AssetKind::Symbol),
             Some(DrawingId::DeviceSet(_)) => edit_asset(cx, &name, AssetKind::DeviceSet),
             None => Err(format!("add .pac, .sym or .dev to {name}")),
-            Some(_) => cx.open_design(&name, extension_of(&here.design)),
+            Some(_) => cx.open_design(&name, extension_of(cx.design())),
         },
     }
 }
@@ -260,7 +260,7 @@ pub(crate) fn write(cx: &mut Context, args: &mut Args) -> Outcome {
         }
     };
     let partner = cx.state.partner_of(cx.current()).map(|index| {
-        (index, path::with_extension(&target, extension_of(&cx.state.documents[index].design)))
+        (index, path::with_extension(&target, extension_of(cx.lookup_in(index).design)))
     });
     for (index, path) in [(cx.current(), target)].into_iter().chain(partner) {
         save(cx, index, &path)?;
@@ -277,7 +277,7 @@ fn save(cx: &mut Context, document: usize, path: &str) -> Outcome {
         cx.note(&format!("WRITE leaves {name} as it is: a preview never overwrites a design"));
         return Ok(());
     }
-    let bytes = cx.state.documents[document].design.write();
+    let bytes = cx.state.documents[document].design().write();
     cx.charge(bytes.len());
     cx.chain.libraries.remove(path);
     match cx.host.write(path, &bytes, WriteMode::Replace) {

@@ -8,6 +8,7 @@ use super::route::is_airwire;
 use super::signal::signal_index;
 use crate::Outcome;
 use crate::context::Context;
+use crate::entity::{Entity, live, live_places};
 use crate::object::distance_to_wire;
 use crate::syntax::{Args, Word};
 use crate::terminal::Land;
@@ -33,10 +34,10 @@ pub(crate) fn optimize(cx: &mut Context, args: &mut Args) -> Outcome {
         Ok(())
     })?;
     signals.dedup();
-    let elements = cx.design().board().into_iter().flat_map(|board| &board.elements);
+    let elements = cx.design().board().into_iter().flat_map(|board| live(&board.elements));
     let pads =
         elements.filter_map(|it| Land::all_of(cx.design(), it)).flatten().map(|land| land.at);
-    let vias = cx.all_signals().iter().flat_map(|signal| &signal.vias).map(|via| via.at);
+    let vias = cx.all_signals().iter().flat_map(|signal| live(&signal.vias)).map(|via| via.at);
     let fixed: FxHashSet<_> = pads.chain(vias).collect();
     cx.charge(20 * fixed.len());
     for signal in signals {
@@ -48,9 +49,9 @@ pub(crate) fn optimize(cx: &mut Context, args: &mut Args) -> Outcome {
 /// Makes one wire of two alike that lie in a line, unless something else needs their joint.
 fn join_wires(cx: &mut Context, parent: Parent, fixed: &FxHashSet<Point>) {
     let mut list = cx.list::<Wire>(DrawingId::Board, parent);
-    let mut wires: Vec<_> = list.items().iter().copied().map(Some).collect();
+    let mut wires: Vec<_> = list.items().iter().map(|it| (!it.is_gap()).then_some(*it)).collect();
     let mut ends = FxHashMap::<Point, Vec<usize>>::default();
-    for (index, wire) in list.items().iter().enumerate() {
+    for (index, wire) in live_places(list.items()) {
         for end in [wire.from, wire.to] {
             ends.entry(end).or_default().push(index);
         }

@@ -8,6 +8,7 @@ use super::clipboard::Clipboard;
 use super::embed::Supplier;
 use super::signal::{SIGNALS, signal_index};
 use crate::context::Context;
+use crate::entity::live;
 use crate::index::{List, Lookup};
 use crate::object::{self, Motion, Object, Seen, lies_on, nets_of, segment_at};
 use crate::{Outcome, annotate, names, parts};
@@ -98,7 +99,7 @@ impl<'a> Pasting<'a> {
             .ok_or_else(|| cx.only_in("the kind of drawing that the objects come from"))
     }
 
-    /// A moved copy with an identity of its own.
+    /// A moved copy with an id of its own.
     fn copy(&self, cx: &mut Context, seen: Seen) -> Object {
         let mut object = seen.owned();
         self.motion.apply(&mut object);
@@ -207,7 +208,7 @@ impl<'a> Pasting<'a> {
                     ..it.clone()
                 })
             };
-            let pads: Vec<_> = signal.contact_refs.iter().filter_map(copied).collect();
+            let pads: Vec<_> = live(&signal.contact_refs).filter_map(copied).collect();
             let pieces = pieces.remove(&index).unwrap_or_default();
             if pieces.is_empty() && pads.len() < 2 {
                 continue;

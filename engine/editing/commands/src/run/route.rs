@@ -13,7 +13,7 @@ use super::signal::{SIGNALS, airwire, signal_index};
 use super::wire::Pen;
 use crate::Outcome;
 use crate::context::{Context, Request};
-use crate::history::Entity;
+use crate::entity::{Entity, live, live_places};
 use crate::index::Area;
 use crate::object::{self, Object, Seen, TOLERANCE, meets};
 use crate::pick::Visibility;
@@ -32,7 +32,7 @@ fn signals_named(cx: &Context, pattern: &str) -> Vec<usize> {
     let signals = cx.all_signals();
     cx.charge(4 * signals.len());
     let fits = |name: &str| same_name(pattern, name) || wildcard_match(pattern, name);
-    (0..signals.len()).filter(|index| fits(&signals[*index].name)).collect()
+    live_places(signals).filter(|(_, it)| fits(&it.name)).map(|(index, _)| index).collect()
 }
 
 pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
@@ -55,15 +55,15 @@ pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
 
 /// Replaces the airwires, except where the old ones are just as good.
 pub(crate) fn take_ratsnest(cx: &mut Context, pours: Pours) {
-    let count = cx.design().board().map_or(0, |board| board.signals.len());
-    for index in 0..count {
-        let Some(signal) = cx.design().board().map(|board| &board.signals[index]) else { break };
-        let (old, new) = (signal.wires.iter().filter(|it| is_airwire(it)), pours.airwires(index));
+    let places = Vec::from_iter(live_places(cx.all_signals()).map(|(index, _)| index));
+    for (number, index) in places.into_iter().enumerate() {
+        let signal = &cx.all_signals()[index];
+        let (old, new) = (live(&signal.wires).filter(|it| is_airwire(it)), pours.airwires(number));
         let gain =
             old.clone().map(Wire::length).sum::<f64>() - new.iter().map(Wire::length).sum::<f64>();
         // Files round coordinates, so the length of each airwire may differ a little.
         if old.count() != new.len() || gain.abs() > TOLERANCE * new.len() as f64 {
-            cx.history.touch(signal.identity());
+            cx.history.touch(signal.id());
             let mut wires = cx.list::<Wire>(DrawingId::Board, Parent::Signal(index as u32));
             wires.remove_all(&is_airwire);
             for wire in new {
@@ -139,8 +139,7 @@ fn rip_up(cx: &mut Context, ids: &[ItemId]) {
         let (polygons, tracks): (Vec<ItemId>, Vec<_>) =
             run.iter().partition(|id| id.kind == Kind::Polygon);
         unpoured.extend(polygons.first().map(|_| signal));
-        let lists = tracks.chunk_by(|one, other| one.kind == other.kind);
-        let removed = Vec::from_iter(lists.flat_map(|ids| cx.remove_many(ids)));
+        let removed = Vec::from_iter(tracks.into_iter().filter_map(|id| cx.remove(id)));
         if !removed.is_empty() {
             bridge(cx, signal, &removed);
         }
@@ -152,6 +151,10 @@ fn rip_up(cx: &mut Context, ids: &[ItemId]) {
         !it.polygons.is_empty() && unpoured.binary_search(&index).is_err()
     };
     let keeps_some = cx.all_signals().iter().enumerate().any(has_polygons);
+    // Poured copper counts the signals without their gaps.
+    let numbered = live_places(cx.all_signals()).enumerate();
+    let numbered = numbered.filter(|(_, (index, _))| unpoured.binary_search(index).is_ok());
+    let unpoured = Vec::from_iter(numbered.map(|(number, _)| number));
     let document = cx.document_mut();
     document.is_poured &= keeps_some;
     document.pours = document.pours.take().filter(|_| document.is_poured);
@@ -189,7 +192,7 @@ fn bridge(cx: &mut Context, signal: usize, removed: &[Object]) {
     );
     let Signal { wires, vias, .. } = &cx.all_signals()[signal];
     let solid: FxHashSet<_> =
-        wires.iter().flat_map(|it| [it.from, it.to]).chain(vias.iter().map(|via| via.at)).collect();
+        live(wires).flat_map(|it| [it.from, it.to]).chain(live(vias).map(|via| via.at)).collect();
     let mut pieces = Pieces::of(&gaps);
     let mut terminals = Vec::new();
     for end in gaps.iter().flat_map(|it| [it.from, it.to]) {

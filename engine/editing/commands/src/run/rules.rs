@@ -6,7 +6,7 @@ use eyrie_host::{FolderKind, path};
 use super::flow::file_name;
 use crate::Outcome;
 use crate::context::Context;
-use crate::history::Entity;
+use crate::entity::Entity;
 use crate::syntax::Args;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +39,7 @@ pub(crate) fn drc(cx: &mut Context, args: &mut Args) -> Outcome {
         path::stem(&path).clone_into(&mut rules.name);
     }
     merge(&mut rules, &cx.read_text(&path)?).map_err(|cause| format!("{path}, {cause}"))?;
-    cx.edit(|design| Some(&mut design.board_mut()?.design_rules)).set(rules.identity(), rules);
+    cx.edit(|design| Some(&mut design.board_mut()?.design_rules)).set(rules.id(), rules);
     Ok(())
 }
 

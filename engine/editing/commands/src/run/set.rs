@@ -78,12 +78,12 @@ pub(crate) fn set(cx: &mut Context, args: &mut Args) -> Outcome {
         }
         Setting::FillLayer => paint(cx, args, ("the fill", FILLS, 15), |layer| &mut layer.fill)?,
         Setting::VectorFont => {
-            let (owner, is_on) = (cx.design().settings.span.identity(), args.switch(&what)?);
+            let (owner, is_on) = (cx.design().settings.span.id(), args.switch(&what)?);
             cx.edit(|design| Some(&mut design.settings.always_vector_font)).set(owner, is_on);
         }
         Setting::LabelFormat | Setting::PartFormat => {
             let format = Some(args.word("the format")?.text);
-            let owner = cx.design().schematic().map_or(0, |schematic| schematic.span.identity());
+            let owner = cx.design().schematic().map(|it| it.span.id()).unwrap_or_default();
             let mut field = cx.edit(move |design| {
                 let schematic = design.schematic_mut()?;
                 let is_label = matches!(setting, Setting::LabelFormat);

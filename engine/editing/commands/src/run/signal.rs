@@ -5,7 +5,8 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
 use super::route::is_airwire;
 use crate::context::Context;
-use crate::history::{Entity, Handle};
+use crate::entity::{Entity, live};
+use crate::history::Handle;
 use crate::index::{Area, List, Topic};
 use crate::object::{Listed, Seen, TOLERANCE, distance_to_wire, meets};
 use crate::syntax::{Args, Word};
@@ -19,7 +20,15 @@ const FEW_TERMINALS: usize = 64;
 const SEARCHES: [Coord; 6] = [5, 11, 25, 50, 100, 200];
 
 pub(super) fn member_count(signal: &Signal) -> usize {
-    signal.contact_refs.len() + signal.wires.len() + signal.vias.len() + signal.polygons.len()
+    live(&signal.contact_refs).count()
+        + live(&signal.wires).count()
+        + live(&signal.vias).count()
+        + live(&signal.polygons).count()
+}
+
+/// Whether it has no track, airwire, via or polygon.
+pub(super) fn is_bare(signal: &Signal) -> bool {
+    signal.wires.is_empty() && signal.vias.is_empty() && signal.polygons.is_empty()
 }
 
 pub(super) fn airwire(from: Point, to: Point) -> Wire {
@@ -44,8 +53,8 @@ impl Context<'_> {
     }
 
     pub fn touch_signal(&mut self, signal: usize) {
-        let identity = self.all_signals().get(signal).map(Entity::identity);
-        identity.into_iter().for_each(|identity| self.history.touch(identity));
+        let id = self.all_signals().get(signal).map(Entity::id);
+        id.into_iter().for_each(|id| self.history.touch(id));
     }
 
     pub fn find_signal(&self, name: &str) -> Option<usize> {
@@ -97,7 +106,7 @@ impl Context<'_> {
         })
     }
 
-    /// Merges it into a signal that has the name already. Returns its index afterwards.
+    /// Merges it into a signal that has the name already. Returns the one that is left.
     pub fn rename_signal(&mut self, signal: usize, name: &str) -> usize {
         let Some(other) = self.find_signal(name).filter(|other| *other != signal) else {
             if self.all_signals()[signal].name != name {
@@ -110,7 +119,7 @@ impl Context<'_> {
             .filter_map(|from| Some(airwire(from, self.nearest_terminal(other, from)?)));
         let link = links.min_by(|one, other| one.length().total_cmp(&other.length()));
         let gone = self.signals().remove(signal).unwrap_or_default();
-        let other = other - usize::from(other > signal);
+
         self.contact_refs(other).put_all(gone.contact_refs);
         self.in_signal(other).put_all(gone.polygons);
         self.in_signal(other).put_all(gone.wires);
@@ -123,7 +132,7 @@ impl Context<'_> {
     fn terminals(&self, signal: usize) -> impl Iterator<Item = Point> {
         let signal = &self.all_signals()[signal];
         let pads = self.lookup().lands_in(signal).map(|land| land.at);
-        pads.chain(signal.vias.iter().map(|via| via.at))
+        pads.chain(live(&signal.vias).map(|via| via.at))
     }
 
     /// Of several that are as near, the first of [`Self::terminals`].
@@ -186,12 +195,15 @@ impl Context<'_> {
         }
     }
 
-    pub fn remove_empty_signals(&mut self, mut candidates: Vec<usize>) {
-        candidates.retain(|signal| member_count(&self.all_signals()[*signal]) == 0);
-        candidates.sort_unstable();
-        candidates.dedup();
-        if !candidates.is_empty() {
-            self.signals().remove_many(candidates);
+    pub fn remove_empty_signals(&mut self, candidates: Vec<usize>) {
+        for index in candidates {
+            if self
+                .all_signals()
+                .get(index)
+                .is_some_and(|it| is_bare(it) && it.contact_refs.is_empty())
+            {
+                self.signals().remove(index);
+            }
         }
     }
 }

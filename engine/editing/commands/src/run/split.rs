@@ -7,9 +7,10 @@ use eyrie_shapes::{DrawingId, Kind, Parent};
 use rustc_hash::FxHashSet;
 
 use super::pieces::Pieces;
-use super::signal::{SIGNALS, member_count};
+use super::signal::{SIGNALS, is_bare, member_count};
 use crate::annotate;
 use crate::context::Context;
+use crate::entity::{Gapped, has_several, live};
 use crate::object::{distance_to_wire, lies_on, meets, nets_of, segment_at};
 
 /// What is cut off becomes a signal of its own, unless a polygon or the schematic holds it.
@@ -23,9 +24,9 @@ pub(super) fn split_signal(cx: &mut Context, index: usize, cuts: &[Point]) {
         cx.charge(20 * member_count(signal));
         let (class, pads) =
             (signal.class, cx.lookup().anchors_in(DrawingId::Board, Parent::Signal(index as u32)));
-        let mut pieces = Pieces::of(&signal.wires);
+        let mut pieces = Pieces::of(live(&signal.wires));
         let members =
-            signal.wires.iter().map(|it| it.from).chain(signal.vias.iter().map(|it| it.at));
+            live(&signal.wires).map(|it| it.from).chain(live(&signal.vias).map(|it| it.at));
         for piece in pieces.cut_off(cuts, members.chain(pads.iter().map(|pad| pad.at))) {
             let held = pads.iter().filter(|pad| pieces.at(pad.at) == piece);
             let held: FxHashSet<_> = held.map(|pad| (&pad.owner, &pad.name)).collect();
@@ -49,10 +50,9 @@ pub(super) fn split_signal(cx: &mut Context, index: usize, cuts: &[Point]) {
         }
     }
     let rest = &cx.all_signals()[index];
-    let is_empty = rest.wires.len() + rest.vias.len() + rest.polygons.len() == 0;
-    if is_empty
+    if is_bare(rest)
         && (rest.contact_refs.is_empty()
-            || (rest.contact_refs.len() == 1 && annotate::partner(cx).is_none()))
+            || (!has_several(&rest.contact_refs) && annotate::partner(cx).is_none()))
     {
         cx.signals().remove(index);
     }
@@ -63,7 +63,8 @@ pub(super) fn split_segment(cx: &mut Context, drawing: DrawingId, parent: Parent
     let Some((kind, index, number)) = segment_at(parent) else { return };
     cx.watch_segment(drawing, parent);
     let net = &nets_of(cx.design(), drawing, kind)[index];
-    let (name, class, mut segment) = (net.name.clone(), net.class, net.segments[number].clone());
+    let (name, class, mut segment) =
+        (net.name.clone(), net.class, net.segments[number].without_gaps());
     let anchors = cx.lookup().anchors_in(drawing, parent);
     cx.charge((segment.wires.len() + anchors.len() + cuts.len()).pow(2));
     let place = |owner: &str, gate: &str, name: &str| {

@@ -6,7 +6,8 @@ use eyrie_text::wildcard_match;
 use rustc_hash::FxHashSet;
 
 use crate::context::Context;
-use crate::history::Entity;
+use crate::entity::{Entity, live};
+use crate::ids::ItemIds;
 use crate::object::{self, Seen};
 use crate::syntax::{Args, Number, Token, Word};
 use crate::{Outcome, parts, standard};
@@ -118,7 +119,7 @@ pub(crate) fn grid(cx: &mut Context, args: &mut Args) -> Outcome {
         }
     }
     cx.document_mut().last_grid = Some(old);
-    cx.edit(|design| Some(&mut design.grid)).set(old.identity(), grid);
+    cx.edit(|design| Some(&mut design.grid)).set(old.id(), grid);
     Ok(())
 }
 
@@ -130,9 +131,9 @@ impl Context<'_> {
         field: fn(&mut Layer) -> &mut T,
         value: T,
     ) {
-        let Some(identity) = self.design().layer(number).map(Entity::identity) else { return };
+        let Some(id) = self.design().layer(number).map(Entity::id) else { return };
         self.edit(move |design| design.layers.iter_mut().find(|it| it.number == number).map(field))
-            .set(identity, value);
+            .set(id, value);
     }
 
     /// Works on the current design and, as they share their layers, on a consistent partner.
@@ -177,7 +178,7 @@ fn delete_layer(cx: &mut Context, name: &str) -> Outcome {
     if standard::layer(number).is_some() {
         return Err(format!("layer {number} is predefined and cannot be deleted"));
     }
-    if layers_in_use(cx.design()).contains(&number) {
+    if layers_in_use(cx.document().design()).contains(&number) {
         return Err(format!("layer {number} is not empty"));
     }
     cx.edit(|design| Some(&mut design.layers)).remove_all(&|layer| layer.number == number);
@@ -269,6 +270,18 @@ pub(crate) fn show(cx: &mut Context, args: &mut Args) -> Outcome {
         shown.extend(cx.clicked(at, click, &|_, _| true).into_iter().map(Target::Item));
         Ok(())
     })?;
+    // The canvas draws the design without its gaps.
+    let closed = cx.document().design();
+    if !std::ptr::eq(&**closed, cx.design())
+        && let Some(drawing) = cx.document().drawing
+    {
+        let items = ItemIds::of(closed, drawing);
+        for target in &mut shown {
+            if let Target::Item(item) = target {
+                *item = cx.object(*item).and_then(|seen| items.get(seen.id())).unwrap_or(*item);
+            }
+        }
+    }
     cx.set().shown = shown;
     Ok(())
 }
@@ -290,10 +303,11 @@ fn matching(cx: &Context, pattern: &str) -> Vec<Target> {
     });
     let module = cx.document().drawing.and_then(parts::module_of);
     let (board, circuit) = (cx.design().board(), parts::circuit(cx.design(), module));
-    let parts = circuit.iter().flat_map(|it| &it.parts).map(|it| &it.name);
-    let parts = parts.chain(board.iter().flat_map(|it| &it.elements).map(|it| &it.name));
-    let nets = circuit.iter().flat_map(|it| &it.sheets).flat_map(|it| &it.nets).map(|it| &it.name);
-    let nets = nets.chain(board.iter().flat_map(|it| &it.signals).map(|it| &it.name));
+    let parts = circuit.iter().flat_map(|it| live(&it.parts)).map(|it| &it.name);
+    let parts = parts.chain(board.iter().flat_map(|it| live(&it.elements)).map(|it| &it.name));
+    let nets =
+        circuit.iter().flat_map(|it| &it.sheets).flat_map(|it| live(&it.nets)).map(|it| &it.name);
+    let nets = nets.chain(board.iter().flat_map(|it| live(&it.signals)).map(|it| &it.name));
     let parts = parts.filter(|name| fits(name)).cloned().map(Target::Part);
     found.extend(parts.chain(nets.filter(|name| fits(name)).cloned().map(Target::Net)));
     let mut known = FxHashSet::default();

@@ -4,6 +4,7 @@ mod board;
 mod changes;
 mod drawing;
 mod files;
+mod ids;
 mod library;
 mod scale;
 mod schematic;

@@ -44,6 +44,23 @@ fn the_fuel_that_a_script_uses_grows_with_its_length_alone() {
 }
 
 #[test]
+fn the_fuel_for_deleting_from_the_front_grows_with_the_count_alone() {
+    for (names, make, delete) in [
+        (&["demo.brd"][..], "ADD SMALL@parts 'U#' (X 50); SIGNAL GND U# 1;", "DELETE U#;"),
+        (&["demo.brd"], "LAYER 1; WIRE (X 50) (X 52);", "DELETE (X 51);"),
+        (&["demo.sch", "demo.brd"], "ADD RS@parts 'U#' R90 (X 50);", "DELETE U#;"),
+        (&["demo.sch"], "NET GND (X 50) (X 52); NET (X 60) (X 62);", "DELETE (X 51) (X 61);"),
+    ] {
+        let [few, many] = [40, 400].map(|count| {
+            let mut bench = Bench::demo(names);
+            bench.run(&format!("GRID mm; {}", repeated(make, count)));
+            steps(&mut bench, &repeated(delete, count), 1000)
+        });
+        assert!(few > 5 && many <= 12 * few, "{few} steps and then {many}: {make}");
+    }
+}
+
+#[test]
 fn a_name_that_is_given_up_is_the_next_to_be_used() {
     let mut bench = Bench::board();
     bench.run(
