@@ -3,39 +3,36 @@ PORT ?= 8080
 export PATH := $(CURDIR)/node_modules/.bin:$(PATH)
 
 # Crates that use the browser are checked only for it; the rest are also tested natively.
-WEB := $(shell grep -rlE --include=Cargo.toml '^(leptos|wasm-bindgen)' web | xargs sed -n 's/^name = "\(eyrie-.*\)"/\1/p')
+WEB := $(shell grep -rlE --include=Cargo.toml '^(leptos|wasm-bindgen)\.' web | xargs sed -n 's/^name = "\(eyrie-.*\)"/\1/p')
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
-SOURCES := $(shell find engine public scripts web -type f -o -type d) $(wildcard Cargo.*) Trunk.toml package-lock.json
+SOURCES := $(shell find engine public scripts web -type f -o -type d) $(wildcard Cargo.*) package-lock.json
 
 .PHONY: help serve dist dev test lint test-rust test-site bench
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
 help:
-	@echo "make serve   build the site and serve it on localhost:$(PORT)"
-	@echo "make dist    build the site into dist/"
-	@echo "make dev     the same in seconds, but large, slow and online only"
+	@echo "make serve   serve a draft of the site on localhost:$(PORT), and rebuild it as you edit"
+	@echo "make dist    build the optimised site into dist/"
+	@echo "make dev     build the draft into dist/: quick, but large and online only"
 	@echo "make test    run every lint and test (or: lint, test-rust, test-site)"
 	@echo "make bench   print the benchmarks"
 
-serve: dist
-	@tsx scripts/serve.ts dist $(PORT)
+serve:
+	@scripts/setup npm
+	@tsx scripts/serve.ts $(PORT)
 
 dist: dist/service-worker.js
 
 dist/service-worker.js: $(SOURCES)
-	@scripts/setup linker npm wasm bindgen trunk
-	@echo "==> Building the site. The first time takes about 15 minutes on two cores."
-	scripts/for-wasm cargo fetch
-	@# Trunk would link the workers one after the other.
-	scripts/for-wasm cargo build -p eyrie-worker --bins --profile site --target wasm32-unknown-unknown
-	scripts/for-wasm trunk build
+	@scripts/setup npm
+	@echo "==> Building the optimised site. The first time takes about 8 minutes on two cores."
+	@tsx scripts/site/build.ts dist release
 	@tsx scripts/site/weigh.ts
 
 dev:
-	@scripts/setup linker npm wasm bindgen
-	scripts/for-wasm tsx scripts/site/draft.ts
-	tsx scripts/site/pack.ts dist
+	@scripts/setup npm
+	@tsx scripts/site/build.ts dist debug
 
 test: lint test-rust test-site
 

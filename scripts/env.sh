@@ -2,7 +2,9 @@
 
 cache="${EYRIE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/eyrie}"
 wasm=wasm32-unknown-unknown
-export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
+# Named after what it is built from, so that checkouts can share it.
+bindgen="$cache/bindgen-$(grep '^wasm-bindgen-cli-support' Cargo.toml | cat - web/bindgen/src/*.rs | cksum | cut -d' ' -f1)"
+export PATH="$bindgen/bin:$PWD/node_modules/.bin:$PATH"
 
 has() { command -v "$1" >/dev/null; }
 

@@ -1,8 +1,9 @@
 // Leaves out what Monaco always brings along and the page never uses.
 
-import type { Metafile, Plugin } from "esbuild";
-import { readFileSync, writeFileSync } from "node:fs";
+import type { Plugin } from "esbuild";
+import { readFileSync } from "node:fs";
 import subsetFont from "subset-font";
+import type { Files } from "./files.ts";
 
 const SOURCES = "node_modules/monaco-editor/esm/vs";
 
@@ -41,14 +42,14 @@ function mentionedIcons(inputs: string[]): Set<string> {
 }
 
 /** Keeps only the mentioned icons of the several hundred in the bundled font. */
-export async function trimIconFont({ inputs, outputs }: Metafile) {
-  const font = Object.keys(outputs).find((path) => /codicon.*\.ttf$/.test(path));
+export async function trimIconFont(files: Files, inputs: string[]) {
+  const font = [...files.keys()].find((path) => /codicon.*\.ttf$/.test(path));
   if (!font) return;
-  const mentioned = mentionedIcons(Object.keys(inputs));
+  const mentioned = mentionedIcons(inputs);
   const registry = ["codicons", "codiconsLibrary"].map((name) => readFileSync(`${SOURCES}/base/common/${name}.js`, "utf8"));
   const [aliases, library] = registry.map((text) => [...text.matchAll(/register\('([\w-]+)', '?([\w-]+)'?\)/g)]);
   for (const [, name, original] of aliases) if (mentioned.has(name)) mentioned.add(original);
   const kept = library.filter(([, name]) => mentioned.has(name)).map(([, , code]) => Number(code));
   if (kept.length === 0) throw new Error("Monaco no longer lists its icons as scripts/site/monaco.ts expects");
-  writeFileSync(font, await subsetFont(readFileSync(font), String.fromCodePoint(...kept), { targetFormat: "sfnt" }));
+  files.set(font, await subsetFont(Buffer.from(files.get(font)!), String.fromCodePoint(...kept), { targetFormat: "sfnt" }));
 }

@@ -2,7 +2,7 @@
 
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, posix } from "node:path";
 
@@ -16,17 +16,19 @@ const TYPES: Record<string, string> = {
 
 export interface Site {
   url: string;
+  server: Server;
   close(): void;
 }
 
-/** Port 0 is any free one. `base` starts and ends with a slash. */
-export async function serve(folder: string, port = 0, base = "/"): Promise<Site> {
+/** `source` is a folder, or gives the content at a path. Port 0 is any free one. `base` starts and ends with a slash. */
+export async function serve(source: string | ((path: string) => Uint8Array | undefined), port = 0, base = "/"): Promise<Site> {
   const server = createServer(async (request, response) => {
     try {
       const path = posix.normalize(decodeURIComponent(new URL(request.url!, "http://localhost").pathname));
       if (!path.startsWith(base)) throw new Error("outside the site");
-      const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
-      const body = await readFile(file);
+      const file = path.slice(base.length) + (path.endsWith("/") ? "index.html" : "");
+      const body = typeof source === "string" ? await readFile(join(source, file)) : source(file);
+      if (!body) throw new Error("not in the site");
       const type = TYPES[extname(file)] ?? "application/octet-stream";
       response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
     } catch {
@@ -36,6 +38,7 @@ export async function serve(folder: string, port = 0, base = "/"): Promise<Site>
   await once(server.listen(port, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    server,
     close() {
       server.close();
       server.closeAllConnections();
