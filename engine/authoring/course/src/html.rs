@@ -11,7 +11,7 @@ pub(crate) struct Sections {
 }
 
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    eyrie_text::xml::escape(text, |character| matches!(character, '>' | '"')).into()
 }
 
 /// A block of text in a fixed-width font. It can take the focus, since it may need scrolling.

@@ -7,6 +7,7 @@ mod identify;
 mod order;
 mod suffix;
 mod wildcard;
+pub mod xml;
 
 pub use arguments::split_arguments;
 pub use calendar::{Locale, Moment};

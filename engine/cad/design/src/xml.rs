@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use eyrie_text::xml;
 use quick_xml::errors::{Error, IllFormedError, SyntaxError};
 use quick_xml::events::Event;
 use quick_xml::events::attributes::{AttrError, Attributes};
@@ -17,6 +18,13 @@ pub(crate) type Result<T> = std::result::Result<T, ReadError>;
 
 /// Called for each child with its name. Whatever it leaves unread is skipped.
 pub(crate) type Visitor<'v, 'a> = &'v mut dyn FnMut(&mut Reader<'a>, &'a str) -> Result<()>;
+
+/// The tokens of a design's text, in which an `&` may stand alone.
+pub(crate) fn events(text: &str) -> quick_xml::Reader<&[u8]> {
+    let mut events = quick_xml::Reader::from_str(text);
+    events.config_mut().allow_dangling_amp = true;
+    events
+}
 
 /// Stands just behind the start tag of the current element.
 pub(crate) struct Reader<'a> {
@@ -34,8 +42,7 @@ pub(crate) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub(crate) fn new(source: &'a Source) -> Self {
         let text = source.text();
-        let mut events = quick_xml::Reader::from_str(text);
-        events.config_mut().allow_dangling_amp = true;
+        let events = events(text);
         Self { source, text, events, open: Vec::new(), is_empty: false, attributes: Vec::new() }
     }
 
@@ -212,28 +219,6 @@ fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
 }
 
 /// Resolves `&amp;` and its like. Any other `&` stays, as EAGLE opens such files.
-pub(crate) fn unescape(text: &str) -> Cow<'_, str> {
-    let Some((first, rest)) = text.split_once('&') else { return text.into() };
-    let mut plain = String::with_capacity(text.len());
-    plain += first;
-    for piece in rest.split('&') {
-        let known = piece.split_once(';').and_then(|(name, tail)| Some((entity(name)?, tail)));
-        let (character, tail) = known.unwrap_or(('&', piece));
-        plain.push(character);
-        plain += tail;
-    }
-    plain.into()
-}
-
-fn entity(name: &str) -> Option<char> {
-    let code = match name {
-        "lt" => return Some('<'),
-        "gt" => return Some('>'),
-        "amp" => return Some('&'),
-        "quot" => return Some('"'),
-        "apos" => return Some('\''),
-        _ => name.strip_prefix('#')?,
-    };
-    let hexadecimal = code.strip_prefix('x').map(|digits| u32::from_str_radix(digits, 16));
-    char::from_u32(hexadecimal.unwrap_or_else(|| code.parse()).ok()?)
+fn unescape(text: &str) -> Cow<'_, str> {
+    xml::unescape(text, xml::character_of)
 }

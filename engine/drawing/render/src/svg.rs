@@ -1,6 +1,7 @@
 //! A scene as an SVG file, true to scale.
 
 use eyrie_shapes::{Bounds, Cap, Color, Point, Scene, Segment, Style};
+use eyrie_text::xml;
 
 use crate::arc::{self, Arc};
 use crate::index::measure;
@@ -225,7 +226,6 @@ impl Writer {
 }
 
 fn escaped(text: &str) -> String {
-    let is_xml = |c: &char| !c.is_control() && !matches!(c, '\u{FFFE}' | '\u{FFFF}');
-    let text: String = text.chars().filter(is_xml).collect();
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
+    let text = text.replace(|c: char| c.is_control() || !xml::is_permitted(c), "");
+    xml::escape(&text, |character| character == '"').into()
 }

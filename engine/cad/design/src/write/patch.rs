@@ -1,8 +1,8 @@
 //! Writes a node by changing as little as possible of the text that it came from.
 
-use std::fmt::Write;
 use std::ops::Range;
 
+use eyrie_text::xml;
 use rustc_hash::FxHashMap;
 
 use super::node::{Node, Role};
@@ -219,25 +219,15 @@ impl<'a> Writer<'a> {
 
     /// `quote` is the one around an attribute's value.
     fn escaped(&mut self, text: &str, quote: Option<char>) {
-        for character in text.chars() {
-            let is_layout = matches!(character, '\t' | '\n');
-            match character {
-                '&' => self.out.push_str("&amp;"),
-                '<' => self.out.push_str("&lt;"),
-                '>' => self.out.push_str("&gt;"),
-                '"' => self.out.push_str("&quot;"),
-                '\'' if quote == Some('\'') => self.out.push_str("&apos;"),
-                '\n' if quote.is_none() => {
-                    self.out.push_str(self.source.encoding.line_end.as_str())
-                }
-                _ if character == '\r'
-                    || (is_layout && quote.is_some())
-                    || (self.is_narrow && !character.is_ascii()) =>
-                {
-                    let _ = write!(self.out, "&#{};", u32::from(character));
-                }
-                _ => self.out.push(character),
-            }
+        let escaped = xml::escape(text, |character| match character {
+            '>' | '"' | '\r' => true,
+            '\'' => quote == Some('\''),
+            '\t' | '\n' => quote.is_some(),
+            _ => self.is_narrow && !character.is_ascii(),
+        });
+        for (index, line) in escaped.split('\n').enumerate() {
+            self.out.extend((index > 0).then_some(self.source.encoding.line_end.as_str()));
+            self.out.push_str(line);
         }
     }
 }

@@ -11,8 +11,7 @@ pub(super) struct Child<'a> {
 
 /// The outermost elements in a part of the text.
 pub(super) fn children(text: &str, within: Range<usize>) -> Vec<Child<'_>> {
-    let mut events = quick_xml::Reader::from_str(&text[within.clone()]);
-    events.config_mut().allow_dangling_amp = true;
+    let mut events = crate::xml::events(&text[within.clone()]);
     let (mut found, mut depth, mut start) = (Vec::new(), 0_usize, 0);
     loop {
         let before = within.start + events.buffer_position() as usize;

@@ -6,11 +6,8 @@ const TAGS: &str = "a address author b big blockquote body br center cite code d
 const BLOCKS: &str = "blockquote center dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul";
 /// Their contents are no part of the text.
 const UNSHOWN: &str = "script style title";
+/// Those that HTML has beyond XML's.
 const ENTITIES: &[(&str, char)] = &[
-    ("lt", '<'),
-    ("gt", '>'),
-    ("amp", '&'),
-    ("quot", '"'),
     ("nbsp", ' '),
     ("auml", 'ä'),
     ("ouml", 'ö'),
@@ -28,7 +25,6 @@ const ENTITIES: &[(&str, char)] = &[
     ("euro", '€'),
     ("times", '×'),
     ("Omega", 'Ω'),
-    ("apos", '\''),
 ];
 
 /// As in Qt, text is rich when the first tag on its first line is a known one.
@@ -88,11 +84,8 @@ fn is_among(names: &str, tag: &str) -> bool {
 fn entity(text: &str) -> Option<(char, &str)> {
     let end = text.bytes().take(9).position(|byte| byte == b';')?;
     let name = &text[..end];
-    let character = match (name.strip_prefix("#x"), name.strip_prefix('#')) {
-        (Some(hex), _) => char::from_u32(u32::from_str_radix(hex, 16).ok()?)?,
-        (_, Some(decimal)) => char::from_u32(decimal.parse().ok()?)?,
-        _ => ENTITIES.iter().find(|(known, _)| *known == name)?.1,
-    };
+    let named = || Some(ENTITIES.iter().find(|(known, _)| *known == name)?.1);
+    let character = eyrie_text::xml::character_of(name).or_else(named)?;
     Some((character, &text[end + 1..]))
 }
 

@@ -3,10 +3,14 @@
 
 use std::ops::Range;
 
-use xmlparser::{ElementEnd, Reference, StrSpan, Stream, Token, Tokenizer};
+use eyrie_text::xml;
+use quick_xml::events::Event;
+
+use super::grammar::{self, BLANKS};
 
 /// Deeper elements are written without more indentation, which would grow with the square.
 const MAX_INDENT: usize = 64;
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 /// Nodes in the order of the text. The first stands for the document.
 pub struct Document {
@@ -28,41 +32,81 @@ enum Content {
 impl Document {
     /// The error gives the cause, with its line and column.
     pub fn parse(xml: &str) -> Result<Self, String> {
+        let xml = xml.trim_start();
+        let xml = xml.strip_prefix(BYTE_ORDER_MARK).unwrap_or(xml);
         let mut document = Self { nodes: Vec::new() };
-        let mut open = vec![document.add_element(String::new())];
-        let mut has_root = false;
-        for token in Tokenizer::from(xml.trim_start()) {
-            match token.map_err(|error| error.to_string())? {
-                Token::ElementStart { prefix, local, .. } => {
-                    open.push(document.add_element(qualified(prefix, local)));
-                    has_root = true;
-                }
-                Token::Attribute { prefix, local, value, .. } => {
-                    if let Some(Node { content: Content::Element { attributes, .. }, .. }) =
-                        document.nodes.last_mut()
-                    {
-                        attributes.push((qualified(prefix, local), unescape(&value)));
+        let mut open = vec![document.add_element("", &[])];
+        let fault = |at: usize, cause: &str| {
+            let (line, last) = (1..).zip(xml[..at].split('\n')).last().unwrap_or((1, ""));
+            Err(format!("{cause} at {line}:{}", last.chars().count() + 1))
+        };
+        if xml.starts_with(BYTE_ORDER_MARK) {
+            return fault(0, "text stands outside the element");
+        }
+        let mut events = quick_xml::Reader::from_str(xml);
+        let config = events.config_mut();
+        (config.allow_dangling_amp, config.check_end_names) = (true, false);
+        let (mut has_root, mut has_doctype, mut text_start) = (false, false, 0);
+        loop {
+            let start = events.buffer_position() as usize;
+            let event = match events.read_event() {
+                Ok(Event::Text(_) | Event::GeneralRef(_)) => continue,
+                Ok(event) => event,
+                Err(error) => return fault(start, &error.to_string()),
+            };
+            let end = events.buffer_position() as usize;
+            let (text, markup, is_inside) =
+                (&xml[text_start..start], &xml[start..end], open.len() > 1);
+            if !is_inside && !text.trim_matches(BLANKS).is_empty() {
+                return fault(text_start, "text stands outside the element");
+            } else if text.contains("]]>") || !grammar::is_permitted(text) {
+                return fault(text_start, "the text holds what XML forbids");
+            } else if !text.trim_matches(BLANKS).is_empty() {
+                document.add(Content::Text(unescape(text)));
+            }
+            text_start = end;
+            let is_sound = match &event {
+                Event::Eof => break,
+                Event::DocType(_) => {
+                    let comments = grammar::comments_of_doctype(markup);
+                    for text in comments.iter().flatten() {
+                        document.add(Content::Comment((*text).to_owned()));
                     }
+                    comments.is_some() && !has_root && !std::mem::replace(&mut has_doctype, true)
                 }
-                Token::ElementEnd { end: ElementEnd::Open, .. } => {}
-                Token::ElementEnd { end, span } => {
+                _ if !grammar::is_permitted(markup) => false,
+                Event::Start(tag) | Event::Empty(tag) => {
+                    let (name, rest) = tag.split_at(tag.name().0.len());
+                    let element = grammar::qualified(name).zip(grammar::attributes(rest));
+                    let element = element.map(|(name, all)| document.add_element(name, &all));
+                    open.extend(element.filter(|_| matches!(event, Event::Start(_))));
+                    element.is_some() && (!std::mem::replace(&mut has_root, true) || is_inside)
+                }
+                Event::End(tag) => {
                     let element = open.pop().unwrap_or(0);
                     let name = document.name(element).unwrap_or("");
-                    if matches!(end, ElementEnd::Close(prefix, local) if qualified(prefix, local) != name)
-                    {
-                        let place = Stream::from(xml.trim_start()).gen_text_pos_from(span.start());
-                        return Err(format!("{span} closes <{name}> at {place}"));
+                    if grammar::qualified(tag) != Some(name) {
+                        return fault(start, &format!("{markup} closes <{name}>"));
                     }
                     document.nodes[element].end = document.nodes.len();
+                    true
                 }
-                Token::Text { text } if !text.trim_ascii().is_empty() => {
-                    document.add(Content::Text(unescape(&text)));
+                Event::CData(text) => {
+                    document.add(Content::Text(text.to_string()));
+                    is_inside
                 }
-                Token::Cdata { text, .. } => drop(document.add(Content::Text(text.to_string()))),
-                Token::Comment { text, .. } => {
+                Event::Decl(text) if start == 0 && text.starts_with("xml ") => {
+                    grammar::is_declaration(&text["xml".len()..])
+                }
+                Event::Comment(text) => {
                     document.add(Content::Comment(text.to_string()));
+                    grammar::remark(markup).is_some()
                 }
-                _ => {}
+                _ => grammar::remark(markup).is_some(),
+            };
+            if !is_sound {
+                let shown: String = markup.chars().take(40).collect();
+                return fault(start, &format!("{shown} is faulty or out of place"));
             }
         }
         document.nodes[0].end = document.nodes.len();
@@ -73,8 +117,9 @@ impl Document {
         }
     }
 
-    fn add_element(&mut self, name: String) -> usize {
-        self.add(Content::Element { name, attributes: Vec::new() })
+    fn add_element(&mut self, name: &str, attributes: &[(&str, &str)]) -> usize {
+        let attributes = attributes.iter().map(|(key, value)| ((*key).into(), unescape(value)));
+        self.add(Content::Element { name: name.into(), attributes: attributes.collect() })
     }
 
     fn add(&mut self, content: Content) -> usize {
@@ -138,12 +183,12 @@ impl Document {
             let node = &self.nodes[index];
             start_line(&mut xml, open.len(), matches!(node.content, Content::Text(_)));
             match &node.content {
-                Content::Text(text) => xml += &escape(text),
+                Content::Text(text) => xml += &escape(text, false),
                 Content::Comment(text) => xml += &format!("<!--{text}-->"),
                 Content::Element { name, attributes } => {
                     xml += &format!("<{name}");
                     for (name, value) in attributes {
-                        xml += &format!(" {name}=\"{}\"", escape(value).replace('"', "&quot;"));
+                        xml += &format!(" {name}=\"{}\"", escape(value, true));
                     }
                     let is_empty = node.end == index + 1;
                     xml += if is_empty { "/>" } else { ">" };
@@ -159,26 +204,43 @@ impl Document {
     }
 }
 
-fn qualified(prefix: StrSpan, local: StrSpan) -> String {
-    if prefix.is_empty() { local.to_string() } else { format!("{prefix}:{local}") }
+fn escape(text: &str, is_attribute: bool) -> String {
+    xml::escape(text, |character| is_attribute && character == '"').replace("]]>", "]]&gt;")
 }
 
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace("]]>", "]]&gt;")
-}
-
-/// An entity that XML does not define stays as it is written.
+/// A reference to what XML does not define or permit stays as it is written.
 fn unescape(text: &str) -> String {
-    let mut pieces = text.split('&');
-    let mut plain = pieces.next().unwrap_or("").to_owned();
-    for piece in pieces {
-        let (name, rest) = piece.split_once(';').unwrap_or(("", ""));
-        match Stream::from(format!("&{name};").as_str()).try_consume_reference() {
-            Some(Reference::Char(character)) => {
-                plain.extend([character].into_iter().chain(rest.chars()))
-            }
-            _ => plain.extend(["&", piece]),
+    let resolve = |name: &str| {
+        let code = xml::code_of(name).filter(|_| !name.contains('+'))?;
+        Some(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER))
+            .filter(|character| xml::is_permitted(*character))
+    };
+    xml::unescape(text, resolve).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_not_well_formed_is_refused() {
+        let faulty = "<a/><b/>|x<a/>|<a/>&amp;|<1/>|<a:b:c/>|<a b='1'c='2'/>|<a b='<'/>|<a b=1/>|\
+            <a>]]></a>|<a>\u{1}</a>|<a><!-- -- --></a>|<![CDATA[x]]><a/>|<a/><!DOCTYPE a>|<a/></a>|\
+            <!doctype a><a/>|<!DOCTYPE a [x]><a/>|<?xml version='2.0'?><a/>|<?xml ?><a/>|\
+            <a><?xml version='1.0'?></a>|<?1?><a/>|\u{FEFF}\u{FEFF}<a/>";
+        for xml in faulty.split('|') {
+            assert!(Document::parse(xml).is_err(), "{xml}");
         }
     }
-    plain
+
+    #[test]
+    fn a_prolog_is_skipped_and_unknown_references_stay() {
+        let xml = "\u{FEFF}<?xml version='1.0' encoding=\"utf-8\" standalone='no'?>\n\
+            <!DOCTYPE é SYSTEM 'é.dtd' [ <!ENTITY e '>'> <!-- ] --> <!ELEMENT é ANY> ]><?go on?>\
+            <é b = '&lt;'>&e; &#1; &#xB5; R&D</é >";
+        let document = Document::parse(xml).unwrap();
+        let root = document.find("é")[0];
+        assert_eq!(document.text(root), "&e; &#1; µ R&D");
+        assert_eq!(document.attributes(root), [("b".to_owned(), "<".to_owned())]);
+    }
 }

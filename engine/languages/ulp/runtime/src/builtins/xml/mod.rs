@@ -1,6 +1,7 @@
 //! Questions about a string that holds XML.
 
 mod document;
+mod grammar;
 
 use std::rc::Rc;
 
