@@ -6,10 +6,12 @@ mod camera;
 mod color;
 mod item;
 mod plane;
+pub mod point;
 mod scene;
 
 pub use camera::Camera;
 pub use color::{Color, Theme};
 pub use item::{ChangeKind, DrawingId, Item, ItemId, Kind, Parent, Target};
 pub use plane::{Bounds, Point};
+pub use point::Vector;
 pub use scene::{Cap, Layer, Pen, Scene, Segment, Shape, Style};

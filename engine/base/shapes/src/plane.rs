@@ -1,66 +1,9 @@
 //! Points and boxes, in millimetres with y up.
 
-use std::ops::{Add, Mul, Sub};
-
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Point {
-    pub x: f32,
-    pub y: f32,
-}
-
-impl Point {
-    pub const fn new(x: f32, y: f32) -> Self {
-        Self { x, y }
-    }
-
-    pub fn dot(self, other: Self) -> f32 {
-        self.x * other.x + self.y * other.y
-    }
-
-    pub fn length(self) -> f32 {
-        self.dot(self).sqrt()
-    }
-
-    /// The same vector, a quarter turn counter-clockwise.
-    pub fn turned(self) -> Self {
-        Self::new(-self.y, self.x)
-    }
-}
-
-impl From<(f64, f64)> for Point {
-    fn from((x, y): (f64, f64)) -> Self {
-        Self::new(x as f32, y as f32)
-    }
-}
-
-impl From<Point> for (f64, f64) {
-    fn from(point: Point) -> Self {
-        (f64::from(point.x), f64::from(point.y))
-    }
-}
-
-impl Add for Point {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self::new(self.x + other.x, self.y + other.y)
-    }
-}
-
-impl Sub for Point {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.x - other.x, self.y - other.y)
-    }
-}
-
-impl Mul<f32> for Point {
-    type Output = Self;
-    fn mul(self, factor: f32) -> Self {
-        Self::new(self.x * factor, self.y * factor)
-    }
-}
+/// A place in a scene.
+pub type Point = crate::point::Point<f32>;
 
 /// An upright box. The default is empty and grows with whatever is added.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,7 @@
 //! Wires made from other wires: dashes, and straight pieces along curves.
 
 use eyrie_design::{Cap, Point, Spline, UNITS_PER_MM, Wire, WireStyle};
-
-use crate::vector::Vector;
+use eyrie_shapes::Vector;
 
 /// Dashes grow longer rather than more numerous than this.
 const MAX_PERIODS: f64 = 2000.0;

@@ -47,7 +47,7 @@ pub fn detect(name: &str, bytes: &[u8]) -> Format {
         Some(format) => format,
         None if named(&["html", "htm"]) && start.contains('<') => Format::Html,
         // Scripts and programs may quote anything, and XML is none of the rest.
-        None if named(&["scr", "ulp", "inc", "h"]) || start.starts_with("<?xml") => Format::Text,
+        None if eyrie_text::is_source(name) || start.starts_with("<?xml") => Format::Text,
         None if is_json(start, named(&["json"])) => Format::Json,
         None if is_dxf(start) => Format::Dxf,
         None if is_gerber(start) => Format::Gerber,

@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::plot::{BLUE, Path, Sheet, Unit, Xy, round_stroke, sweep, sweep_at_radius};
+use eyrie_shapes::Vector;
+
+use crate::plot::{BLUE, Path, Sheet, Unit, round_stroke, sweep, sweep_at_radius};
 use crate::words::{Digits, number, words};
 
 /// Header lines that do not change the picture.
@@ -53,7 +55,7 @@ struct Reader {
     incremental: bool,
     diameters: HashMap<u32, f64>,
     tool: u32,
-    at: Xy,
+    at: Vector,
     /// The G code of the motion while routing: 0 to 3. `None` while drilling.
     routing: Option<u32>,
     tool_is_down: bool,
@@ -106,7 +108,7 @@ impl Reader {
 
     fn motion(&mut self, line: &str, sheet: &mut Sheet) -> Option<()> {
         let (mut from, mut moves, mut is_slot) = (self.at, false, false);
-        let (mut offset, mut radius, mut repeats) = (Xy::default(), None, None);
+        let (mut offset, mut radius, mut repeats) = (Vector::default(), None, None);
         for (letter, text) in words(line) {
             match (letter, text.parse::<u32>().ok()) {
                 ('G', Some(code @ 0..=3)) => self.routing = Some(code),
@@ -120,13 +122,13 @@ impl Reader {
                 ('R', Some(count)) => repeats = Some(count),
                 ('X' | 'Y', _) => {
                     let value = self.length(text, sheet)?;
-                    let axis = if letter == 'X' { &mut self.at.0 } else { &mut self.at.1 };
+                    let axis = if letter == 'X' { &mut self.at.x } else { &mut self.at.y };
                     *axis =
                         if self.incremental || repeats.is_some() { *axis + value } else { value };
                     moves = true;
                 }
-                ('I', _) => offset.0 = self.length(text, sheet)?,
-                ('J', _) => offset.1 = self.length(text, sheet)?,
+                ('I', _) => offset.x = self.length(text, sheet)?,
+                ('J', _) => offset.y = self.length(text, sheet)?,
                 ('A', _) => radius = Some(self.length(text, sheet)?),
                 _ => return None,
             }

@@ -1,7 +1,9 @@
 //! G-code as seen from above: cuts, rapid moves and drilled holes.
 
+use eyrie_shapes::Vector;
+
 use crate::plot::{
-    BLUE, GREY, ORANGE, Path, Sheet, Xy, likely_unit, round_stroke, sweep, sweep_at_radius,
+    BLUE, GREY, ORANGE, Path, Sheet, likely_unit, round_stroke, sweep, sweep_at_radius,
 };
 use crate::words::{number, words};
 
@@ -58,10 +60,10 @@ struct Machine {
     /// The G code of the current kind of motion.
     motion: u32,
     /// `None` until the first move says where the tool is.
-    at: Option<Xy>,
+    at: Option<Vector>,
     height: f64,
     /// The tool went down into the work here, and has cut nothing since.
-    plunge: Option<Xy>,
+    plunge: Option<Vector>,
 }
 
 impl Machine {
@@ -91,14 +93,15 @@ impl Machine {
             length(letter).map_or(now, |value| if self.incremental { now + value } else { value })
         };
         let from = self.at.unwrap_or_default();
-        let (to, height) = (Xy(target('X', from.0), target('Y', from.1)), target('Z', self.height));
+        let (to, height) =
+            (Vector::new(target('X', from.x), target('Y', from.y)), target('Z', self.height));
         let mut path = Path::through([from]);
         match (self.motion, length('R')) {
             (code @ (2 | 3), Some(radius)) => {
                 path.curve(to, sweep_at_radius(from, to, radius, code == 2));
             }
             (code @ (2 | 3), None) => {
-                let offset = Xy(length('I').unwrap_or(0.0), length('J').unwrap_or(0.0));
+                let offset = Vector::new(length('I').unwrap_or(0.0), length('J').unwrap_or(0.0));
                 let center = if self.absolute_centers { offset } else { from + offset };
                 path.arc(center, to, sweep(center, from, to, code == 2));
             }
@@ -110,7 +113,7 @@ impl Machine {
         Some(())
     }
 
-    fn travel(&mut self, path: &Path, to: Xy, height: f64, sheet: &mut Sheet) {
+    fn travel(&mut self, path: &Path, to: Vector, height: f64, sheet: &mut Sheet) {
         let cuts = (1..=3).contains(&self.motion);
         if !path.0.is_empty() {
             if cuts {

@@ -1,9 +1,9 @@
 //! Pick-and-place files: a row for each part, with its position, angle and side.
 
 use eyrie_geometry::StrokeFont;
-use eyrie_shapes::Style;
+use eyrie_shapes::{Style, Vector};
 
-use crate::plot::{BLUE, ORANGE, Path, Sheet, Unit, Xy, likely_unit, round_stroke};
+use crate::plot::{BLUE, ORANGE, Path, Sheet, Unit, likely_unit, round_stroke};
 use crate::table::{Separator, Table, quantity, start_of};
 
 /// Headings without their blanks and punctuation, and without `x`, `y` and the unit.
@@ -94,8 +94,12 @@ pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
     };
     let cell = |row, column: Option<usize>| column.and_then(|at| table.row(row).nth(at));
     let coordinate = |row, column| quantity(split_unit(cell(row, Some(column))?).0);
-    let position = |row| Some(Xy(coordinate(row, columns.x)?, coordinate(row, columns.y)?));
-    let reach = (0..table.rows()).filter_map(position).map(Xy::length).fold(0.0, f64::max);
+    let position =
+        |row| Some(Vector::new(coordinate(row, columns.x)?, coordinate(row, columns.y)?));
+    let reach = (0..table.rows())
+        .filter_map(position)
+        .map(|at| at.distance(Vector::default()))
+        .fold(0.0, f64::max);
     let scale = stated_unit(&table, columns.x)
         .map_or_else(|| sheet.assume(likely_unit(reach)), Unit::millimetres);
     for row in 0..table.rows() {
@@ -135,12 +139,13 @@ fn stated_unit(table: &Table, x: usize) -> Option<Unit> {
 }
 
 /// A ring on the position, a pointer along the part's angle, and its name.
-fn draw_mark(name: &str, at: Xy, angle: Option<f64>, sheet: &mut Sheet) {
+fn draw_mark(name: &str, at: Vector, angle: Option<f64>, sheet: &mut Sheet) {
     let pen = round_stroke(MARK / 2.5);
     sheet.draw(pen, false, &Path::circle(at, MARK));
-    let tip = angle.map_or(at, |angle| at + Xy::polar(MARK * 2.5, angle));
+    let tip = angle.map_or(at, |angle| at + Vector::polar(MARK * 2.5, angle));
     sheet.draw(pen, false, &Path::through([at, tip]));
     let font = StrokeFont::plain(MARK * 2.0);
-    let label = Path::lettered(name, &font).mapped(false, |p| p + at + Xy(MARK, MARK) * 1.2);
+    let label =
+        Path::lettered(name, &font).mapped(false, |p| p + at + Vector::new(MARK, MARK) * 1.2);
     sheet.draw(Style::Text(font.stroke as f32), false, &label);
 }

@@ -1,9 +1,7 @@
 //! A file as a picture, and the sheet that the readers draw on.
 
-use std::ops::{Add, Mul, Sub};
-
 use eyrie_geometry::StrokeFont;
-use eyrie_shapes::{Cap, Color, Layer, Point, Scene, Segment, Style};
+use eyrie_shapes::{Cap, Color, Layer, Point, Scene, Segment, Style, Vector};
 
 use crate::{Format, dxf, excellon, gcode, gerber, placement};
 
@@ -74,81 +72,38 @@ pub fn plot_at_most(
     Some(Plot { scene, notes: sheet.notes, assumed_unit: sheet.assumed_unit })
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Xy(pub f64, pub f64);
-
-impl Xy {
-    pub fn polar(length: f64, degrees: f64) -> Self {
-        Self(length, 0.0).rotated(degrees)
-    }
-
-    pub fn length(self) -> f64 {
-        self.0.hypot(self.1)
-    }
-
-    pub fn degrees(self) -> f64 {
-        self.1.atan2(self.0).to_degrees()
-    }
-
-    pub fn rotated(self, degrees: f64) -> Self {
-        let (sin, cos) = degrees.to_radians().sin_cos();
-        Self(self.0 * cos - self.1 * sin, self.0 * sin + self.1 * cos)
-    }
-}
-
-impl Add for Xy {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0, self.1 + other.1)
-    }
-}
-
-impl Sub for Xy {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self(self.0 - other.0, self.1 - other.1)
-    }
-}
-
-impl Mul<f64> for Xy {
-    type Output = Self;
-    fn mul(self, factor: f64) -> Self {
-        Self(self.0 * factor, self.1 * factor)
-    }
-}
-
 /// Points, each with the degrees of the arc that reaches it; `None` lifts the pen.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Path(pub Vec<(Xy, Option<f64>)>);
+pub(crate) struct Path(pub Vec<(Vector, Option<f64>)>);
 
 impl Path {
-    pub fn through(points: impl IntoIterator<Item = Xy>) -> Self {
+    pub fn through(points: impl IntoIterator<Item = Vector>) -> Self {
         let mut path = Self::default();
         points.into_iter().for_each(|point| path.line(point));
         path
     }
 
-    pub fn circle(center: Xy, radius: f64) -> Self {
-        let mut path = Self::through([center + Xy(radius, 0.0)]);
-        path.arc(center, center + Xy(radius, 0.0), 360.0);
+    pub fn circle(center: Vector, radius: f64) -> Self {
+        let mut path = Self::through([center + Vector::new(radius, 0.0)]);
+        path.arc(center, center + Vector::new(radius, 0.0), 360.0);
         path
     }
 
-    pub fn rectangle(center: Xy, width: f64, height: f64) -> Self {
+    pub fn rectangle(center: Vector, width: f64, height: f64) -> Self {
         let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
-        Self::through(corners.map(|(x, y)| center + Xy(x * width, y * height)))
+        Self::through(corners.map(|(x, y)| center + Vector::new(x * width, y * height)))
     }
 
-    pub fn line(&mut self, to: Xy) {
+    pub fn line(&mut self, to: Vector) {
         self.curve(to, 0.0);
     }
 
-    pub fn curve(&mut self, to: Xy, degrees: f64) {
+    pub fn curve(&mut self, to: Vector, degrees: f64) {
         self.0.push((to, (!self.0.is_empty()).then_some(degrees)));
     }
 
     /// An arc about a centre. Over half a turn it goes in two parts, so it may be a whole circle.
-    pub fn arc(&mut self, center: Xy, to: Xy, degrees: f64) {
+    pub fn arc(&mut self, center: Vector, to: Vector, degrees: f64) {
         match self.0.last() {
             Some(&(from, _)) if degrees.abs() > 180.0 => {
                 self.curve(center + (from - center).rotated(degrees / 2.0), degrees / 2.0);
@@ -159,7 +114,7 @@ impl Path {
     }
 
     /// Moves every point. A mapping that `mirrors` also turns arcs the other way.
-    pub fn mapped(&self, mirrors: bool, map: impl Fn(Xy) -> Xy) -> Self {
+    pub fn mapped(&self, mirrors: bool, map: impl Fn(Vector) -> Vector) -> Self {
         let sign = if mirrors { -1.0 } else { 1.0 };
         Self(self.0.iter().map(|(to, curve)| (map(*to), curve.map(|arc| arc * sign))).collect())
     }
@@ -169,26 +124,26 @@ impl Path {
         let mut path = Self::default();
         let text: String = text.chars().take(2000).collect();
         font.strokes(&text, &mut |from, to| {
-            let from = Xy(from.0, from.1);
+            let from = Vector::from(from);
             if path.0.last().is_none_or(|(end, _)| *end != from) {
                 path.0.push((from, None));
             }
-            path.line(Xy(to.0, to.1));
+            path.line(to.into());
         });
         path
     }
 }
 
 /// The angle from one point to another about a centre; a whole turn if they are the same.
-pub(crate) fn sweep(center: Xy, from: Xy, to: Xy, clockwise: bool) -> f64 {
+pub(crate) fn sweep(center: Vector, from: Vector, to: Vector, clockwise: bool) -> f64 {
     let sign = if clockwise { -1.0 } else { 1.0 };
     let turn = (((to - center).degrees() - (from - center).degrees()) * sign).rem_euclid(360.0);
-    sign * if (to - from).length() < 1e-9 { 360.0 } else { turn }
+    sign * if to.distance(from) < 1e-9 { 360.0 } else { turn }
 }
 
 /// The angle of an arc of this radius between two points. A negative radius takes the long way.
-pub(crate) fn sweep_at_radius(from: Xy, to: Xy, radius: f64, clockwise: bool) -> f64 {
-    let short = 2.0 * ((to - from).length() / (2.0 * radius.abs())).min(1.0).asin().to_degrees();
+pub(crate) fn sweep_at_radius(from: Vector, to: Vector, radius: f64, clockwise: bool) -> f64 {
+    let short = 2.0 * (to.distance(from) / (2.0 * radius.abs())).min(1.0).asin().to_degrees();
     (if radius < 0.0 { 360.0 - short } else { short }) * if clockwise { -1.0 } else { 1.0 }
 }
 
@@ -224,8 +179,8 @@ impl Sheet {
 
     pub fn draw(&mut self, style: Style, erases: bool, path: &Path) {
         self.spend(path.0.len());
-        let sound = |(to, curve): &(Xy, Option<f64>)| {
-            to.0.abs() + to.1.abs() < MAX_REACH && curve.is_none_or(|arc| arc.abs() < 360.0)
+        let sound = |(to, curve): &(Vector, Option<f64>)| {
+            to.x.abs() + to.y.abs() < MAX_REACH && curve.is_none_or(|arc| arc.abs() < 360.0)
         };
         if !(path.0.iter().all(sound) && f64::from(style.width()) < MAX_REACH) {
             return self.note("Shapes with impossible coordinates are left out.");
@@ -233,7 +188,7 @@ impl Sheet {
         let has_room = !self.is_full();
         if let Some(layer) = self.layers.get_mut(self.current).filter(|_| has_room) {
             let segments = path.0.iter().map(|(to, curve)| {
-                let to = Point::from((to.0, to.1));
+                let to = Point::from(*to);
                 curve.map_or(Segment::Move(to), |arc| Segment::curved(to, arc as f32))
             });
             layer.pen().erasing(erases).path(style, segments);

@@ -2,13 +2,10 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use eyrie_shapes::{Bounds, Point, Segment};
-
-/// A point with the precision that deep zoom needs.
-pub type Xy = (f64, f64);
+use eyrie_shapes::{Bounds, Point, Segment, Vector};
 
 pub struct Arc {
-    pub center: Xy,
+    pub center: Vector,
     pub radius: f64,
     /// In radians, like `sweep`, which is positive counter-clockwise.
     pub start: f64,
@@ -22,30 +19,22 @@ impl Arc {
         if from == to || !(0.01..360.0).contains(&curve.abs()) {
             return None;
         }
-        let (from, to): (Xy, Xy) = (from.into(), to.into());
+        let (from, way) = (Vector::from(from), Vector::from(to) - from.into());
         let sweep = f64::from(curve).to_radians();
-        let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-        let aside = 0.5 / (sweep / 2.0).tan();
-        let center = (from.0 + dx / 2.0 - dy * aside, from.1 + dy / 2.0 + dx * aside);
-        let (x, y) = (from.0 - center.0, from.1 - center.1);
-        Some(Self { center, radius: (x * x + y * y).sqrt(), start: y.atan2(x), sweep })
-    }
-
-    pub fn at(&self, angle: f64, radius: f64) -> Xy {
-        let (sin, cos) = angle.sin_cos();
-        (self.center.0 + radius * cos, self.center.1 + radius * sin)
+        let center = from + way * 0.5 + way.turned() * (0.5 / (sweep / 2.0).tan());
+        let spoke = from - center;
+        Some(Self { center, radius: spoke.length(), start: spoke.y.atan2(spoke.x), sweep })
     }
 
     /// The points between the two ends of a polyline that strays at most `tolerance` from the arc.
-    pub fn inner_points(&self, tolerance: f64) -> impl Iterator<Item = Xy> + use<> {
+    pub fn inner_points(&self, tolerance: f64) -> impl Iterator<Item = Vector> + use<> {
         let longest = (8.0 * tolerance / self.radius).sqrt().min(FRAC_PI_2);
         let steps = ((self.sweep.abs() / longest) as usize).min(2000) + 1;
-        let (sin, cos) = (self.sweep / steps as f64).sin_cos();
-        let (center, start) = (self.center, self.at(self.start, self.radius));
-        let mut spoke = (start.0 - center.0, start.1 - center.1);
+        let (center, turn) = (self.center, direction(self.sweep / steps as f64));
+        let mut spoke = center + direction(self.start) * self.radius - center;
         (1..steps).map(move |_| {
-            spoke = (spoke.0 * cos - spoke.1 * sin, spoke.0 * sin + spoke.1 * cos);
-            (center.0 + spoke.0, center.1 + spoke.1)
+            spoke = spoke.rotated_to(turn);
+            center + spoke
         })
     }
 
@@ -57,12 +46,17 @@ impl Arc {
         {
             let turn = (quarter as f64 * FRAC_PI_2 - self.start) * self.sweep.signum();
             if turn.rem_euclid(TAU) <= self.sweep.abs() {
-                let point = (self.center.0 + x * self.radius, self.center.1 + y * self.radius);
+                let point = self.center + Vector::new(*x, *y) * self.radius;
                 bounds = bounds.with(point.into());
             }
         }
         bounds
     }
+}
+
+fn direction(radians: f64) -> Vector {
+    let (sin, cos) = radians.sin_cos();
+    Vector::new(cos, sin)
 }
 
 /// Each step of a path that draws something, with the point that it starts from.
@@ -74,7 +68,12 @@ pub fn steps(path: &[Segment]) -> impl Iterator<Item = (Point, Segment)> {
 }
 
 /// Calls `edge` for each straight piece of the path, closing its rings if asked.
-pub fn flatten(path: &[Segment], closed: bool, tolerance: f64, mut edge: impl FnMut(Xy, Xy)) {
+pub fn flatten(
+    path: &[Segment],
+    closed: bool,
+    tolerance: f64,
+    mut edge: impl FnMut(Vector, Vector),
+) {
     let Some(first) = path.first() else { return };
     let (mut start, mut last) = (first.end(), first.end());
     for &segment in &path[1..] {
@@ -102,11 +101,10 @@ pub fn flatten(path: &[Segment], closed: bool, tolerance: f64, mut edge: impl Fn
 }
 
 /// The square of the distance from a point to a straight line between two others.
-pub fn distance_squared(point: Xy, from: Xy, to: Xy) -> f64 {
-    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-    let (x, y) = (point.0 - from.0, point.1 - from.1);
-    let along = ((x * dx + y * dy) / (dx * dx + dy * dy + f64::MIN_POSITIVE)).clamp(0.0, 1.0);
-    (x - along * dx).powi(2) + (y - along * dy).powi(2)
+pub fn distance_squared(point: Vector, from: Vector, to: Vector) -> f64 {
+    let (way, offset) = (to - from, point - from);
+    let gap = offset - way * (offset.dot(way) / (way.dot(way) + f64::MIN_POSITIVE)).clamp(0.0, 1.0);
+    gap.dot(gap)
 }
 
 /// The ring around one step of a stroke with this half width.

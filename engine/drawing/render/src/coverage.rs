@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::arc::Xy;
+use eyrie_shapes::Vector;
 
 /// The faintest that a line gets, however thin it is.
 const FAINTEST: f64 = 0.8;
@@ -43,8 +43,8 @@ fn cells_between(low: f64, high: f64, count: usize) -> Range<usize> {
 
 /// All points within some distance of a straight line.
 struct Capsule {
-    from: Xy,
-    along: Xy,
+    from: Vector,
+    along: Vector,
     length_squared: f64,
 }
 
@@ -52,7 +52,7 @@ impl Capsule {
     /// Where a level line crosses the capsule of this radius; reversed if it misses.
     fn crossing(&self, y: f64, radius: f64) -> (f64, f64) {
         let (mut left, mut right) = (f64::MAX, f64::MIN);
-        let (y, (dx, dy)) = (y - self.from.1, self.along);
+        let (y, Vector { x: dx, y: dy }) = (y - self.from.y, self.along);
         for (end_x, end_y) in [(0.0, 0.0), (dx, dy)] {
             let squared = radius * radius - (y - end_y) * (y - end_y);
             if squared >= 0.0 {
@@ -70,7 +70,7 @@ impl Capsule {
                 }
             }
         }
-        (left + self.from.0, right + self.from.0)
+        (left + self.from.x, right + self.from.x)
     }
 }
 
@@ -95,21 +95,21 @@ impl Coverage {
     }
 
     /// A line with round ends. One thinner than a pixel is a pixel wide and fainter.
-    pub fn line(&mut self, from: Xy, to: Xy, radius: f64) {
+    pub fn line(&mut self, from: Vector, to: Vector, radius: f64) {
         let strength = 255.0 * lesser(greater(2.0 * radius, FAINTEST), 1.0);
         let reach = greater(radius, 0.5) + 0.5;
         let extent =
             |a, b, count| cells_between(lesser(a, b) - reach, greater(a, b) + reach, count);
-        let (columns, rows) = (extent(from.0, to.0, self.width), extent(from.1, to.1, self.height));
+        let (columns, rows) = (extent(from.x, to.x, self.width), extent(from.y, to.y, self.height));
         if columns.is_empty() {
             return;
         }
-        let along @ (dx, dy) = (to.0 - from.0, to.1 - from.1);
-        let capsule = Capsule { from, along, length_squared: dx * dx + dy * dy };
+        let along @ Vector { x: dx, y: dy } = to - from;
+        let capsule = Capsule { from, along, length_squared: along.dot(along) };
         let inverse = 1.0 / (capsule.length_squared + 1e-12);
         let erasing = self.erasing;
         let shade = |row: &mut [u8], cells: Range<usize>, y: f64| {
-            let mut x = cells.start as f64 + 0.5 - from.0;
+            let mut x = cells.start as f64 + 0.5 - from.x;
             for cell in row.get_mut(cells).unwrap_or_default() {
                 let share = lesser(greater((x * dx + y * dy) * inverse, 0.0), 1.0);
                 let (off_x, off_y) = (x - share * dx, y - share * dy);
@@ -133,10 +133,10 @@ impl Coverage {
                 }
             }
             if core.is_empty() {
-                shade(row, cells.clone(), y - from.1);
+                shade(row, cells.clone(), y - from.y);
             } else {
-                shade(row, cells.start..core.start, y - from.1);
-                shade(row, core.end..cells.end, y - from.1);
+                shade(row, cells.start..core.start, y - from.y);
+                shade(row, core.end..cells.end, y - from.y);
                 row[core].fill(if erasing { 0 } else { 255 });
             }
             if !cells.is_empty() {
@@ -146,18 +146,18 @@ impl Coverage {
     }
 
     /// One edge of a polygon, which `fill` then paints.
-    pub fn edge(&mut self, from: Xy, to: Xy) {
-        let (top, bottom, sign) = if from.1 < to.1 { (from, to, 1.0) } else { (to, from, -1.0) };
-        let (start, end) = (greater(top.1, 0.0), lesser(bottom.1, self.height as f64));
+    pub fn edge(&mut self, from: Vector, to: Vector) {
+        let (top, bottom, sign) = if from.y < to.y { (from, to, 1.0) } else { (to, from, -1.0) };
+        let (start, end) = (greater(top.y, 0.0), lesser(bottom.y, self.height as f64));
         if start >= end {
             return;
         }
-        let slope = (bottom.0 - top.0) / (bottom.1 - top.1);
+        let slope = (bottom.x - top.x) / (bottom.y - top.y);
         let rows = start as usize..(end as usize + 1).min(self.height);
         widen(&mut self.delta_rows, rows.start, rows.end);
         for row in rows {
             let (upper, lower) = (greater(start, row as f64), lesser(end, row as f64 + 1.0));
-            let (a, b) = (top.0 + (upper - top.1) * slope, top.0 + (lower - top.1) * slope);
+            let (a, b) = (top.x + (upper - top.y) * slope, top.x + (lower - top.y) * slope);
             self.cross_row(row, lesser(a, b), greater(a, b), sign * (lower - upper));
         }
     }

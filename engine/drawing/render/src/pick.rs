@@ -1,9 +1,8 @@
 //! What lies under a point.
 
-use eyrie_shapes::{Bounds, Cap, Kind, Point, Segment, Style};
+use eyrie_shapes::{Bounds, Cap, Kind, Point, Segment, Style, Vector};
 
-use crate::arc::{self, Xy};
-use crate::{IndexedScene, Look};
+use crate::{IndexedScene, Look, arc};
 
 /// How well an item answers a click; less is better.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -97,7 +96,7 @@ fn area(bounds: Bounds) -> f32 {
 }
 
 /// The distance from the point to the shape's ink; 0 or less on it.
-fn gap(path: &[Segment], style: Style, point: Xy, reach: f64) -> f64 {
+fn gap(path: &[Segment], style: Style, point: Vector, reach: f64) -> f64 {
     if let Style::Stroke(width, Cap::Flat) = style {
         let rings =
             arc::steps(path).map(|(from, step)| arc::outline(from, step, width / 2.0, false));
@@ -109,8 +108,8 @@ fn gap(path: &[Segment], style: Style, point: Xy, reach: f64) -> f64 {
     let (mut nearest, mut inside) = (f64::MAX, false);
     arc::flatten(path, filled, (reach / 8.0).max(1e-4), |from, to| {
         nearest = nearest.min(arc::distance_squared(point, from, to));
-        if (from.1 > point.1) != (to.1 > point.1) {
-            inside ^= point.0 < from.0 + (point.1 - from.1) * (to.0 - from.0) / (to.1 - from.1);
+        if (from.y > point.y) != (to.y > point.y) {
+            inside ^= point.x < from.x + (point.y - from.y) * (to.x - from.x) / (to.y - from.y);
         }
     });
     if filled && inside { 0.0 } else { nearest.sqrt() - f64::from(style.width()) / 2.0 }

@@ -176,7 +176,7 @@ impl Picture {
         let origin = camera.to_pixel((0.0, 0.0));
         for (band, pixels) in self.pixels.chunks_mut(rows * width).enumerate() {
             let top = first_row + band * rows;
-            tracer.set_origin((origin.0 + 1.0, origin.1 + 1.0 - top as f64));
+            tracer.set_origin((origin.0 + 1.0, origin.1 + 1.0 - top as f64).into());
             let corner = |x: usize, y: usize| camera.to_plane((x as f64, y as f64)).into();
             let area = Bounds::between(corner(0, top), corner(width, top + rows));
             let area = area.grown(((2.0 + self.density) / camera.scale) as f32);

@@ -168,8 +168,16 @@ pub fn bus_members(name: &str) -> Vec<String> {
     list.split(',').flat_map(|item| range(item).unwrap_or_else(|| vec![item.to_owned()])).collect()
 }
 
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum UnfoldError {
+    #[error("the parts, pins and nets unfold to more than {MAX_SIZE}")]
+    TooLarge,
+    #[error("a module contains itself, or modules are nested more than {MAX_DEPTH} deep")]
+    TooDeep,
+}
+
 /// Refuses modules that contain themselves, or that unfold to too much.
-pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), String> {
+pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), UnfoldError> {
     let names = positions(schematic.modules.iter().map(|module| &module.name));
     let libraries = LibraryIndex::new(&schematic.libraries);
     let mut pin_counts = FxHashMap::default();
@@ -204,11 +212,11 @@ pub(crate) fn check_hierarchy(schematic: &Schematic) -> Result<(), String> {
             if folded.fold(0, usize::saturating_add).max(size(&schematic.circuit, &sizes))
                 > MAX_SIZE
             {
-                return Err(format!("the parts, pins and nets unfold to more than {MAX_SIZE}"));
+                return Err(UnfoldError::TooLarge);
             }
             return Ok(());
         }
         sizes = next;
     }
-    Err(format!("a module contains itself, or modules are nested more than {MAX_DEPTH} deep"))
+    Err(UnfoldError::TooDeep)
 }

@@ -1,7 +1,6 @@
 //! Lengths, points and orientations.
 
 use std::fmt;
-use std::ops::{Add, Sub};
 
 /// A length or a coordinate in editor units.
 pub type Coord = i32;
@@ -19,48 +18,8 @@ pub fn to_mm(units: Coord) -> f64 {
     f64::from(units) * 3.125e-6
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Point {
-    pub x: Coord,
-    pub y: Coord,
-}
-
-impl Point {
-    pub const fn new(x: Coord, y: Coord) -> Self {
-        Self { x, y }
-    }
-
-    /// The nearest point to these editor units.
-    pub fn rounded(x: f64, y: f64) -> Self {
-        Self::new(x.round() as Coord, y.round() as Coord)
-    }
-
-    pub fn to_f64(self) -> (f64, f64) {
-        (self.x.into(), self.y.into())
-    }
-
-    pub fn distance(self, other: Self) -> f64 {
-        (f64::from(self.x) - f64::from(other.x)).hypot(f64::from(self.y) - f64::from(other.y))
-    }
-
-    pub fn midpoint(self, other: Self) -> Self {
-        Self::new(self.x.midpoint(other.x), self.y.midpoint(other.y))
-    }
-}
-
-impl Add for Point {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self::new(self.x.saturating_add(other.x), self.y.saturating_add(other.y))
-    }
-}
-
-impl Sub for Point {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.x.saturating_sub(other.x), self.y.saturating_sub(other.y))
-    }
-}
+/// A place in editor units. Sums and differences saturate.
+pub type Point = eyrie_shapes::point::Point<Coord>;
 
 /// An orientation, written `[S][M]R<degrees>`: turn counter-clockwise, then mirror.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read};
 
-use eyrie_text::{MAX_FILE_SIZE, Unreadable};
+use eyrie_text::{MAX_FILE_SIZE, Role, Unreadable};
 use zip::ZipArchive;
 
 use super::ReadError;
@@ -17,7 +17,8 @@ pub(super) fn unpack(bytes: &[u8]) -> Result<Vec<u8>, ReadError> {
     let mut designs = Vec::new();
     for index in 0..archive.len() {
         let name = archive.by_index_raw(index).map_err(damaged)?.name_raw().to_ascii_lowercase();
-        let is_design = [b".brd", b".sch", b".lbr"].iter().any(|end| name.ends_with(*end));
+        let is_design =
+            Role::of_plain(&String::from_utf8_lossy(&name)).is_some_and(Role::is_design);
         if is_design && !name.starts_with(b"__macosx") {
             designs.push(index);
         }

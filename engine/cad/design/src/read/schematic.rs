@@ -21,7 +21,7 @@ pub(super) fn schematic(xml: &mut Reader) -> Result<Schematic> {
         "errors" => xml.list("approved", &mut schematic.errors, approved),
         _ => circuit(xml, name, &mut schematic.circuit),
     })?;
-    check_hierarchy(&schematic).map_err(|cause| xml.error(cause))?;
+    check_hierarchy(&schematic).map_err(|cause| xml.error(cause.to_string()))?;
     Ok(schematic)
 }
 

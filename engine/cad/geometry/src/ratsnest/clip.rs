@@ -1,6 +1,7 @@
 //! The difference of two sets of rings, worked out cell by cell so that no step takes long.
 
 use eyrie_design::{Coord, Point};
+use eyrie_shapes::Vector;
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::{Overlay, ShapeType};
 use i_overlay::core::overlay_rule::OverlayRule;
@@ -9,7 +10,6 @@ use rstar::Envelope as _;
 
 use super::shape::edges;
 use super::shape::{Envelope, Ring, envelope, signed_area, winding};
-use crate::vector::Vector;
 
 /// A cell with more corners than this is halved.
 const CELL_CORNERS: usize = 1500;

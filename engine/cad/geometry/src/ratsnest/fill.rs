@@ -1,9 +1,9 @@
 //! Parallel lines across an area, with which a pen fills or hatches it.
 
 use eyrie_design::{Coord, Point, Polygon, Pour, UNITS_PER_MM, Wire};
+use eyrie_shapes::Vector;
 
 use super::shape::{Ring, crossing, edges, outline};
-use crate::vector::Vector;
 
 /// EAGLE's fill lines overlap by this much.
 const OVERLAP: Coord = 128;

@@ -16,7 +16,7 @@ use eyrie_design::{Board, Design, Pour, layer};
 use airwire::Spanning;
 use copper::Copper;
 pub use fill::fill_wires;
-use pour::{Earlier, Pouring};
+use pour::{FinishedPour, Pouring};
 pub use result::{Poured, Pours};
 
 /// The anchors that one step joins to what they lie on.
@@ -59,7 +59,7 @@ pub struct Ratsnest {
     total_weight: f32,
     done_weight: f32,
     copper: Copper,
-    earlier: Vec<Earlier>,
+    finished: Vec<FinishedPour>,
     pouring: Option<Pouring>,
     spanning: Option<Spanning>,
     pours: Pours,
@@ -87,7 +87,7 @@ impl Ratsnest {
             done_weight: 0.0,
             tasks,
             copper,
-            earlier: Vec::new(),
+            finished: Vec::new(),
             pouring: None,
             spanning: None,
             pours: Pours { polygons, airwires: vec![Vec::new(); board.signals.len()] },
@@ -127,10 +127,10 @@ impl Ratsnest {
             Task::Index(number) => copper.planes[number].as_mut()?.build_index(),
             Task::Pour { signal, polygon } => {
                 let start = || Pouring::new(board, copper, signal, polygon);
-                if !self.pouring.get_or_insert_with(start).step(copper, &self.earlier) {
+                if !self.pouring.get_or_insert_with(start).step(copper, &self.finished) {
                     return Some(task);
                 }
-                let poured = self.pouring.take()?.finish(copper, &mut self.earlier);
+                let poured = self.pouring.take()?.finish(copper, &mut self.finished);
                 self.pours.polygons[signal][polygon] = poured;
             }
             Task::Join { signal, start } => {

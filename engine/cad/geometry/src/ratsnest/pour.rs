@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use eyrie_design::{Board, Coord, Point, Polygon, Pour};
+use eyrie_shapes::Vector;
 use rstar::Envelope as _;
 
 use super::clearance::Clearances;
@@ -13,7 +14,6 @@ use super::region::Region;
 use super::result::Poured;
 use super::shape::{Envelope, Ring, Shape, edges, envelope, outline, widened, winding};
 use super::thermal::Thermal;
-use crate::vector::Vector;
 
 /// A pen passes a gap that is exactly wide enough, so obstacles shrink by these six nanometres.
 const PLAY: f64 = 2.0;
@@ -21,7 +21,7 @@ const PLAY: f64 = 2.0;
 const STEP_BODIES: usize = 500;
 
 /// The copper of a polygon that is poured already.
-pub(super) struct Earlier {
+pub(super) struct FinishedPour {
     pub signal: usize,
     pub layer: u8,
     pub rank: u8,
@@ -101,16 +101,16 @@ impl Pouring {
     }
 
     /// Returns whether all is ready for `finish`.
-    pub fn step(&mut self, copper: &Copper, earlier: &[Earlier]) -> bool {
+    pub fn step(&mut self, copper: &Copper, finished: &[FinishedPour]) -> bool {
         let Some(plane) = copper.plane(self.polygon.layer) else { return true };
         let batch = self.done..self.bodies.len().min(self.done + STEP_BODIES);
         self.done = batch.end;
         let is_last = self.done == self.bodies.len();
         self.stage = match std::mem::replace(&mut self.stage, Stage::Growing(Vec::new())) {
             Stage::Growing(mut obstacles) => {
-                self.grow_bodies(plane, earlier, batch, &mut obstacles);
+                self.grow_bodies(plane, finished, batch, &mut obstacles);
                 if is_last {
-                    for (other, clearance) in self.outranking(earlier) {
+                    for (other, clearance) in self.outranking(finished) {
                         let margin = clearance + self.half_width() - PLAY;
                         obstacles.extend(
                             other.islands.iter().flat_map(|island| island.0.grown(margin, 16)),
@@ -142,7 +142,7 @@ impl Pouring {
     fn grow_bodies(
         &self,
         plane: &Plane,
-        earlier: &[Earlier],
+        finished: &[FinishedPour],
         batch: Range<usize>,
         obstacles: &mut Vec<Ring>,
     ) {
@@ -155,7 +155,7 @@ impl Pouring {
                 Some(Joint::Thermal { center, angle, width }) => {
                     let thermal =
                         Thermal { center: center.into(), angle, half_slit: self.half_slit(width) };
-                    let leads_on = |end| self.leads_on(end, plane, earlier);
+                    let leads_on = |end| self.leads_on(end, plane, finished);
                     obstacles.extend(rings.flat_map(|ring| thermal.gaps(ring, &leads_on)));
                 }
                 _ => obstacles.extend(rings),
@@ -164,21 +164,21 @@ impl Pouring {
     }
 
     /// Whether a spoke that ends at a point meets the pour there, or other copper of its signal.
-    fn leads_on(&self, at: Vector, plane: &Plane, earlier: &[Earlier]) -> bool {
+    fn leads_on(&self, at: Vector, plane: &Plane, finished: &[FinishedPour]) -> bool {
         let radius = self.half_width() - PLAY;
         let near = || plane.near(envelope([at], self.clearances.widest() + radius));
         let is_own = |body: &&Body| body.conductor.is_some_and(|own| own.signal == self.signal);
         let is_in_the_way = |body: &Body| {
             self.clearances.to(body).is_some_and(|gap| body.shape.is_within(gap + radius, at, at))
         };
-        let has_right_of_way = |(other, gap): (&Earlier, f64)| {
+        let has_right_of_way = |(other, gap): (&FinishedPour, f64)| {
             let pen = Shape::line(at.rounded(), at.rounded(), 2.0 * (gap + radius));
             other.region.islands_touching(&pen).iter().any(|island| other.stays[*island])
         };
         near().filter(is_own).any(|body| body.shape.is_within(radius, at, at))
             || winding(self.outline.iter().flat_map(|ring| edges(ring)), at) != 0
                 && !near().filter(|body| !is_own(body)).any(is_in_the_way)
-                && !self.outranking(earlier).any(has_right_of_way)
+                && !self.outranking(finished).any(has_right_of_way)
     }
 
     /// How far the pen's centre may stray from the middle of a spoke that would be this wide.
@@ -189,8 +189,11 @@ impl Pouring {
     }
 
     /// The copper of other signals that has right of way, with its clearance.
-    fn outranking<'a>(&self, earlier: &'a [Earlier]) -> impl Iterator<Item = (&'a Earlier, f64)> {
-        let others = earlier.iter().filter(|other| {
+    fn outranking<'a>(
+        &self,
+        finished: &'a [FinishedPour],
+    ) -> impl Iterator<Item = (&'a FinishedPour, f64)> {
+        let others = finished.iter().filter(|other| {
             other.signal != self.signal && other.rank < rank(&self.polygon) && self.overlaps(other)
         });
         others.map(|other| (other, self.clearances.to_signal(other.signal)))
@@ -211,7 +214,11 @@ impl Pouring {
     }
 
     /// Drops the orphans, and joins the conductors that the rest connects.
-    pub fn finish(mut self, copper: &mut Copper, earlier: &mut Vec<Earlier>) -> Option<Poured> {
+    pub fn finish(
+        mut self,
+        copper: &mut Copper,
+        finished: &mut Vec<FinishedPour>,
+    ) -> Option<Poured> {
         let Stage::Connecting(region) =
             std::mem::replace(&mut self.stage, Stage::Growing(Vec::new()))
         else {
@@ -225,7 +232,7 @@ impl Pouring {
             copper.groups.join(numbers[*island], *conductor);
         }
         let siblings =
-            earlier.iter().filter(|other| other.signal == self.signal && self.overlaps(other));
+            finished.iter().filter(|other| other.signal == self.signal && self.overlaps(other));
         for (shape, number) in siblings.flat_map(|other| &other.islands) {
             for island in region.islands_meeting(shape, &self.islands) {
                 copper.groups.join(numbers[island], *number);
@@ -234,7 +241,7 @@ impl Pouring {
         let radius = self.half_width();
         let (islands, numbers) = (kept(self.islands, &stays), kept(numbers, &stays));
         let poured = Poured::new(&self.polygon, &islands, &kept(self.hatch, &stays).concat());
-        earlier.push(Earlier {
+        finished.push(FinishedPour {
             signal: self.signal,
             layer: self.polygon.layer,
             rank: rank(&self.polygon),
@@ -250,7 +257,7 @@ impl Pouring {
         Some(poured)
     }
 
-    fn overlaps(&self, other: &Earlier) -> bool {
+    fn overlaps(&self, other: &FinishedPour) -> bool {
         other.layer == self.polygon.layer && other.area.intersects(&self.area)
     }
 }

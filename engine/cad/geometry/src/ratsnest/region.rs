@@ -1,12 +1,12 @@
 //! The islands of a pour, indexed to tell which of them a point or a shape meets.
 
 use eyrie_design::Point;
+use eyrie_shapes::Vector;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, Envelope as _, RTree};
 
 use super::clip::Island;
 use super::shape::{Indexed, Shape, crossing, edges, envelope, line_distance, widened};
-use crate::vector::Vector;
 
 type Line = (Vector, Vector);
 

@@ -1,12 +1,12 @@
 //! Flat shapes with rounded edges: how far they are from a line, and their grown outlines.
 
 use eyrie_design::{Cap, Circle, Point, Polygon, UNITS_PER_MM, Wire};
+use eyrie_shapes::Vector;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, Envelope as _};
 
 use super::clip::untangled;
 use crate::Land;
-use crate::vector::Vector;
 use crate::wire::flattened;
 
 /// A closed line with the inside on its left.
@@ -159,7 +159,7 @@ fn grown_ring(ring: &[Point], reach: f64, step: f64) -> Ring {
     let mut before = to - from;
     for (corner, to) in sides {
         let after = to - corner;
-        let outwards = |way: Vector| -way.unit().left();
+        let outwards = |way: Vector| -way.unit().turned();
         match before.cross(after) {
             bend if bend < 0.0 => {
                 let [end, start] = [before, after].map(|way| corner + outwards(way) * reach);

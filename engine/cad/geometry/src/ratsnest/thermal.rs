@@ -1,8 +1,9 @@
 //! The gaps between a pad and a pour of its own signal, which leave up to four spokes.
 
+use eyrie_shapes::Vector;
+
 use super::clip::clipped;
 use super::shape::Ring;
-use crate::vector::Vector;
 
 pub(super) struct Thermal {
     pub center: Vector,
@@ -21,7 +22,7 @@ impl Thermal {
         let mut gaps = Vec::new();
         let mut has_spoke = false;
         for way in [0.0, 90.0, 180.0, 270.0].map(|turn| Vector::polar(1.0, self.angle + turn)) {
-            let (side, half) = (way.left(), beyond(&ring, way, self.half_slit));
+            let (side, half) = (way.turned(), beyond(&ring, way, self.half_slit));
             gaps.push(beyond(&half, side, self.half_slit));
             let length = half
                 .iter()

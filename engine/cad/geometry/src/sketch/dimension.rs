@@ -4,10 +4,10 @@ use eyrie_design::{
     Align, Coord, Dimension, DimensionType, Font, Keyword, Lettering, Rotation, Wire,
     normalized_angle,
 };
+use eyrie_shapes::Vector;
 
 use super::{MIL, Sketch};
 use crate::text::{Reading, text_width};
-use crate::vector::Vector;
 
 /// In line widths.
 const ARROW_LENGTH: f64 = 20.0;
@@ -87,7 +87,7 @@ impl Drafter<'_> {
         let (radius, start) = ((second - center).length(), (first - center).degrees());
         let curve = normalized_angle((second - center).degrees() - start);
         let on_arc = |degrees| center + Vector::polar(radius, start + degrees);
-        let tangent = |degrees| Vector::polar(1.0, start + degrees).left();
+        let tangent = |degrees| Vector::polar(1.0, start + degrees).turned();
         self.extension(center, on_arc(0.0));
         self.extension(center, second);
         let Dimension { width, layer, precision, .. } = *self.dimension;
@@ -121,7 +121,7 @@ impl Drafter<'_> {
     fn arrow(&mut self, target: Vector, backwards: Vector) {
         let tip = target + backwards * (self.width / 2.0);
         let base = target + backwards * (ARROW_LENGTH * self.width);
-        let side = backwards.left() * (ARROW_SPREAD * self.width);
+        let side = backwards.turned() * (ARROW_SPREAD * self.width);
         self.line(base + side, base - side, self.dimension.width);
         for share in [-1.0, -0.6, -0.2, 0.2, 0.6, 1.0] {
             self.line(tip, base + side * share, self.dimension.width);

@@ -1,10 +1,10 @@
 //! The shape of each kind of DXF entity.
 
 use eyrie_geometry::StrokeFont;
-use eyrie_shapes::{Cap, Style};
+use eyrie_shapes::{Cap, Style, Vector};
 
 use super::{Frame, Record};
-use crate::plot::{Path, Sheet, Xy, round_stroke};
+use crate::plot::{Path, Sheet, round_stroke};
 use crate::words::number;
 
 /// Pieces of a whole ellipse.
@@ -25,8 +25,8 @@ pub(super) fn draw(entity: &Record, following: &[Record], mut frame: Frame, shee
         "CIRCLE" => (round_stroke(0.0), Path::circle(at, size)),
         "ARC" => {
             let (start, end) = (entity.value(50), entity.value(51));
-            let mut path = Path::through([at + Xy::polar(size, start)]);
-            path.arc(at, at + Xy::polar(size, end), 360.0 - (start - end).rem_euclid(360.0));
+            let mut path = Path::through([at + Vector::polar(size, start)]);
+            path.arc(at, at + Vector::polar(size, end), 360.0 - (start - end).rem_euclid(360.0));
             (round_stroke(0.0), path)
         }
         "ELLIPSE" => (round_stroke(0.0), ellipse(entity)),
@@ -54,7 +54,7 @@ pub(super) fn draw(entity: &Record, following: &[Record], mut frame: Frame, shee
 }
 
 /// Corners come with the bulge of the edge that leaves them: the tangent of a quarter of its arc.
-fn polyline(mut corners: Vec<(Xy, f64)>, entity: &Record) -> Path {
+fn polyline(mut corners: Vec<(Vector, f64)>, entity: &Record) -> Path {
     if entity.value(70) as u32 % 2 == 1 {
         corners.extend(corners.first().copied());
     }
@@ -66,12 +66,12 @@ fn polyline(mut corners: Vec<(Xy, f64)>, entity: &Record) -> Path {
     path
 }
 
-fn light_vertices(entity: &Record) -> Vec<(Xy, f64)> {
-    let mut corners: Vec<(Xy, f64)> = Vec::new();
+fn light_vertices(entity: &Record) -> Vec<(Vector, f64)> {
+    let mut corners: Vec<(Vector, f64)> = Vec::new();
     for (code, text) in &entity.fields {
         match (code, number(text), corners.last_mut()) {
-            (10, Some(x), _) => corners.push((Xy(x, 0.0), 0.0)),
-            (20, Some(y), Some(last)) => last.0.1 = y,
+            (10, Some(x), _) => corners.push((Vector::new(x, 0.0), 0.0)),
+            (20, Some(y), Some(last)) => last.0.y = y,
             (42, Some(bulge), Some(last)) => last.1 = bulge,
             _ => {}
         }
@@ -92,7 +92,7 @@ fn ellipse(entity: &Record) -> Path {
 
 fn text(entity: &Record) -> Path {
     let mut font = StrokeFont::plain(entity.value(40));
-    let (mut at, mut flips) = (entity.point(10), Xy(1.0, 1.0));
+    let (mut at, mut flips) = (entity.point(10), Vector::new(1.0, 1.0));
     if entity.kind == "MTEXT" {
         let corner = (entity.value(71) as u32).clamp(1, 9) - 1;
         font.anchor = (f64::from(corner % 3) / 2.0, 1.0 - f64::from(corner / 3) / 2.0);
@@ -103,10 +103,9 @@ fn text(entity: &Record) -> Path {
             at = entity.point(11);
         }
         let sign = |bit: u32| if mirrors & bit == 0 { 1.0 } else { -1.0 };
-        flips = Xy(sign(2), sign(4));
+        flips = Vector::new(sign(2), sign(4));
     }
     let value = entity.text(1).unwrap_or("").replace("\\P", "\n").replace("%%O", "");
     let turn = entity.value(50);
-    Path::lettered(&value, &font)
-        .mapped(false, |Xy(x, y)| at + Xy(x * flips.0, y * flips.1).rotated(turn))
+    Path::lettered(&value, &font).mapped(false, |point| at + point.scaled(flips).rotated(turn))
 }

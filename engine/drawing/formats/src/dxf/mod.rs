@@ -4,7 +4,9 @@ mod entity;
 
 use std::collections::HashMap;
 
-use crate::plot::{Sheet, Xy, likely_unit};
+use eyrie_shapes::Vector;
+
+use crate::plot::{Sheet, likely_unit};
 use crate::words::number;
 
 const MAX_BLOCK_DEPTH: u32 = 16;
@@ -30,8 +32,8 @@ impl<'a> Record<'a> {
         self.number(code).unwrap_or(0.0)
     }
 
-    fn point(&self, code: u16) -> Xy {
-        Xy(self.value(code), self.value(code + 10))
+    fn point(&self, code: u16) -> Vector {
+        Vector::new(self.value(code), self.value(code + 10))
     }
 
     /// The value that follows a header variable such as `$INSUNITS`.
@@ -44,29 +46,29 @@ impl<'a> Record<'a> {
 /// Where a block's coordinates land: its origin and the images of its axes.
 #[derive(Clone, Copy)]
 struct Frame {
-    origin: Xy,
-    x: Xy,
-    y: Xy,
+    origin: Vector,
+    x: Vector,
+    y: Vector,
 }
 
 impl Frame {
-    fn direction(&self, Xy(x, y): Xy) -> Xy {
+    fn direction(&self, Vector { x, y }: Vector) -> Vector {
         self.x * x + self.y * y
     }
 
-    fn place(&self, point: Xy) -> Xy {
+    fn place(&self, point: Vector) -> Vector {
         self.origin + self.direction(point)
     }
 
     fn area(&self) -> f64 {
-        self.x.0 * self.y.1 - self.x.1 * self.y.0
+        self.x.cross(self.y)
     }
 }
 
 #[derive(Default)]
 struct Drawing<'a> {
     /// Each block with its base point.
-    blocks: HashMap<&'a str, (Xy, &'a [Record<'a>])>,
+    blocks: HashMap<&'a str, (Vector, &'a [Record<'a>])>,
     /// EAGLE's palette entry for each layer.
     colors: HashMap<&'a str, u8>,
 }
@@ -94,9 +96,13 @@ pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
             _ => {}
         }
     }
-    let reach = entities.iter().map(|entity| entity.point(10).length()).fold(0.0, f64::max);
+    let reach = entities
+        .iter()
+        .map(|entity| entity.point(10).distance(Vector::default()))
+        .fold(0.0, f64::max);
     let scale = scale.unwrap_or_else(|| sheet.assume(likely_unit(reach)));
-    let frame = Frame { origin: Xy::default(), x: Xy(scale, 0.0), y: Xy(0.0, scale) };
+    let frame =
+        Frame { origin: Vector::default(), x: Vector::new(scale, 0.0), y: Vector::new(0.0, scale) };
     drawing.draw(entities, frame, "0", 0, sheet);
 }
 
@@ -170,13 +176,13 @@ impl Drawing<'_> {
         }
         let turn = insert.value(50);
         let axis =
-            |code, turn| outer.direction(Xy::polar(insert.number(code).unwrap_or(1.0), turn));
+            |code, turn| outer.direction(Vector::polar(insert.number(code).unwrap_or(1.0), turn));
         let mut frame =
-            Frame { origin: Xy::default(), x: axis(41, turn), y: axis(42, turn + 90.0) };
+            Frame { origin: Vector::default(), x: axis(41, turn), y: axis(42, turn + 90.0) };
         let [columns, rows] = [70, 71].map(|code| insert.value(code).max(1.0) as u32);
-        let (at, spacing) = (insert.point(10), Xy(insert.value(44), insert.value(45)));
+        let (at, spacing) = (insert.point(10), Vector::new(insert.value(44), insert.value(45)));
         for (column, row) in (0..columns).flat_map(|x| (0..rows).map(move |y| (x, y))) {
-            let step = Xy(f64::from(column) * spacing.0, f64::from(row) * spacing.1);
+            let step = Vector::new(column.into(), row.into()).scaled(spacing);
             frame.origin = outer.place(at + step.rotated(turn)) - frame.direction(*base);
             sheet.spend(1);
             if sheet.is_full() {

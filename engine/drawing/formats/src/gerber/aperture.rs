@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use eyrie_shapes::{Cap, Style};
+use eyrie_shapes::{Cap, Style, Vector};
 
 use super::formula::evaluate;
-use crate::plot::{Path, Sheet, Xy, round_stroke};
+use crate::plot::{Path, Sheet, round_stroke};
 use crate::words::number;
 
 #[derive(Clone)]
@@ -20,11 +20,11 @@ impl Mark {
         Self { style: Style::Fill(0.0), path, clears: false }
     }
 
-    fn line(from: Xy, to: Xy, style: Style) -> Self {
+    fn line(from: Vector, to: Vector, style: Style) -> Self {
         Self { style, path: Path::through([from, to]), clears: false }
     }
 
-    pub fn moved(&self, by: Xy) -> Self {
+    pub fn moved(&self, by: Vector) -> Self {
         Self { path: self.path.mapped(false, |point| point + by), ..*self }
     }
 }
@@ -33,7 +33,7 @@ pub(super) struct Aperture {
     pub marks: Vec<Mark>,
     /// Of the line that it draws.
     pub width: f64,
-    pub rectangle: Option<Xy>,
+    pub rectangle: Option<Vector>,
 }
 
 impl Aperture {
@@ -48,7 +48,7 @@ impl Aperture {
         let values = values.split(['X', 'x']).filter(|value| !value.is_empty());
         let values: Vec<f64> = values.map(number).collect::<Option<_>>()?;
         let length = |index: usize| values.get(index).map(|value| value.abs() * scale);
-        let center = Xy::default();
+        let center = Vector::default();
         let (mut outline, width, hole) = match name {
             "C" => (Path::circle(center, length(0)? / 2.0), length(0)?, length(1)),
             "R" => {
@@ -73,24 +73,27 @@ impl Aperture {
         if let Some(hole) = hole.filter(|hole| *hole > 0.0) {
             outline.0.extend(Path::circle(center, hole / 2.0).0);
         }
-        let rectangle = length(0).zip(length(1)).filter(|_| name == "R").map(|(x, y)| Xy(x, y));
+        let rectangle =
+            length(0).zip(length(1)).filter(|_| name == "R").map(|(x, y)| Vector::new(x, y));
         Some(Self { marks: vec![Mark::filled(outline)], width, rectangle })
     }
 }
 
 fn obround(across: f64, up: f64) -> Path {
     let (radius, reach) = (across.min(up) / 2.0, (across - up).abs() / 2.0);
-    let mut path = Path::through([Xy(-reach, -radius), Xy(reach, -radius)]);
-    path.curve(Xy(reach, radius), 180.0);
-    path.line(Xy(-reach, radius));
-    path.curve(Xy(-reach, -radius), 180.0);
+    let mut path = Path::through([Vector::new(-reach, -radius), Vector::new(reach, -radius)]);
+    path.curve(Vector::new(reach, radius), 180.0);
+    path.line(Vector::new(-reach, radius));
+    path.curve(Vector::new(-reach, -radius), 180.0);
     path.mapped(false, |point| point.rotated(if up > across { 90.0 } else { 0.0 }))
 }
 
-fn regular(center: Xy, diameter: f64, corners: f64, turn: f64) -> Option<Path> {
+fn regular(center: Vector, diameter: f64, corners: f64, turn: f64) -> Option<Path> {
     let count = (3.0..=12.0).contains(&corners).then_some(corners as u32)?;
     let corner = |index| turn + 360.0 * f64::from(index) / f64::from(count);
-    Some(Path::through((0..count).map(|index| center + Xy::polar(diameter / 2.0, corner(index)))))
+    Some(Path::through(
+        (0..count).map(|index| center + Vector::polar(diameter / 2.0, corner(index))),
+    ))
 }
 
 fn expand(body: &str, arguments: Vec<f64>, scale: f64) -> Option<Vec<Mark>> {
@@ -112,7 +115,7 @@ fn expand(body: &str, arguments: Vec<f64>, scale: f64) -> Option<Vec<Mark>> {
 fn primitive(values: &[f64], scale: f64) -> Option<Vec<Mark>> {
     let value = |index: usize| values.get(index).copied().unwrap_or(0.0);
     let length = |index: usize| value(index) * scale;
-    let point = |index: usize| Xy(length(index), length(index + 1));
+    let point = |index: usize| Vector::new(length(index), length(index + 1));
     let flat = |width: f64| Style::Stroke(width.abs() as f32, Cap::Flat);
     let code = value(0) as u32;
     let (marks, turn) = match code {
@@ -141,13 +144,14 @@ fn primitive(values: &[f64], scale: f64) -> Option<Vec<Mark>> {
 }
 
 /// A ring with a cross cut out of it. The lengths are radii and half the gap.
-fn thermal(center: Xy, outer: f64, inner: f64, gap: f64) -> Vec<Mark> {
+fn thermal(center: Vector, outer: f64, inner: f64, gap: f64) -> Vec<Mark> {
     let along = |radius: f64| (radius * radius - gap * gap).max(gap * gap).sqrt();
-    let span = |radius: f64| 90.0 - 2.0 * Xy(along(radius), gap).degrees();
-    let mut quarter = Path::through([Xy(along(inner), gap), Xy(along(outer), gap)]);
-    quarter.curve(Xy(gap, along(outer)), span(outer));
-    quarter.line(Xy(gap, along(inner)));
-    quarter.curve(Xy(along(inner), gap), -span(inner));
+    let span = |radius: f64| 90.0 - 2.0 * Vector::new(along(radius), gap).degrees();
+    let mut quarter =
+        Path::through([Vector::new(along(inner), gap), Vector::new(along(outer), gap)]);
+    quarter.curve(Vector::new(gap, along(outer)), span(outer));
+    quarter.line(Vector::new(gap, along(inner)));
+    quarter.curve(Vector::new(along(inner), gap), -span(inner));
     let turned = |turn| Mark::filled(quarter.mapped(false, |point| center + point.rotated(turn)));
     [0.0, 90.0, 180.0, 270.0].map(turned).into()
 }

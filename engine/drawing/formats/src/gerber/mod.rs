@@ -5,9 +5,9 @@ mod formula;
 
 use std::collections::HashMap;
 
-use eyrie_shapes::Style;
+use eyrie_shapes::{Style, Vector};
 
-use crate::plot::{ORANGE, Path, Sheet, Unit, Xy, round_stroke, sweep};
+use crate::plot::{ORANGE, Path, Sheet, Unit, round_stroke, sweep};
 use crate::words::{Digits, number, words};
 use aperture::{Aperture, Mark};
 
@@ -39,7 +39,7 @@ pub(crate) fn draw(text: &str, sheet: &mut Sheet) {
 /// A block that is drawn several times, on a grid.
 struct Repeat {
     counts: (u32, u32),
-    step: Xy,
+    step: Vector,
     marks: Vec<Mark>,
 }
 
@@ -51,7 +51,7 @@ struct Reader<'a> {
     macros: HashMap<String, String>,
     apertures: HashMap<u32, Aperture>,
     aperture: u32,
-    at: Xy,
+    at: Vector,
     /// The last of D01, D02 and D03, which old files leave out when it stays the same.
     operation: u32,
     /// `None` for straight lines.
@@ -73,7 +73,7 @@ impl<'a> Reader<'a> {
             macros: HashMap::new(),
             apertures: HashMap::new(),
             aperture: 0,
-            at: Xy::default(),
+            at: Vector::default(),
             operation: 2,
             clockwise: None,
             single_quadrant: false,
@@ -126,7 +126,8 @@ impl<'a> Reader<'a> {
                 self.end_repeat();
                 let [across, up] =
                     ['X', 'Y'].map(|axis| value(axis).unwrap_or(1.0).max(1.0) as u32);
-                let step = Xy(value('I').unwrap_or(0.0), value('J').unwrap_or(0.0)) * self.scale();
+                let step = Vector::new(value('I').unwrap_or(0.0), value('J').unwrap_or(0.0))
+                    * self.scale();
                 let repeat = Repeat { counts: (across, up), step, marks: Vec::new() };
                 self.repeat = ((across, up) != (1, 1)).then_some(repeat);
             }
@@ -140,7 +141,7 @@ impl<'a> Reader<'a> {
     }
 
     fn command(&mut self, command: &str) {
-        let (mut to, mut offset, mut acts) = (self.at, Xy::default(), false);
+        let (mut to, mut offset, mut acts) = (self.at, Vector::default(), false);
         for (letter, text) in words(command) {
             match (letter, text.parse::<u32>().ok()) {
                 ('G', Some(4)) => return,
@@ -163,12 +164,12 @@ impl<'a> Reader<'a> {
                     let Some(value) = self.coordinate(text) else {
                         return self.sheet.skip(command);
                     };
-                    let origin = if self.incremental { self.at } else { Xy::default() };
+                    let origin = if self.incremental { self.at } else { Vector::default() };
                     match letter {
-                        'X' => to.0 = origin.0 + value,
-                        'Y' => to.1 = origin.1 + value,
-                        'I' => offset.0 = value,
-                        _ => offset.1 = value,
+                        'X' => to.x = origin.x + value,
+                        'Y' => to.y = origin.y + value,
+                        'I' => offset.x = value,
+                        _ => offset.y = value,
                     }
                     acts = true;
                 }
@@ -193,7 +194,7 @@ impl<'a> Reader<'a> {
         Some(digits.read(text)? * self.scale())
     }
 
-    fn interpolate(&mut self, to: Xy, offset: Xy) {
+    fn interpolate(&mut self, to: Vector, offset: Vector) {
         let from = self.at;
         let arc = self.clockwise.and_then(|clockwise| self.arc(to, offset, clockwise));
         let extend = |path: &mut Path| {
@@ -224,14 +225,22 @@ impl<'a> Reader<'a> {
     }
 
     /// The centre and angle of an arc to a point, or `None` if it has no length.
-    fn arc(&self, to: Xy, Xy(i, j): Xy, clockwise: bool) -> Option<(Xy, f64)> {
+    fn arc(
+        &self,
+        to: Vector,
+        Vector { x: i, y: j }: Vector,
+        clockwise: bool,
+    ) -> Option<(Vector, f64)> {
         let from = self.at;
-        let about = |offset: Xy| (from + offset, sweep(from + offset, from, to, clockwise));
+        let about = |offset: Vector| (from + offset, sweep(from + offset, from, to, clockwise));
         if !self.single_quadrant {
-            return Some(about(Xy(i, j)));
+            return Some(about(Vector::new(i, j)));
         }
-        let misfit = |center: Xy| ((from - center).length() - (to - center).length()).abs();
-        let candidates = [Xy(i, j), Xy(-i, j), Xy(i, -j), Xy(-i, -j)].map(about).into_iter();
+        let misfit = |center: Vector| (from.distance(center) - to.distance(center)).abs();
+        let candidates =
+            [Vector::new(i, j), Vector::new(-i, j), Vector::new(i, -j), Vector::new(-i, -j)]
+                .map(about)
+                .into_iter();
         candidates
             .filter(|(_, degrees)| degrees.abs() < 91.0)
             .min_by(|one, other| misfit(one.0).total_cmp(&misfit(other.0)))
@@ -243,7 +252,7 @@ impl<'a> Reader<'a> {
         0.0
     }
 
-    fn flash(&mut self, at: Xy) {
+    fn flash(&mut self, at: Vector) {
         let marks = match self.apertures.get(&self.aperture) {
             Some(aperture) => aperture.marks.iter().map(|mark| mark.moved(at)).collect(),
             None => {
@@ -276,7 +285,7 @@ impl<'a> Reader<'a> {
                 return;
             }
             for mark in &marks {
-                let moved = mark.moved(Xy(step.0 * f64::from(x), step.1 * f64::from(y)));
+                let moved = mark.moved(Vector::new(step.x * f64::from(x), step.y * f64::from(y)));
                 self.sheet.draw(moved.style, moved.clears, &moved.path);
             }
         }
@@ -284,9 +293,9 @@ impl<'a> Reader<'a> {
 }
 
 /// The hexagon that an upright rectangle covers on its way between two points.
-fn dragged_rectangle(from: Xy, to: Xy, size: Xy) -> Path {
+fn dragged_rectangle(from: Vector, to: Vector, size: Vector) -> Path {
     let way = to - from;
-    let lead = Xy(size.0.copysign(way.0), size.1.copysign(way.1)) * 0.5;
-    let side = Xy(lead.0, -lead.1);
+    let lead = Vector::new(size.x.copysign(way.x), size.y.copysign(way.y)) * 0.5;
+    let side = Vector::new(lead.x, -lead.y);
     Path::through([from - lead, from + side, to + side, to + lead, to - side, from - side])
 }
