@@ -3,15 +3,16 @@
 //! Programs and the canvas both get their geometry here, so they always agree. Objects go in
 //! placed, and come out as wires, circles and texts of the model.
 
+mod cache;
 mod font;
 mod land;
 mod ratsnest;
 mod sketch;
 mod snapshot;
 mod text;
-mod vector;
 mod wire;
 
+pub use cache::CopperCache;
 pub use font::{Metrics, StrokeFont};
 pub use land::Land;
 pub use ratsnest::{Poured, Pours, Ratsnest, fill_wires};

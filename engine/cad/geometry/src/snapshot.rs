@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eyrie_design::Design;
 use eyrie_shapes::{DrawingId, ItemId};
 
-use crate::Pours;
+use crate::{CopperCache, Pours};
 
 /// Clones share the designs. The default has none.
 #[derive(Clone, Default)]
@@ -19,6 +19,8 @@ pub struct Snapshot {
     pub drawing: DrawingId,
     /// The board's copper, as RATSNEST has left it.
     pub pours: Option<Arc<Pours>>,
+    /// Where to ask for the board's copper without RATSNEST, so that nothing is poured twice.
+    pub copper: Option<CopperCache>,
     /// The assembly variant; empty for the default one.
     pub variant: String,
     /// Each member of the group, with a bit for each of its points that is selected.

@@ -102,9 +102,6 @@ impl<'a> Context<'a> {
             Action::Edit(edit) => {
                 self.state.current.ok_or("no design is open; use EDIT or OPEN first")?;
                 edit(self, args)?;
-                if self.is_undoable && self.history.has_open_edits() {
-                    self.state.forget_pours();
-                }
             }
             Action::Flow(run) => run(self, args)?,
             Action::Skip(reason) => {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use eyrie_design::{Content, Design, Grid, ObjectId, layer};
-use eyrie_geometry::Pours;
+use eyrie_geometry::{CopperCache, Pours};
 use eyrie_host::path;
 use eyrie_shapes::DrawingId;
 
@@ -20,7 +20,8 @@ pub struct Document {
     pub(crate) drawing: Option<DrawingId>,
     pub(crate) variant: String,
     pub(crate) is_poured: bool,
-    pub(crate) pours: Option<Arc<Pours>>,
+    /// Reach it through [`Self::copper`].
+    pub(crate) copper: CopperCache,
     pub(crate) is_new: bool,
     pub(crate) last_grid: Option<Grid>,
     /// The layers that were shown before the last `DISPLAY`.
@@ -48,11 +49,11 @@ impl Document {
         Self {
             path,
             before: design.clone(),
+            copper: CopperCache::new(design.clone()),
             variant: design.current_variant().to_owned(),
             draft: Draft::new(design),
             drawing,
             is_poured: false,
-            pours: None,
             is_new: false,
             last_grid: None,
             last_display: None,
@@ -117,7 +118,12 @@ impl Document {
 
     /// What `RATSNEST` has poured, unless the board has been edited since.
     pub fn pours(&self) -> Option<&Arc<Pours>> {
-        self.pours.as_ref()
+        self.is_poured.then(|| self.copper.pours_of(self.design()))?
+    }
+
+    /// The copper of the design as it is now.
+    pub(crate) fn copper(&mut self) -> &mut CopperCache {
+        self.copper.follow(self.draft.closed())
     }
 }
 
@@ -168,10 +174,6 @@ impl State {
             ) && (document.max(index) < self.paired
                 || path::with_extension(&other.path, "").eq_ignore_ascii_case(&stem))
         })
-    }
-
-    pub fn forget_pours(&mut self) {
-        self.documents.iter_mut().for_each(|document| document.pours = None);
     }
 
     pub fn switch_to(&mut self, document: usize) {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use eyrie_design::Design;
-use eyrie_geometry::Ratsnest;
+use eyrie_geometry::{CopperCache, Ratsnest};
 use eyrie_host::{Host, path};
 use eyrie_shapes::{DrawingId, ItemId, Target};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -65,7 +65,9 @@ impl std::error::Error for Refusal {}
 
 /// A command that takes more than one slice.
 enum Job {
-    Ratsnest(Box<Ratsnest>),
+    Pour,
+    /// RATSNEST that leaves the polygons as outlines.
+    Airwires(Box<Ratsnest>),
     Image(Box<ImageExport>),
 }
 
@@ -139,6 +141,14 @@ impl Editor {
     /// The other half of the current board or schematic.
     pub fn partner(&self) -> Option<&Document> {
         self.state.documents.get(self.state.partner_of(self.state.current?)?)
+    }
+
+    /// The copper of the board that is being edited, or else of the partner.
+    pub fn copper(&mut self) -> Option<&mut CopperCache> {
+        let current = self.state.current?;
+        let mut open = [current].into_iter().chain(self.state.partner_of(current));
+        let board = open.find(|index| self.state.documents[*index].design().board().is_some())?;
+        Some(self.state.documents[board].copper())
     }
 
     /// Goes to an open design, and to a drawing in it. False if there is no such design.
@@ -242,13 +252,21 @@ impl Editor {
         let Self { state, history, chain, .. } = self;
         let mut context = Context::new(state, history, chain, host, cause);
         let rest = match job {
-            Job::Ratsnest(mut ratsnest) => {
-                if ratsnest.step(context.document().design()) {
-                    take_ratsnest(&mut context, ratsnest.finish());
+            Job::Pour => {
+                if let Some(pours) = context.document_mut().copper().step() {
+                    take_ratsnest(&mut context, pours);
                     context.history.commit_to_last(cause);
                     return Ok(());
                 }
-                Job::Ratsnest(ratsnest)
+                Job::Pour
+            }
+            Job::Airwires(mut ratsnest) => {
+                if ratsnest.step(context.document().design()) {
+                    take_ratsnest(&mut context, Arc::new(ratsnest.finish()));
+                    context.history.commit_to_last(cause);
+                    return Ok(());
+                }
+                Job::Airwires(ratsnest)
             }
             Job::Image(mut export) => {
                 if export.step(&mut context).map_err(|cause| format!("EXPORT: {cause}"))? {
@@ -296,10 +314,13 @@ impl Editor {
                 None
             }
             Some(Request::Ratsnest) => {
-                let pours = self.state.settings.pours_on_ratsnest;
-                let ratsnest = self.current().map(|document| Ratsnest::new(document.design()));
-                let ratsnest = ratsnest.map(|it| if pours { it } else { it.without_pours() });
-                self.job = ratsnest.map(|it| (Job::Ratsnest(Box::new(it)), cause.clone()));
+                let job = match self.current() {
+                    Some(board) if !self.state.settings.pours_on_ratsnest => {
+                        Job::Airwires(Box::new(Ratsnest::new(board.design()).without_pours()))
+                    }
+                    _ => Job::Pour,
+                };
+                self.job = Some((job, cause.clone()));
                 None
             }
             Some(Request::Image(export)) => {

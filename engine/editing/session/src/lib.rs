@@ -4,7 +4,6 @@
 //! back whatever needs time or a person. [`Answers`] stands in for the person.
 
 mod answers;
-mod copper;
 mod describe;
 mod failure;
 mod interpret;

@@ -11,7 +11,6 @@ use eyrie_objects::World;
 use eyrie_runtime::{Exit, Program, Reply, Request, Run};
 use eyrie_text::{Locale, Moment};
 
-use crate::copper::Copper;
 use crate::{Failure, load};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,7 +65,10 @@ enum Phase {
 #[derive(Default)]
 pub struct Session {
     editor: Editor,
-    copper: Copper,
+    /// The board whose pours were given, and so are wanted without a command.
+    poured_board: Option<String>,
+    /// How far the pouring is that a program waits for.
+    pouring: Option<f32>,
     phase: Phase,
     applies: bool,
     /// The current or last run, with its program's path.
@@ -112,8 +114,9 @@ impl Session {
 
     /// Copper that was already poured for the board as it is now.
     pub fn set_pours(&mut self, pours: Arc<Pours>) {
-        if let Some(board) = board(&self.editor) {
-            self.copper.give(board, pours);
+        self.poured_board = board(&self.editor).map(|board| board.path().to_owned());
+        if let Some(copper) = self.editor.copper() {
+            copper.accept(pours);
         }
     }
 
@@ -189,7 +192,7 @@ impl Session {
 
     /// What is going on, in a few words.
     pub fn activity(&self) -> String {
-        match (&self.phase, &self.run, self.copper.progress()) {
+        match (&self.phase, &self.run, self.pouring) {
             (Phase::Running, Some((program, _)), _) => format!("running {}", path::name(program)),
             (Phase::Preparing(..) | Phase::Idle, _, Some(done)) => {
                 format!("pouring copper, {:.0}%", done * 100.0)
@@ -211,11 +214,16 @@ impl Session {
 
     /// The editor as a program would see it now. `None` asks for another call: copper is being poured.
     pub fn world(&mut self, host: &dyn Host) -> Option<World> {
-        let Some(current) = self.editor.current() else { return Some(World::default()) };
-        let board = board(&self.editor);
-        if board.is_some_and(|board| !self.copper.step(board)) {
-            return None;
+        let is_poured = board(&self.editor).is_some_and(|board| {
+            board.is_poured() || self.poured_board.as_deref() == Some(board.path())
+        });
+        let mut pours = None;
+        if let Some(copper) = self.editor.copper().filter(|_| is_poured) {
+            (pours, self.pouring) = (copper.step(), copper.progress());
+            pours.as_ref()?;
         }
+        let copper = self.editor.copper().cloned();
+        let Some(current) = self.editor.current() else { return Some(World::default()) };
         let (now, locale) = (host.now_ms(), Locale::parse(&host.locale()));
         let text =
             |ms: i64| Moment::new((ms / 1000) as i32, host.utc_offset(ms / 1000)).usual(&locale);
@@ -229,8 +237,11 @@ impl Session {
         if let Some(drawing) = current.drawing() {
             world = world.with_edited(drawing);
         }
-        if let Some(pours) = board.and_then(|board| self.copper.pours(board)) {
-            world = world.with_pours(pours.clone());
+        if let Some(copper) = copper {
+            world = world.with_copper(copper);
+        }
+        if let Some(pours) = pours {
+            world = world.with_pours(pours);
         }
         world.set_variant(current.variant());
         Some(world)

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use eyrie_design::Design;
-use eyrie_geometry::Ratsnest;
+use eyrie_geometry::CopperCache;
 use eyrie_protocol::view::{Blob, PourService};
 
 use crate::{Handler, Worker};
@@ -17,14 +17,14 @@ impl Handler for Pourer {
 
     fn handle(&mut self, worker: &mut Worker<PourService>, board: Blob) -> Option<Blob> {
         let design = Design::read(&board.0).ok()?;
-        let (mut ratsnest, mut reported) = (Ratsnest::new(&design), 0.0);
-        while !ratsnest.step(&design) {
-            if ratsnest.progress() >= reported + 0.01 {
-                reported = ratsnest.progress();
+        let (mut copper, mut reported) = (CopperCache::new(Arc::new(design)), 0.0);
+        while copper.step().is_none() {
+            if let Some(done) = copper.progress().filter(|done| *done >= reported + 0.01) {
+                reported = done;
                 worker.page.emit(&reported);
             }
         }
-        let bytes = postcard::to_stdvec(&ratsnest.finish()).expect("pours are plain data");
+        let bytes = postcard::to_stdvec(copper.complete()).expect("pours are plain data");
         Some(Blob(Arc::new(bytes)))
     }
 }

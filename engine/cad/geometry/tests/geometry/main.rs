@@ -2,6 +2,7 @@
 
 mod airwires;
 mod boards;
+mod cache;
 mod clearance;
 mod contours;
 mod pours;

@@ -103,7 +103,6 @@ pub(crate) fn undo(cx: &mut Context, args: &mut Args) -> Outcome {
     if !cx.history.undo(&mut cx.state.documents) {
         cx.warn("there is nothing to undo");
     }
-    cx.state.forget_pours();
     Ok(())
 }
 
@@ -111,6 +110,5 @@ pub(crate) fn redo(cx: &mut Context, _: &mut Args) -> Outcome {
     if !cx.history.redo(&mut cx.state.documents) {
         cx.warn("there is nothing to redo");
     }
-    cx.state.forget_pours();
     Ok(())
 }

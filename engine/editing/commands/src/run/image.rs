@@ -1,7 +1,6 @@
 //! EXPORT IMAGE, in steps that are short enough to be stopped between.
 
 use eyrie_design::Placeholders;
-use eyrie_geometry::{Pours, Ratsnest};
 use eyrie_host::path;
 use eyrie_render::{Bands, Look, PngWriter};
 use eyrie_scene::Subject;
@@ -33,12 +32,7 @@ pub(super) fn export(cx: &mut Context, args: &mut Args, file: &str) -> Outcome {
         ".bmp" => false,
         other => return Err(format!("{other} pictures are not supported; use .png or .bmp")),
     };
-    let stage = match cx.document() {
-        it if it.is_poured && it.pours.is_none() => {
-            Stage::Pouring(Box::new(Ratsnest::new(it.design())))
-        }
-        _ => Stage::Drawing(None),
-    };
+    let stage = if cx.document().is_poured { Stage::Pouring } else { Stage::Drawing };
     let mut export = Box::new(ImageExport { file, dpi, is_monochrome, is_png, stage: Some(stage) });
     if args.is_empty() {
         cx.request = Some(Request::Image(export));
@@ -59,9 +53,8 @@ pub(crate) struct ImageExport {
 }
 
 enum Stage {
-    /// The board has been edited since it was poured.
-    Pouring(Box<Ratsnest>),
-    Drawing(Option<Pours>),
+    Pouring,
+    Drawing,
     Indexing(Scene),
     Painting(Box<Bands>, Encoder),
 }
@@ -76,13 +69,11 @@ impl ImageExport {
     /// Returns whether the file is written.
     pub fn step(&mut self, cx: &mut Context) -> Outcome<bool> {
         self.stage = match self.stage.take() {
-            Some(Stage::Pouring(mut ratsnest)) => {
-                Some(match ratsnest.step(cx.document().design()) {
-                    true => Stage::Drawing(Some(ratsnest.finish())),
-                    false => Stage::Pouring(ratsnest),
-                })
-            }
-            Some(Stage::Drawing(pours)) => Some(Stage::Indexing(scene(cx, pours.as_ref())?)),
+            Some(Stage::Pouring) => match cx.document_mut().copper().step() {
+                Some(_) => Some(Stage::Drawing),
+                None => Some(Stage::Pouring),
+            },
+            Some(Stage::Drawing) => Some(Stage::Indexing(scene(cx)?)),
             Some(Stage::Indexing(scene)) => {
                 let bands = Bands::new(scene, Look::default(), self.dpi.into(), self.is_monochrome);
                 let bands = Box::new(bands.map_err(|cause| cause.to_string())?);
@@ -122,7 +113,7 @@ impl ImageExport {
     }
 }
 
-fn scene(cx: &Context, late_pours: Option<&Pours>) -> Outcome<Scene> {
+fn scene(cx: &Context) -> Outcome<Scene> {
     let (document, design) = (cx.document(), cx.document().design());
     let texts = Placeholders {
         drawing_name: path::stem(document.path()),
@@ -136,7 +127,7 @@ fn scene(cx: &Context, late_pours: Option<&Pours>) -> Outcome<Scene> {
             .state
             .partner_of(cx.current())
             .map(|index| &**cx.state.documents[index].design()),
-        pours: document.pours.as_deref().or(late_pours),
+        pours: document.pours().map(|pours| &**pours),
         ..Subject::new(design)
     };
     Ok(subject.scene().ok_or("there is nothing to draw")?)

@@ -49,12 +49,13 @@ pub(crate) fn ratsnest(cx: &mut Context, args: &mut Args) -> Outcome {
             cx.signals().update(signal, |signal| signal.airwires_hidden = hides);
         }
     }
+    cx.document_mut().copper().restore();
     cx.request = Some(Request::Ratsnest);
     Ok(())
 }
 
 /// Replaces the airwires, except where the old ones are just as good.
-pub(crate) fn take_ratsnest(cx: &mut Context, pours: Pours) {
+pub(crate) fn take_ratsnest(cx: &mut Context, pours: Arc<Pours>) {
     let places = Vec::from_iter(live_places(cx.all_signals()).map(|(index, _)| index));
     for (number, index) in places.into_iter().enumerate() {
         let signal = &cx.all_signals()[index];
@@ -73,7 +74,9 @@ pub(crate) fn take_ratsnest(cx: &mut Context, pours: Pours) {
     }
     let is_poured = cx.settings().pours_on_ratsnest;
     let document = cx.document_mut();
-    (document.is_poured, document.pours) = (is_poured, is_poured.then(|| Arc::new(pours)));
+    document.is_poured = is_poured;
+    // The new airwires make no difference to the pours.
+    if is_poured { document.copper().accept(pours) } else { document.copper().restore() }
 }
 
 fn is_track(id: ItemId, seen: Seen) -> bool {
@@ -157,9 +160,9 @@ fn rip_up(cx: &mut Context, ids: &[ItemId]) {
     let unpoured = Vec::from_iter(numbered.map(|(number, _)| number));
     let document = cx.document_mut();
     document.is_poured &= keeps_some;
-    document.pours = document.pours.take().filter(|_| document.is_poured);
-    if let Some(pours) = &mut document.pours {
-        unpoured.into_iter().for_each(|signal| Arc::make_mut(pours).unpour(signal));
+    match document.is_poured {
+        true => unpoured.into_iter().for_each(|signal| document.copper().rip_up(signal)),
+        false => document.copper().restore(),
     }
 }
 

@@ -5,7 +5,6 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use eyrie_design::{
     Asset, BoardLinks, Coord, Design, Frame, Hierarchy, PadShapes, Point, Rules, SchematicLinks,
 };
-use eyrie_geometry::Pours;
 use eyrie_shapes::DrawingId;
 use eyrie_text::natural_cmp;
 use rustc_hash::FxHashMap;
@@ -19,7 +18,6 @@ pub(crate) struct File {
     pub used_layers: OnceLock<[bool; 256]>,
     pub drills: OnceLock<Vec<Coord>>,
     pub board_area: OnceLock<(Point, Point)>,
-    pub pours: OnceLock<Pours>,
     rules: OnceLock<Rules>,
     board_links: OnceLock<BoardLinks>,
     schematic_links: OnceLock<SchematicLinks>,
@@ -38,7 +36,6 @@ impl File {
             used_layers: OnceLock::new(),
             drills: OnceLock::new(),
             board_area: OnceLock::new(),
-            pours: OnceLock::new(),
             rules: OnceLock::new(),
             board_links: OnceLock::new(),
             schematic_links: OnceLock::new(),

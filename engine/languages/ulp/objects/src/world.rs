@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use eyrie_design::{Design, Placeholders};
-use eyrie_geometry::{Pours, Snapshot};
+use eyrie_geometry::{CopperCache, Pours, Snapshot};
 use eyrie_shapes::{DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 
@@ -14,6 +14,8 @@ pub struct World {
     pub(crate) partner: Option<Arc<File>>,
     pub(crate) drawing: DrawingId,
     pub(crate) pours: Option<Arc<Pours>>,
+    /// For Fusion's types, which show pours without RATSNEST.
+    pub(crate) copper: Option<CopperCache>,
     pub(crate) variant: String,
     /// For each member of the group, a bit for each of its points that is in it.
     pub(crate) group: FxHashMap<ItemId, u8>,
@@ -25,13 +27,16 @@ impl From<Snapshot> for World {
     fn from(editor: Snapshot) -> Self {
         let Some((path, design)) = editor.edited else { return Self::default() };
         let mut world = Self {
-            partner: editor.partner.map(|(path, design)| Arc::new(File::new(&path, design))),
             drawing: editor.drawing,
             pours: editor.pours,
             last_change: editor.last_change,
             now: editor.now,
             ..Self::new(&path, design).with_group(editor.group)
         };
+        if let Some((path, design)) = editor.partner {
+            world = world.with_partner(&path, design);
+        }
+        world.copper = editor.copper.or(world.copper);
         world.set_variant(&editor.variant);
         world
     }
@@ -41,12 +46,19 @@ impl World {
     /// `path` is the design's absolute path, which programs see as its name.
     pub fn new(path: &str, design: Arc<Design>) -> Self {
         let variant = design.current_variant().to_owned();
-        Self { edited: Some(Arc::new(File::new(path, design))), variant, ..Self::default() }
+        let copper = design.board().map(|_| CopperCache::new(Arc::clone(&design)));
+        Self { edited: Some(Arc::new(File::new(path, design))), variant, copper, ..Self::default() }
     }
 
     /// Adds the board of a schematic, or the schematic of a board.
     pub fn with_partner(self, path: &str, design: Arc<Design>) -> Self {
-        Self { partner: Some(Arc::new(File::new(path, design))), ..self }
+        let copper = design.board().map(|_| CopperCache::new(Arc::clone(&design))).or(self.copper);
+        Self { partner: Some(Arc::new(File::new(path, design))), copper, ..self }
+    }
+
+    /// Shares the editor's cache of the board's copper, so that nothing is poured twice.
+    pub fn with_copper(self, copper: CopperCache) -> Self {
+        Self { copper: Some(copper), ..self }
     }
 
     /// Chooses the sheet, package, symbol or device set in the editor. Without this it is a

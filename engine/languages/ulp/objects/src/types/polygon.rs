@@ -1,7 +1,7 @@
 //! Polygons, in EAGLE's one type and Fusion's three.
 
 use eyrie_design::{Point, Polygon, Pour, Wire};
-use eyrie_geometry::{Poured, Pours, fill_wires};
+use eyrie_geometry::{CopperCache, Poured, fill_wires};
 
 use crate::object::{Kind, Site};
 use crate::subject::{Found, Subject};
@@ -106,9 +106,9 @@ impl<'w> Subject<'w> {
     /// Fusion pours without being asked, so its types do too.
     fn poured(self) -> Option<&'w Poured> {
         let Site::Signal(signal) = self.object.site else { return None };
-        let on_demand = || self.file.pours.get_or_init(|| Pours::compute(&self.file.design));
+        let on_demand = || self.world.copper.as_ref().map(CopperCache::complete);
         let is_fusion = self.object.kind == Kind::PolyPour;
-        let pours = self.world.pours.as_deref().or_else(|| is_fusion.then(on_demand))?;
+        let pours = self.world.pours.as_deref().or_else(|| is_fusion.then(on_demand)?)?;
         pours.polygon(signal as usize, self.object.index as usize)
     }
 
