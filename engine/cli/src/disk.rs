@@ -8,12 +8,11 @@ use std::{env, fs};
 
 use eyrie_host::{Channel, Entry, FileError, FolderKind, Host, WriteMode, path};
 use eyrie_text::MAX_FILE_SIZE;
+use eyrie_text::{Form, is_design};
 
 use crate::console::{Console, NOTE, WARNING};
 use crate::locate::{destination, engine_path, locate};
 use crate::settings::Settings;
-
-const DESIGN_EXTENSIONS: [&str; 6] = ["brd", "sch", "lbr", "fbrd", "fsch", "flbr"];
 
 pub struct DiskHost {
     pub console: Console,
@@ -97,8 +96,8 @@ impl DiskHost {
                 "it is outside the folders that may be written; allow it with --allow-write {folder}"
             )));
         }
-        let extension = real.extension().unwrap_or_default();
-        if DESIGN_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)) {
+        let name = engine_path(&real);
+        if is_design(&name) && Form::of(&name) != Form::Backup {
             if real.exists() && !self.own_designs.contains(&real) {
                 let refusal = "a design that exists is overwritten only when -o names it";
                 return Err(FileError::Denied(refusal.to_owned()));

@@ -4,7 +4,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use eyrie_host::{Channel, Host};
-use eyrie_objects::World;
+use eyrie_register::Snapshot;
 use eyrie_session::{Failure, Outcome, Reply, Request, Session, Step, Task};
 
 use crate::arguments::Attendance;
@@ -68,11 +68,11 @@ impl<'a> Driver<'a> {
     }
 
     /// The editor as a program would see it, once any copper is poured.
-    pub fn world(&mut self, session: &mut Session) -> World {
+    pub fn snapshot(&mut self, session: &mut Session) -> Snapshot {
         let since = Instant::now();
         loop {
-            match session.world(self.host) {
-                Some(world) => return world,
+            match session.snapshot(self.host) {
+                Some(snapshot) => return snapshot,
                 None => self.show_progress(session, since),
             }
         }

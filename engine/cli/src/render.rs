@@ -1,7 +1,8 @@
 //! `eyrie render`.
 
+use eyrie_design::Placeholders;
 use eyrie_host::{Channel, Host, path};
-use eyrie_objects::World;
+use eyrie_register::Snapshot;
 use eyrie_render::{IndexedScene, Ink, Look, Picture, svg};
 use eyrie_scene::Subject;
 use eyrie_session::Failure;
@@ -28,9 +29,9 @@ pub fn render(host: &mut DiskHost, arguments: Render) -> Finished {
     if outcome.status != 0 {
         return run::conclude(host, &mut session, outcome, Some(&output));
     }
-    let world = driver.world(&mut session);
+    let editor = driver.snapshot(&mut session);
     let scene =
-        scene(&world).ok_or_else(|| Failure::input(format!("{design} has nothing to draw")))?;
+        scene(&editor).ok_or_else(|| Failure::input(format!("{design} has nothing to draw")))?;
     let look =
         Look { theme: if light { Theme::Light } else { Theme::Dark }, flipped: flip, layers: None };
     let indexed = IndexedScene::new(scene);
@@ -50,9 +51,17 @@ pub fn render(host: &mut DiskHost, arguments: Render) -> Finished {
 }
 
 /// The drawing that is being edited, or else the design's first.
-fn scene(world: &World) -> Option<Scene> {
-    let texts = world.placeholders()?;
-    let partner = world.partner().map(|partner| &**partner);
-    let first = Subject { texts, partner, pours: world.pours(), ..Subject::new(texts.design) };
-    Subject { drawing: world.edited_drawing(), ..first }.scene().or_else(|| first.scene())
+fn scene(editor: &Snapshot) -> Option<Scene> {
+    let (file, design) = editor.edited.as_ref()?;
+    let texts = Placeholders {
+        design,
+        drawing_name: path::stem(file),
+        last_change: &editor.last_change,
+        plot_time: &editor.now,
+        variant: &editor.variant,
+        sheet: None,
+    };
+    let partner = editor.partner.as_ref().map(|(_, partner)| &**partner);
+    let first = Subject { texts, partner, pours: editor.pours.as_deref(), ..Subject::new(design) };
+    Subject { drawing: editor.drawing, ..first }.scene().or_else(|| first.scene())
 }

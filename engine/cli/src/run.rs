@@ -1,7 +1,8 @@
 //! `eyrie check`, `eyrie run` and `eyrie apply`.
 
 use eyrie_host::{Channel, Host};
-use eyrie_session::{Failure, Outcome, Report, Session, Task};
+use eyrie_register::Languages;
+use eyrie_session::{Failure, Outcome, Session, Task};
 
 use crate::arguments::{Apply, Run};
 use crate::disk::DiskHost;
@@ -13,10 +14,8 @@ pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
         // An include beside one program must not hide that the next one lacks it.
         host.forget_search_folders();
         host.work_beside(program);
-        match eyrie_session::compile(host, program) {
-            Ok(program) => {
-                let warnings =
-                    Report::of_problems(program.unit(), &eyrie_ide::lint(program.unit()));
+        match eyrie_session::check(host, Languages::ALL, program) {
+            Ok(warnings) => {
                 host.console.report(&warnings, &host.working_folder());
                 Status::Success
             }
@@ -61,7 +60,7 @@ pub fn open(
     if let Some(output) = output {
         save::prepare(host, output)?;
     }
-    Session::open(host, design)
+    Ok(Session::open(host, design)?.with_languages(Languages::ALL))
 }
 
 pub fn conclude(

@@ -4,6 +4,7 @@ use eyrie_commands::{Document, Editor};
 use eyrie_design::Content;
 use eyrie_host::{Channel, FileError, Host, WriteMode, path};
 use eyrie_session::Failure;
+use eyrie_text::Role;
 
 use crate::disk::DiskHost;
 
@@ -24,11 +25,11 @@ pub fn unwritable(file: &str, cause: &FileError) -> Failure {
     Failure::input(format!("cannot write {file}: {cause}"))
 }
 
-fn extension(document: &Document) -> &'static str {
+fn role(document: &Document) -> Role {
     match document.design().content {
-        Content::Board(_) => ".brd",
-        Content::Schematic(_) => ".sch",
-        Content::Library(_) => ".lbr",
+        Content::Board(_) => Role::Board,
+        Content::Schematic(_) => Role::Schematic,
+        Content::Library(_) => Role::Library,
     }
 }
 
@@ -36,9 +37,8 @@ pub fn save(host: &mut DiskHost, editor: &Editor, output: Option<&str>) -> Resul
     let is_edited = |document: &&Document| document.is_changed() || document.is_new();
     let mut unsaved: Vec<_> = editor.documents().iter().filter(is_edited).collect();
     if let Some(output) = output {
-        let wanted = path::extension(output).to_lowercase();
-        let is_any = ![".brd", ".sch", ".lbr"].contains(&wanted.as_str());
-        let fits = |document: &&Document| is_any || extension(document) == wanted;
+        let wanted = Role::of_plain(output).filter(|role| role.is_design());
+        let fits = |document: &&Document| wanted.is_none_or(|wanted| role(document) == wanted);
         let chosen = unsaved.iter().copied().chain(editor.documents()).find(fits);
         let none =
             || Failure::input(format!("cannot write {output}: no design of that kind is open"));
@@ -65,10 +65,10 @@ pub fn save(host: &mut DiskHost, editor: &Editor, output: Option<&str>) -> Resul
 /// A changed partner goes beside the result, to keep the two consistent. False if it was not.
 fn save_as_partner(host: &mut DiskHost, other: &Document, saved: &Document, output: &str) -> bool {
     let stem = |document: &Document| path::with_extension(document.path(), "").to_lowercase();
-    if stem(other) != stem(saved) || [other, saved].map(extension).contains(&".lbr") {
+    if stem(other) != stem(saved) || [other, saved].map(role).contains(&Role::Library) {
         return false;
     }
-    let file = path::with_extension(output, extension(other));
+    let file = path::with_extension(output, role(other).suffix());
     host.allow_writing(&file);
     match host.write(&file, &other.design().write(), WriteMode::Replace) {
         Ok(()) => {

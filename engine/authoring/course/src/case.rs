@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use eyrie_host::path;
-use eyrie_learning::{Desk, Failure};
+use eyrie_language::learning::{Desk, Failure};
 use serde::Deserialize;
 
 use crate::compare::differences;
 use crate::source::{PLAIN_NAME, is_plain_name};
-use crate::{Observed, Trial};
+use crate::{LANGUAGE, Observed, Trial};
 
 /// Printed between the learner's program and a case's `call`.
 const MARK: &str = "\u{1}\u{2}\n";
@@ -92,7 +92,10 @@ impl Case {
         if let Some(call) = &self.call {
             // The program's own errors come first, in its own terms.
             Trial::new(&desk)?.run(&self.answers)?;
-            desk.program += &format!("\nprintf(\"\\001\\002\\n\");\n{call}\n");
+            match LANGUAGE.followed_by(&desk.program, MARK, call) {
+                Some(program) => desk.program = program,
+                None => return fail("In this language, a check cannot call functions.", ""),
+            }
         }
         let mut trial = Trial::new(&desk)?;
         let observed = trial.run(&self.answers).map_err(|failure| match &self.call {

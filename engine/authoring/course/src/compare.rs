@@ -1,7 +1,7 @@
 //! Expected text beside actual text. Blanks at the ends of lines, and empty lines at the end, do
 //! not count.
 
-use eyrie_learning::Row;
+use eyrie_language::learning::Row;
 
 const ROWS_BEFORE: usize = 2;
 const MAX_ROWS: usize = 10;

@@ -4,17 +4,18 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use eyrie_host::{Host, path};
-use eyrie_learning::{Chapter, Desk, File, Lesson, Outline, Verdict};
+use eyrie_language::learning::{Chapter, Desk, File, Lesson, Outline, Verdict};
+use eyrie_text::Role;
 use serde::Deserialize;
 
 use crate::case::{Case, Check};
 use crate::html::{self, Sections};
+use crate::program_file;
 use crate::source::{self, Error, PLAIN_NAME, invalid, is_plain_name};
 
 const FORMAT: u32 = 1;
 const MAX_LESSONS: usize = 500;
 const MANIFEST: &str = "course.toml";
-const LESSON_FILES: [&str; 4] = ["lesson.md", "starter.ulp", "solution.ulp", "check.toml"];
 /// The site's designs that any course may use.
 const SAMPLES: [&str; 7] = [
     "blinker.brd",
@@ -100,10 +101,7 @@ impl<'a> Course<'a> {
 
     /// All of the course's own files, named from its folder, once every lesson proves readable.
     pub fn files(&self) -> Result<Vec<File>, Error> {
-        let lessons = self
-            .outline
-            .lessons()
-            .flat_map(|lesson| LESSON_FILES.map(|name| format!("{}/{name}", lesson.folder)));
+        let lessons = self.outline.lessons().flat_map(|lesson| lesson_files(&lesson.folder));
         let designs = self.designs.iter().map(|name| format!("designs/{name}"));
         let names: Vec<_> = lessons.chain(designs).chain([MANIFEST.to_owned()]).collect();
         let paths: Vec<_> = names.iter().map(|name| self.path(name)).collect();
@@ -118,15 +116,16 @@ impl<'a> Course<'a> {
     pub fn lesson(&self, folder: &str) -> Result<Lesson, Error> {
         let cases = self.cases(folder)?;
         let Sections { explanation, task, hints } = self.sections(folder)?;
-        let text = |name| source::text(self.host, &self.path(&format!("{folder}/{name}")));
-        let solution = text("solution.ulp")?;
+        let text =
+            |stem| source::text(self.host, &self.path(&program_file(&format!("{folder}/{stem}"))));
+        let solution = text("solution")?;
         Ok(Lesson {
             explanation_html: explanation,
             task_html: task,
             hints_html: hints,
             solution_html: html::program(&solution),
             solution,
-            desk: self.desk(folder, &cases[0], text("starter.ulp")?)?,
+            desk: self.desk(folder, &cases[0], text("starter")?)?,
         })
     }
 
@@ -166,10 +165,7 @@ impl<'a> Course<'a> {
         if !self.outline.lessons().any(|lesson| lesson.folder == folder) {
             return invalid(&self.path(MANIFEST), format!("there is no lesson '{folder}'"));
         }
-        source::require(
-            self.host,
-            &LESSON_FILES.map(|name| self.path(&format!("{folder}/{name}"))),
-        )?;
+        source::require(self.host, &lesson_files(folder).map(|name| self.path(&name)))?;
         let file = self.path(&format!("{folder}/check.toml"));
         let Check { case: cases } = source::table(self.host, &file)?;
         if cases.is_empty() {
@@ -196,7 +192,7 @@ impl<'a> Course<'a> {
         } else {
             return Vec::new();
         };
-        let is_paired = |name: &str| matches!(path::extension(name), ".brd" | ".sch");
+        let is_paired = |name: &str| Role::of_plain(name).and_then(Role::partner).is_some();
         let belongs = |name: &&str| {
             *name == design
                 || (is_paired(name) && is_paired(design) && path::stem(name) == path::stem(design))
@@ -212,11 +208,17 @@ impl<'a> Course<'a> {
             Ok(File { name: name.clone(), bytes: Arc::new(text.clone().into_bytes()) })
         });
         Ok(Desk {
-            program_name: format!("{folder}.ulp"),
+            program_name: program_file(folder),
             program,
             arguments: case.args.clone(),
             design: case.design.clone(),
             files: designs.chain(given).collect::<Result<_, _>>()?,
         })
     }
+}
+
+/// Named from the course's folder.
+fn lesson_files(folder: &str) -> [String; 4] {
+    let names = ["lesson.md", &program_file("starter"), &program_file("solution"), "check.toml"];
+    names.map(|name| format!("{folder}/{name}"))
 }

@@ -1,9 +1,10 @@
-//! The example programs, each with its `#usage`.
+//! The example programs, each with what it says of itself.
 
 use eyrie_host::{Host, path};
-use eyrie_learning::{Card, Sample, Shelf};
+use eyrie_language::learning::{Card, Sample, Shelf};
 use serde::Deserialize;
 
+use crate::LANGUAGE;
 use crate::source::{self, Error};
 
 #[derive(Deserialize)]
@@ -14,11 +15,11 @@ struct Index {
 #[derive(Deserialize)]
 struct Listed {
     title: String,
-    programs: Vec<Entry>,
+    programs: Vec<Example>,
 }
 
 #[derive(Deserialize)]
-struct Entry {
+struct Example {
     file: String,
     design: Option<String>,
 }
@@ -26,18 +27,19 @@ struct Entry {
 /// `folder` holds the programs and their `gallery.toml`.
 pub fn gallery(host: &dyn Host, folder: &str) -> Result<Vec<Shelf>, Error> {
     let Index { shelf: shelves } = source::table(host, &path::resolve(folder, "gallery.toml"))?;
-    let entries = shelves.iter().flat_map(|shelf| &shelf.programs);
+    let examples = shelves.iter().flat_map(|shelf| &shelf.programs);
     source::require(
         host,
-        &entries.map(|entry| path::resolve(folder, &entry.file)).collect::<Vec<_>>(),
+        &examples.map(|example| path::resolve(folder, &example.file)).collect::<Vec<_>>(),
     )?;
-    let card = |Entry { file, design }| {
+    let card = |Example { file, design }| {
         let path = path::resolve(folder, &file);
-        let Ok(compiled) = eyrie_runtime::compile(host, &path) else {
+        let program = source::text(host, &path)?;
+        let Ok(compiled) = LANGUAGE.compile(host, &path, &program) else {
             return source::invalid(&path, "it does not compile");
         };
-        let sample = Sample { name: file, program: source::text(host, &path)?, design };
-        Ok(Card { sample, usage: compiled.unit().usage.first().cloned().unwrap_or_default() })
+        let usage = compiled.description().unwrap_or_default().to_owned();
+        Ok(Card { sample: Sample { name: file, program, design }, usage })
     };
     let shelf = |Listed { title, programs }| {
         Ok(Shelf { title, cards: programs.into_iter().map(card).collect::<Result<_, _>>()? })

@@ -14,3 +14,11 @@ pub use course::Course;
 pub use gallery::gallery;
 pub use source::Error;
 pub use trial::{Observed, Trial};
+
+/// What lessons are written in: a manifest has no way to name another language.
+const LANGUAGE: &eyrie_register::Language = &eyrie_register::Ulp;
+
+/// The name of a program in that language.
+fn program_file(stem: &str) -> String {
+    format!("{stem}{}", LANGUAGE.suffixes().first().unwrap_or(&""))
+}

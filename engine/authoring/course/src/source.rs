@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use eyrie_host::Host;
-use eyrie_learning::File;
-use eyrie_text::Charset;
+use eyrie_language::learning::File;
+use eyrie_text::{Charset, Role};
 use serde::de::DeserializeOwned;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -39,7 +39,8 @@ pub(crate) fn text(host: &dyn Host, path: &str) -> Result<String, Error> {
     let bytes = file(host, path, "")?.bytes;
     let decoded = eyrie_text::read_source(&bytes).or_else(|cause| invalid(path, cause))?;
     // Programs are read as EAGLE reads them. Prose may be in any of a dozen code pages.
-    if decoded.encoding.charset == Charset::Windows1252 && !path.ends_with(".ulp") {
+    let is_program = matches!(Role::of(path), Some(Role::Program(_)));
+    if decoded.encoding.charset == Charset::Windows1252 && !is_program {
         return invalid(path, "it is not Unicode; save it as UTF-8");
     }
     Ok(decoded.text)

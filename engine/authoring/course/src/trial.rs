@@ -1,7 +1,7 @@
 //! Runs a program on files of its own, with nobody watching, and tells what it did.
 
 use eyrie_host::{Change, Host, MemoryHost, path};
-use eyrie_learning::{Desk, Failure};
+use eyrie_language::learning::{Desk, Failure};
 use eyrie_session::{Answers, FailureKind, Session, Step, Task, describe};
 
 const FOLDER: &str = "/learn";
@@ -60,7 +60,7 @@ impl Trial {
 
     /// What another program prints about the design as it is now.
     pub fn inspect(&mut self, program: &str) -> Result<String, Box<Failure>> {
-        let path = "/inspect.ulp".to_owned();
+        let path = crate::program_file("/inspect");
         self.host.insert(&path, program);
         self.session.start(Task::Program { path, arguments: Vec::new(), apply: false });
         Ok(self.finish(Answers::default())?.output)

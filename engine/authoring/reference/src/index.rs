@@ -41,7 +41,7 @@ impl Page {
     }
 }
 
-pub(crate) struct Entry {
+pub(crate) struct Headword {
     pub name: String,
     pub label: String,
     /// Markdown.
@@ -51,15 +51,15 @@ pub(crate) struct Entry {
     pub chapter: Option<&'static str>,
 }
 
-fn entry(name: &str, about: &'static str, page: Page, chapter: Option<&'static str>) -> Entry {
-    Entry { name: name.to_owned(), label: name.to_owned(), about, page, chapter }
+fn entry(name: &str, about: &'static str, page: Page, chapter: Option<&'static str>) -> Headword {
+    Headword { name: name.to_owned(), label: name.to_owned(), about, page, chapter }
 }
 
-fn titled(title: &str, about: &'static str, page: Page, chapter: &'static str) -> Entry {
-    Entry { label: title.to_owned(), ..entry(page.name(), about, page, Some(chapter)) }
+fn titled(title: &str, about: &'static str, page: Page, chapter: &'static str) -> Headword {
+    Headword { label: title.to_owned(), ..entry(page.name(), about, page, Some(chapter)) }
 }
 
-pub(crate) static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+pub(crate) static ENTRIES: LazyLock<Vec<Headword>> = LazyLock::new(|| {
     let mut entries = vec![entry("", "", Page::Front, None)];
     add_syntax(&mut entries);
     add_objects(&mut entries);
@@ -81,15 +81,17 @@ pub(crate) static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     entries
 });
 
-fn add_syntax(entries: &mut Vec<Entry>) {
+fn add_syntax(entries: &mut Vec<Headword>) {
     for section in SECTIONS.iter().filter(|section| !section.title.is_empty()) {
         entries.push(titled(section.title, "", Page::Syntax(section), LANGUAGE));
         for name in &section.names[1..] {
             let label = name
                 .strip_suffix("-directive")
                 .map_or((*name).to_owned(), |word| format!("#{word}"));
-            entries
-                .push(Entry { label, ..entry(name, section.title, Page::Syntax(section), None) });
+            entries.push(Headword {
+                label,
+                ..entry(name, section.title, Page::Syntax(section), None)
+            });
         }
     }
     entries.push(titled(
@@ -100,7 +102,7 @@ fn add_syntax(entries: &mut Vec<Entry>) {
     ));
 }
 
-fn add_objects(entries: &mut Vec<Entry>) {
+fn add_objects(entries: &mut Vec<Headword>) {
     entries.push(titled(
         "Object map",
         "The hierarchy: which object leads to which.",
@@ -120,7 +122,7 @@ fn add_objects(entries: &mut Vec<Entry>) {
     }
 }
 
-fn add_builtins(entries: &mut Vec<Entry>) {
+fn add_builtins(entries: &mut Vec<Headword>) {
     for builtin in catalog().builtins() {
         let name = builtin.declaration.name;
         if builtin.form == (Form::Variable { writable: false }) {
@@ -140,7 +142,7 @@ pub(crate) fn find_type(name: &str) -> Option<&'static ObjectType> {
 }
 
 /// A name in the wrong case, or a member of a type's other name, is found too.
-pub(crate) fn find(name: &str) -> Option<&'static Entry> {
+pub(crate) fn find(name: &str) -> Option<&'static Headword> {
     let member = name
         .split_once('.')
         .and_then(|(ty, member)| Some(format!("{}.{member}", find_type(ty)?.name)));
@@ -150,7 +152,7 @@ pub(crate) fn find(name: &str) -> Option<&'static Entry> {
 }
 
 /// The table of contents.
-pub(crate) fn chapters() -> Vec<(&'static str, Vec<&'static Entry>)> {
+pub(crate) fn chapters() -> Vec<(&'static str, Vec<&'static Headword>)> {
     let mut chapters: Vec<(_, Vec<_>)> = Vec::new();
     for entry in ENTRIES.iter() {
         let Some(chapter) = entry.chapter else { continue };

@@ -15,7 +15,7 @@ mod tests;
 mod text;
 
 use eyrie_course::html;
-use eyrie_learning::Article;
+use eyrie_language::learning::Article;
 
 use index::Page;
 pub use search::{contents, search};

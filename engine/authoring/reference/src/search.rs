@@ -2,14 +2,14 @@
 
 use eyrie_course::html::escape;
 
-use crate::index::{self, ENTRIES, Entry, Page};
+use crate::index::{self, ENTRIES, Headword, Page};
 
 const MAX_RESULTS: usize = 60;
 
 /// The chapter of the page named `current` is unfolded.
 pub fn contents(current: &str) -> String {
-    let chapter = |(title, entries): (_, Vec<&Entry>)| {
-        let item = |entry: &&Entry| {
+    let chapter = |(title, entries): (_, Vec<&Headword>)| {
+        let item = |entry: &&Headword| {
             let mark = if entry.name == current { " aria-current=\"page\"" } else { "" };
             format!(
                 "<li><a href=\"#/reference/{}\"{mark}>{}</a></li>",
@@ -29,7 +29,7 @@ pub fn contents(current: &str) -> String {
 /// The entries that have every word of the query, the best first. Also gives the first one's name.
 pub fn search(query: &str) -> (String, Option<String>) {
     let found = matches(query);
-    let item = |entry: &&Entry| {
+    let item = |entry: &&Headword| {
         let about = escape(&entry.about.replace('`', ""));
         format!(
             "<li><a href=\"#/reference/{}\"><b>{}</b> <span>{about}</span></a></li>",
@@ -50,10 +50,10 @@ pub fn search(query: &str) -> (String, Option<String>) {
     )
 }
 
-pub(crate) fn matches(query: &str) -> Vec<&'static Entry> {
+pub(crate) fn matches(query: &str) -> Vec<&'static Headword> {
     let lower = query.to_lowercase();
     let words: Vec<_> = lower.split([' ', '(', ')']).filter(|word| !word.is_empty()).collect();
-    let rank = |entry: &'static Entry| {
+    let rank = |entry: &'static Headword| {
         let distance: u32 = words.iter().map(|word| distance(entry, word)).sum::<Option<_>>()?;
         Some((
             (entry.label != query.trim(), distance, entry.chapter.is_none(), entry.label.len()),
@@ -66,7 +66,7 @@ pub(crate) fn matches(query: &str) -> Vec<&'static Entry> {
     found.into_iter().map(|(_, entry)| entry).collect()
 }
 
-fn distance(entry: &Entry, word: &str) -> Option<u32> {
+fn distance(entry: &Headword, word: &str) -> Option<u32> {
     let label = entry.label.to_lowercase();
     let own = label.rsplit('.').next().unwrap_or_default();
     let notes = match entry.page {

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use eyrie_course::Trial;
-use eyrie_learning::{Desk, File, Sample};
+use eyrie_language::learning::{Desk, File, Sample};
 use eyrie_objects::TYPES;
 use eyrie_syntax::{DIRECTIVES, Keyword};
 

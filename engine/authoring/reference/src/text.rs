@@ -7,7 +7,7 @@
 use std::sync::LazyLock;
 
 use eyrie_course::html;
-use eyrie_learning::Sample;
+use eyrie_language::learning::Sample;
 
 const SYNTAX: &str = include_str!("../text/syntax.md");
 const EXAMPLES: [&str; 6] = [

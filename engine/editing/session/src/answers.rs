@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use eyrie_language::dialog::Event;
-use eyrie_runtime::{Reply, Request};
+use eyrie_language::{Reply, Request};
 
 use crate::interpret::{default_reply, interpret};
 

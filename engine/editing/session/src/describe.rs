@@ -1,7 +1,7 @@
 //! Dialogs as plain text.
 
+use eyrie_language::Request;
 use eyrie_language::dialog::{Button, Dialog, FilePurpose, Icon, Kind, WidgetId, plain_text};
-use eyrie_runtime::Request;
 
 use crate::interpret::{choices, label_text, names};
 

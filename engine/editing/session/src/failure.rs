@@ -1,7 +1,7 @@
 //! Why a task could not be finished.
 
 use eyrie_commands::Refusal;
-use eyrie_runtime::Report;
+use eyrie_language::Report;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Failure {

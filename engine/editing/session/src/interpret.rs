@@ -4,7 +4,7 @@ use eyrie_host::path;
 use eyrie_language::dialog::{
     Caption, Dialog, Event, FilePurpose, Kind, WidgetId, is_rich, plain_text,
 };
-use eyrie_runtime::{Reply, Request};
+use eyrie_language::{Reply, Request};
 
 use crate::AnswerError;
 

@@ -1,18 +1,18 @@
 //! Reads designs, programs and scripts through the host.
 
+use std::error::Error;
 use std::sync::Arc;
 
 use eyrie_commands::Editor;
 use eyrie_design::Design;
 use eyrie_host::{Channel, Host, path};
-use eyrie_runtime::Program;
+use eyrie_language::Report;
+use eyrie_register::{Language, Languages};
 
 use crate::Failure;
 
 /// A run shows this many of a program's warnings; a check shows them all.
 const MAX_WARNINGS: usize = 3;
-const PARTNERS: [(&str, &str); 4] =
-    [(".brd", ".sch"), (".sch", ".brd"), (".fbrd", ".fsch"), (".fsch", ".fbrd")];
 
 fn unreadable(file: &str, cause: impl std::fmt::Display) -> Failure {
     Failure::input(format!("cannot read {file}: {cause}"))
@@ -22,9 +22,8 @@ fn absolute(host: &dyn Host, file: &str) -> String {
     host.entry(file).map_or_else(|| path::resolve(&host.working_folder(), file), |entry| entry.path)
 }
 
-fn read_design(host: &dyn Host, file: &str) -> Result<Arc<Design>, String> {
-    let bytes = host.read(file).map_err(|cause| cause.to_string())?;
-    Design::read(&bytes).map(Arc::new).map_err(|cause| cause.to_string())
+fn read_design(host: &dyn Host, file: &str) -> Result<Arc<Design>, Box<dyn Error>> {
+    Ok(Arc::new(Design::read(&host.read(file)?)?))
 }
 
 /// With the partner of the same name, if there is one.
@@ -33,8 +32,7 @@ pub(crate) fn open_design(
     host: &mut dyn Host,
     file: &str,
 ) -> Result<(), Failure> {
-    let pair = PARTNERS.iter().find(|(own, _)| path::extension(file).eq_ignore_ascii_case(own));
-    let partner = pair.and_then(|(_, other)| host.entry(&path::with_extension(file, other)));
+    let partner = eyrie_text::partner_path(file).and_then(|partner| host.entry(&partner));
     open_pair(editor, host, file, partner.as_ref().map(|entry| entry.path.as_str()))
 }
 
@@ -66,14 +64,24 @@ pub(crate) fn read_source(host: &dyn Host, file: &str) -> Result<(String, String
     Ok((absolute(host, file), source.text))
 }
 
-/// Tells a file that cannot be read from one that has errors.
-pub fn compile(host: &dyn Host, file: &str) -> Result<Program, Failure> {
+/// Like [`read_source`], with the language that it is in.
+pub(crate) fn read_program(
+    host: &dyn Host,
+    languages: Languages,
+    file: &str,
+) -> Result<(&'static Language, String, String), Failure> {
+    let language = languages.of(file).map_err(|cause| unreadable(file, cause))?;
     let (path, text) = read_source(host, file)?;
-    eyrie_runtime::compile_text(host, &path, &text).map_err(Failure::program)
+    Ok((language, path, text))
 }
 
-pub(crate) fn show_warnings(host: &mut dyn Host, program: &Program) {
-    let warnings = program.warnings();
+/// All warnings about a program. A failure tells a file that cannot be read from one with errors.
+pub fn check(host: &dyn Host, languages: Languages, file: &str) -> Result<Vec<Report>, Failure> {
+    let (language, path, text) = read_program(host, languages, file)?;
+    language.check(host, &path, &text).map_err(Failure::program)
+}
+
+pub(crate) fn show_warnings(host: &mut dyn Host, program: &str, warnings: &[Report]) {
     for warning in warnings.iter().take(MAX_WARNINGS) {
         let place = warning
             .position
@@ -84,7 +92,7 @@ pub(crate) fn show_warnings(host: &mut dyn Host, program: &Program) {
     if let Some(more @ 1..) = warnings.len().checked_sub(MAX_WARNINGS) {
         host.show(
             Channel::Note,
-            &format!("{} has {more} more; checking it lists them all", path::name(program.path())),
+            &format!("{} has {more} more; checking it lists them all", path::name(program)),
         );
     }
 }

@@ -4,11 +4,12 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use eyrie_commands::{Document, Editor};
-use eyrie_geometry::Pours;
+use eyrie_geometry::{Pours, Snapshot};
 use eyrie_host::{Channel, Host, path};
+use eyrie_language::debug::Debugger;
 use eyrie_language::dialog::{FileDialog, FilePurpose};
-use eyrie_objects::World;
-use eyrie_runtime::{Exit, Program, Reply, Request, Run};
+use eyrie_language::{Execution, Exit, Reply, Request};
+use eyrie_register::{Languages, Program};
 use eyrie_text::{Locale, Moment};
 
 use crate::{Failure, load};
@@ -27,7 +28,7 @@ pub enum Task {
 pub enum Step {
     /// Step again.
     Working,
-    /// A program is about to run, and [`Session::run_mut`] can give it breakpoints. Step again.
+    /// A program is about to run, and [`Session::debugger`] can give it breakpoints. Step again.
     Started,
     /// In the debugger. Resume the run, and step again.
     Paused,
@@ -51,19 +52,27 @@ pub struct ExitString {
     pub text: String,
 }
 
+/// A program that is ready to start.
+struct Launch {
+    path: String,
+    program: Box<Program>,
+    arguments: Vec<String>,
+}
+
 #[derive(Default)]
 enum Phase {
     #[default]
     Idle,
     Starting(Task),
     /// A program waits for its copper.
-    Preparing(Program, Vec<String>),
+    Preparing(Launch),
     Running,
     Editing,
 }
 
 #[derive(Default)]
 pub struct Session {
+    languages: Languages,
     editor: Editor,
     /// The board whose pours were given, and so are wanted without a command.
     poured_board: Option<String>,
@@ -72,7 +81,7 @@ pub struct Session {
     phase: Phase,
     applies: bool,
     /// The current or last run, with its program's path.
-    run: Option<(String, Run)>,
+    pub(crate) run: Option<(String, Box<dyn Execution>)>,
     /// Whether `run` belongs to the current or last task.
     has_run: bool,
     exit_strings: Vec<ExitString>,
@@ -101,6 +110,12 @@ impl Session {
         load::open_pair(&mut session.editor, host, design, partner)?;
         session.editor.pair_open_designs();
         Ok(session)
+    }
+
+    /// Without this, it runs ULP alone.
+    #[must_use]
+    pub fn with_languages(self, languages: Languages) -> Self {
+        Self { languages, ..self }
     }
 
     pub fn editor(&self) -> &Editor {
@@ -134,18 +149,12 @@ impl Session {
         self.phase = Phase::Idle;
     }
 
-    /// Fuel is as for [`Run::step`]. Without a task, it is done at once.
+    /// Fuel is as for [`Execution::step`]. Without a task, it is done at once.
     pub fn step(&mut self, host: &mut dyn Host, fuel: u32) -> Step {
         self.advance(host, fuel, Self::edit)
     }
 
-    /// Like [`Session::step`], for a program that never hands over commands. A caller that
-    /// uses only this does not link the editor's commands, a large part of the engine.
-    pub fn step_without_commands(&mut self, host: &mut dyn Host, fuel: u32) -> Step {
-        self.advance(host, fuel, |_, _, _| Ok(Step::Done(Outcome::default())))
-    }
-
-    fn advance(
+    pub(crate) fn advance(
         &mut self,
         host: &mut dyn Host,
         fuel: u32,
@@ -154,7 +163,7 @@ impl Session {
         let step = match std::mem::take(&mut self.phase) {
             Phase::Idle => Ok(Step::Done(Outcome::default())),
             Phase::Starting(task) => self.begin(host, task),
-            Phase::Preparing(program, arguments) => Ok(self.prepare(host, program, arguments)),
+            Phase::Preparing(launch) => Ok(self.prepare(host, launch)),
             Phase::Running => self.run_program(host, fuel),
             Phase::Editing => edit(self, host, fuel),
         };
@@ -166,23 +175,19 @@ impl Session {
     }
 
     pub fn reply(&mut self, reply: Reply) {
-        if let Some(run) = self.run_mut() {
+        if let Some((_, run)) = &mut self.run {
             run.reply(reply);
         }
     }
 
-    /// The current or last run.
-    pub fn run(&self) -> Option<&Run> {
-        self.run.as_ref().map(|(_, run)| run)
-    }
-
-    pub fn run_mut(&mut self) -> Option<&mut Run> {
-        self.run.as_mut().map(|(_, run)| run)
+    /// That of the current or last run, if its language has one.
+    pub fn debugger(&mut self) -> Option<&mut dyn Debugger> {
+        self.run.as_mut()?.1.debugger()
     }
 
     /// The ids of the dialogs that are showing, the topmost last.
     pub fn open_dialogs(&self) -> Vec<u32> {
-        self.run().map(Run::open_dialogs).unwrap_or_default()
+        self.run.as_ref().map(|(_, run)| run.open_dialogs()).unwrap_or_default()
     }
 
     /// Those of the current or last task, in order.
@@ -201,7 +206,7 @@ impl Session {
         }
     }
 
-    /// Removes the files that were written with mode `D`, as EAGLE does when it quits.
+    /// Removes the files that were written as temporary, as EAGLE does when it quits.
     pub fn remove_temporary_files(&mut self, host: &mut dyn Host) {
         for file in std::mem::take(&mut self.temporary_files) {
             if host.entry(&file).is_some()
@@ -213,7 +218,7 @@ impl Session {
     }
 
     /// The editor as a program would see it now. `None` asks for another call: copper is being poured.
-    pub fn world(&mut self, host: &dyn Host) -> Option<World> {
+    pub fn snapshot(&mut self, host: &dyn Host) -> Option<Snapshot> {
         let is_poured = board(&self.editor).is_some_and(|board| {
             board.is_poured() || self.poured_board.as_deref() == Some(board.path())
         });
@@ -223,28 +228,21 @@ impl Session {
             pours.as_ref()?;
         }
         let copper = self.editor.copper().cloned();
-        let Some(current) = self.editor.current() else { return Some(World::default()) };
+        let Some(current) = self.editor.current() else { return Some(Snapshot::default()) };
         let (now, locale) = (host.now_ms(), Locale::parse(&host.locale()));
         let text =
             |ms: i64| Moment::new((ms / 1000) as i32, host.utc_offset(ms / 1000)).usual(&locale);
         let last_change = host.entry(current.path()).map_or(now, |entry| entry.modified_ms);
-        let mut world = World::new(current.path(), current.design().clone())
-            .with_group(self.editor.group())
-            .with_times(&text(last_change), &text(now));
-        if let Some(partner) = self.editor.partner() {
-            world = world.with_partner(partner.path(), partner.design().clone());
-        }
-        if let Some(drawing) = current.drawing() {
-            world = world.with_edited(drawing);
-        }
-        if let Some(copper) = copper {
-            world = world.with_copper(copper);
-        }
-        if let Some(pours) = pours {
-            world = world.with_pours(pours);
-        }
-        world.set_variant(current.variant());
-        Some(world)
+        let open = |document: &Document| (document.path().to_owned(), document.design().clone());
+        let mut snapshot = Snapshot::default();
+        snapshot.edited = Some(open(current));
+        snapshot.partner = self.editor.partner().map(open);
+        snapshot.drawing = current.drawing().unwrap_or_default();
+        (snapshot.pours, snapshot.copper) = (pours, copper);
+        snapshot.variant = current.variant().to_owned();
+        snapshot.group = self.editor.group();
+        (snapshot.last_change, snapshot.now) = (text(last_change), text(now));
+        Some(snapshot)
     }
 
     fn begin(&mut self, host: &mut dyn Host, task: Task) -> Result<Step, Failure> {
@@ -265,31 +263,33 @@ impl Session {
         file: &str,
         arguments: Vec<String>,
     ) -> Result<Step, Failure> {
-        let program = load::compile(host, file)?;
-        if self.warned.insert(program.path().to_owned()) {
-            load::show_warnings(host, &program);
+        let (language, path, text) = load::read_program(host, self.languages, file)?;
+        let program = language.compile(host, &path, &text).map_err(Failure::program)?;
+        if self.warned.insert(path.clone()) {
+            load::show_warnings(host, &path, &program.warnings());
         }
-        Ok(self.prepare(host, program, arguments))
+        Ok(self.prepare(host, Launch { path, program, arguments }))
     }
 
-    fn prepare(&mut self, host: &mut dyn Host, program: Program, arguments: Vec<String>) -> Step {
-        let Some(world) = self.world(host) else {
-            self.phase = Phase::Preparing(program, arguments);
+    fn prepare(&mut self, host: &mut dyn Host, launch: Launch) -> Step {
+        let Some(editor) = self.snapshot(host) else {
+            self.phase = Phase::Preparing(launch);
             return Step::Working;
         };
-        let mut run = Run::new(&program, world, &arguments);
+        let mut run = launch.program.start(editor, &launch.arguments);
         if std::mem::replace(&mut self.has_run, true)
-            && let Some((_, before)) = self.run.take()
+            && let Some(history) = self.debugger().and_then(|before| before.take_history())
+            && let Some(debugger) = run.debugger()
         {
-            run.follow(before);
+            debugger.record(history);
         }
-        self.run = Some((program.path().to_owned(), run));
+        self.run = Some((launch.path, run));
         self.phase = Phase::Running;
         Step::Started
     }
 
     fn run_program(&mut self, host: &mut dyn Host, fuel: u32) -> Result<Step, Failure> {
-        use eyrie_runtime::Step::{Done, Failed, Needs, OutOfFuel, Paused};
+        use eyrie_language::Step::{Done, Failed, Needs, OutOfFuel, Paused};
         let Some((program, run)) = &mut self.run else { return Ok(Step::Working) };
         self.phase = Phase::Running;
         let Exit { status, command } = match run.step(host, fuel) {
@@ -305,9 +305,9 @@ impl Session {
         for file in run.written().iter().filter(|file| file.temporary) {
             self.temporary_files.insert(file.path.clone());
         }
-        let group = run.world().group();
-        let before = self.editor.group();
-        if group.iter().collect::<HashSet<_>>() != before.iter().collect() {
+        if let Some(group) = run.group()
+            && group.iter().collect::<HashSet<_>>() != self.editor.group().iter().collect()
+        {
             self.editor.set_group(&group);
         }
         let command = command.filter(|text| !text.trim().is_empty());

@@ -9,6 +9,7 @@ pub mod debug;
 pub mod dialog;
 mod execution;
 mod language;
+pub mod learning;
 mod report;
 mod request;
 

@@ -7,7 +7,7 @@ use eyrie_kit::browser::settle;
 use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Files, page};
 use eyrie_language::dialog::{Button, FileDialog, FilePurpose, Filter};
-use eyrie_protocol::question::Answer;
+use eyrie_protocol::run::Answer;
 use eyrie_text::{MAX_FILE_SIZE, Unreadable, natural_cmp, wildcard_match};
 use js_sys::Uint8Array;
 use leptos::html;

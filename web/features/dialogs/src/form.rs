@@ -8,8 +8,7 @@ use std::sync::Arc;
 
 use eyrie_kit::{Run, RunState};
 use eyrie_language::dialog::{Dialog, Event, Kind, Widget, WidgetId};
-use eyrie_protocol::question::Answer;
-use eyrie_protocol::run::Request;
+use eyrie_protocol::run::{Answer, Request};
 use leptos::prelude::*;
 
 use crate::layout::{Appetite, appetites};

@@ -2,7 +2,7 @@
 
 use eyrie_kit::browser::http_request;
 use eyrie_language::dialog::{Icon, MessageBox};
-use eyrie_protocol::question::{Answer, NetRequest};
+use eyrie_protocol::run::{Answer, NetRequest};
 use leptos::prelude::*;
 use web_sys::Url;
 

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use eyrie_kit::{Run, RunState, page};
 use eyrie_language::dialog::{Dialog, FileDialog, MessageBox};
-use eyrie_protocol::question::{Answer, NetRequest, Question};
-use eyrie_protocol::run::{Event, Request};
+use eyrie_protocol::run::{Answer, Event, NetRequest, Question, Request};
 use futures::future::{AbortHandle, abortable};
 use leptos::prelude::*;
 use leptos::task::spawn_local;

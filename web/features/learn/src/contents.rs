@@ -1,7 +1,7 @@
 //! A course's list of lessons.
 
 use eyrie_kit::widgets::{Icon, icon};
-use eyrie_learning::{Chapter, Listing, Outline};
+use eyrie_language::learning::{Chapter, Listing, Outline};
 use leptos::prelude::*;
 
 use crate::course::route;

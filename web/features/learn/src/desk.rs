@@ -3,7 +3,7 @@
 use eyrie_host::path;
 use eyrie_kit::browser::{assets_in, fetch_asset};
 use eyrie_kit::{Page, Panel, Route, RunState};
-use eyrie_learning::{Desk, Sample};
+use eyrie_language::learning::{Desk, Sample};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, RichText, icon};
 use eyrie_kit::{Page, page};
-use eyrie_learning::{Card, Shelf};
+use eyrie_language::learning::{Card, Shelf};
 use eyrie_protocol::tutor::{Reply, Request};
 use leptos::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use eyrie_kit::widgets::{Icon, icon};
 use eyrie_kit::{Page, page};
-use eyrie_learning::{Lesson, Outline};
+use eyrie_language::learning::{Lesson, Outline};
 use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

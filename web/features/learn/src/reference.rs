@@ -2,7 +2,7 @@
 
 use eyrie_kit::widgets::{Icon, busy, empty, failure, icon};
 use eyrie_kit::{Route, page};
-use eyrie_learning::Article;
+use eyrie_language::learning::Article;
 use eyrie_protocol::tutor::{Reply, Request};
 use leptos::html;
 use leptos::prelude::*;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eyrie_host::{Change, path};
 use eyrie_kit::browser::{http_request, settle};
 use eyrie_kit::{Files, Page, page};
-use eyrie_learning::{File, Outline};
+use eyrie_language::learning::{File, Outline};
 use eyrie_protocol::tutor::{COURSES, Reply, Request};
 use js_sys::Uint8Array;
 use leptos::prelude::*;

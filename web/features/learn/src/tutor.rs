@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eyrie_kit::browser::fetch_asset;
 use eyrie_kit::widgets::{busy, failure};
 use eyrie_kit::{Client, Page};
-use eyrie_learning::{File, Lesson, Outline, Verdict};
+use eyrie_language::learning::{File, Lesson, Outline, Verdict};
 use eyrie_protocol::tutor::{INCOMING, Reply, Request, SITE, TutorService};
 use futures::future::{LocalBoxFuture, try_join_all};
 use leptos::prelude::*;

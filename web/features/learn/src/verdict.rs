@@ -2,7 +2,7 @@
 
 use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Location, Page};
-use eyrie_learning::{Failure, Row, Verdict};
+use eyrie_language::learning::{Failure, Row, Verdict};
 use leptos::prelude::*;
 
 pub(crate) enum Outcome {

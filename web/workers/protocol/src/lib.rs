@@ -8,7 +8,6 @@ pub mod changes;
 pub mod debug;
 pub mod ide;
 pub mod preview;
-pub mod question;
 pub mod run;
 pub mod tutor;
 pub mod view;

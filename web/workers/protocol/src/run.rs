@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use eyrie_host::{Change, Channel};
 use eyrie_language::dialog::Dialog;
+pub use eyrie_language::{NetRequest, Reply as Answer, Request as Question};
 use serde::{Deserialize, Serialize};
 
 use crate::changes::{Applied, Resume};
-use crate::question::{Answer, Question};
 use crate::view::Blob;
 use crate::{EditorState, Location, Service, debug};
 
@@ -74,6 +74,8 @@ pub enum Event {
         value: String,
     },
 
+    /// A dialog or the network; the worker serves the other questions itself. The `start` of a file
+    /// dialog is absolute, and ends in a slash if it is a folder.
     Asks(Question),
     /// New values for an open dialog, while the program works on.
     Redisplay(Dialog),

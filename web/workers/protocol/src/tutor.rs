@@ -1,7 +1,7 @@
 //! Courses, the reference and the gallery. The worker cannot fetch, so it asks for what it lacks.
 
 use eyrie_host::path;
-use eyrie_learning::{Article, File, Lesson, Outline, Shelf, Verdict};
+use eyrie_language::learning::{Article, File, Lesson, Outline, Shelf, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::Service;

@@ -1,7 +1,7 @@
 //! What a learner is told about each kind of mistake.
 
 use eyrie_course::Course;
-use eyrie_learning::{Failure, Row};
+use eyrie_language::learning::{Failure, Row};
 
 use crate::support::teachers_course;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use eyrie_course::{Observed, Trial, gallery};
 use eyrie_host::{Host, path};
-use eyrie_learning::{Desk, File};
+use eyrie_language::learning::{Desk, File};
 
 use crate::support::SITE;
 

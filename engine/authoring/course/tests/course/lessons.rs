@@ -1,5 +1,5 @@
 use eyrie_course::Trial;
-use eyrie_learning::Desk;
+use eyrie_language::learning::Desk;
 
 use crate::support::site_course;
 

@@ -39,8 +39,10 @@ pub trait Debugger {
         Vec::new()
     }
 
-    /// Starts recording for [`Debugger::trace`], after what the runs before this one recorded. If
-    /// it is recording already, nothing changes.
+    /// Starts recording for [`Debugger::trace`], after what the runs before this one recorded.
+    ///
+    /// Ask only the first run of a chain: a session hands the history on, and stops at a language
+    /// that records nothing, since what follows could not be told from that one's output.
     fn record(&mut self, _before: History) {}
 
     /// What produced some output, in this run or in one before it.

@@ -1,10 +1,10 @@
 //! The debugger's side of the run service.
 
-use eyrie_language::debug::{Breakpoint, Motion, Printed};
+use eyrie_language::Position;
+use eyrie_language::debug::{Breakpoint, Debugger, History, Motion, Printed};
 use eyrie_protocol::Location;
 use eyrie_protocol::debug::{Pause, Reply, Request};
 use eyrie_protocol::run::Event;
-use eyrie_runtime::{Position, Run};
 use eyrie_session::Failure;
 
 use super::{Activity, Runner, Worker};
@@ -19,12 +19,15 @@ pub struct Debugging {
 impl Runner {
     /// Called before a program's first step.
     pub(super) fn attach(&mut self) {
-        let Some(run) = self.session.run_mut() else { return };
         self.debugging.programs += 1;
-        run.enable_tracing();
+        let Some(run) = self.session.debugger() else { return };
+        let is_first = self.debugging.programs == 1;
+        if is_first {
+            run.record(History::default());
+        }
         if let Some(breakpoints) = &self.debugging.breakpoints {
             run.set_breakpoints(breakpoints);
-            if breakpoints.is_empty() && self.debugging.programs == 1 {
+            if breakpoints.is_empty() && is_first {
                 run.resume(Motion::Into);
             }
         }
@@ -33,7 +36,7 @@ impl Runner {
     pub(super) fn pause(&mut self, worker: &mut Worker) {
         self.catch_up(worker);
         self.activity = Activity::Paused;
-        if let Some(run) = self.session.run() {
+        if let Some(run) = self.session.debugger() {
             announce(
                 worker,
                 run,
@@ -43,9 +46,9 @@ impl Runner {
         }
     }
 
-    pub(super) fn show_failed_run(&self, worker: &Worker, failure: &Failure) {
+    pub(super) fn show_failed_run(&mut self, worker: &Worker, failure: &Failure) {
         let at_run_time = failure.reports.iter().find(|report| !report.stack.is_empty());
-        if let Some((run, report)) = self.session.run().zip(at_run_time) {
+        if let Some((run, report)) = self.session.debugger().zip(at_run_time) {
             announce(worker, run, Some(report.message.clone()));
         }
     }
@@ -57,7 +60,7 @@ impl Runner {
         if let Request::SetBreakpoints(breakpoints) = &request {
             self.debugging.breakpoints = Some(breakpoints.clone());
         }
-        let Some(run) = self.session.run_mut() else { return Reply::Nothing };
+        let Some(run) = self.session.debugger() else { return Reply::Nothing };
         match request {
             Request::Variables { frame } => return Reply::Nodes(run.variables(frame)),
             Request::Children(parent) => return Reply::Nodes(run.children(parent)),
@@ -77,13 +80,14 @@ impl Runner {
         Reply::Nothing
     }
 
-    fn trace(&self, printed: &Printed) -> Option<Reply> {
-        let traced = self.session.run().filter(|_| self.debugging.programs > 0)?.trace(printed)?;
+    fn trace(&mut self, printed: &Printed) -> Option<Reply> {
+        let traced =
+            self.session.debugger().filter(|_| self.debugging.programs > 0)?.trace(printed)?;
         Some(Reply::Traced(locate(&traced.position), traced.item))
     }
 }
 
-fn announce(worker: &Worker, run: &Run, error: Option<String>) {
+fn announce(worker: &Worker, run: &dyn Debugger, error: Option<String>) {
     let stack =
         run.stack().into_iter().map(|frame| (frame.routine, locate(&frame.position))).collect();
     worker.page.emit(&Event::Paused(Pause { stack, visiting: run.visiting(), error }));

@@ -9,7 +9,6 @@ mod outbox;
 
 use eyrie_host::{Channel, Host};
 use eyrie_protocol::changes::Resume;
-use eyrie_protocol::question::{Answer, NetRequest, Question};
 use eyrie_protocol::run::{self, Ending, Event, Launch, Request, RunService};
 use eyrie_session::{Failure, Reply, Session, Step, run_file_command};
 
@@ -59,7 +58,8 @@ impl Handler for Runner {
             Request::Start(launch) => self.start(worker, &launch),
             Request::Stop if self.activity == Activity::Idle => {}
             Request::Stop => self.end(worker, Ending::Stopped),
-            Request::Answer(answer) => self.answer(answer),
+            Request::Answer(reply) if self.activity == Activity::Waiting => self.resume(reply),
+            Request::Answer(_) => {}
             Request::Debug(request) => return run::Reply::Debug(self.debug(worker, request)),
             Request::CaughtUp(taken) => self.tally.outbox.acknowledge(taken),
         }
@@ -128,26 +128,21 @@ impl Runner {
 
     fn serve(&mut self, worker: &mut Worker, request: eyrie_session::Request) {
         use eyrie_session::Request::{Dialog, File, Message, Net, Redisplay, Sleep, System};
-        let question = match request {
-            Message(message) => Question::Message(message),
-            File(dialog) => Question::File(dialog),
-            Dialog(dialog) => Question::Dialog(dialog),
-            Net(eyrie_session::NetRequest { url, post, timeout_seconds }) => {
-                Question::Net(NetRequest { url, post, timeout_seconds })
+        match request {
+            Message(_) | File(_) | Dialog(_) | Net(_) => {
+                self.wait(worker);
+                worker.page.emit(&Event::Asks(request));
             }
             Redisplay(dialog) => {
                 worker.page.emit(&Event::Redisplay(dialog));
-                return self.session.reply(Reply::Done);
+                self.session.reply(Reply::Done);
             }
             Sleep { seconds } => {
                 self.catch_up(worker);
-                return self
-                    .sleep(worker, worker.page.platform.now_ms() + f64::from(seconds) * 1000.0);
+                self.sleep(worker, worker.page.platform.now_ms() + f64::from(seconds) * 1000.0);
             }
-            System { command } => return self.system(worker, &command),
-        };
-        self.wait(worker);
-        worker.page.emit(&Event::Asks(question));
+            System { command } => self.system(worker, &command),
+        }
     }
 
     fn sleep(&mut self, worker: &Worker, until_ms: f64) {
@@ -166,17 +161,6 @@ impl Runner {
             host.show(Channel::Note, &format!("system({command:?}) failed: {cause}"));
         }
         self.session.reply(Reply::Status(outcome.is_err().into()));
-    }
-
-    fn answer(&mut self, answer: Answer) {
-        if self.activity == Activity::Waiting {
-            self.resume(match answer {
-                Answer::Button(index) => Reply::Button(index),
-                Answer::Path(path) => Reply::Path(path),
-                Answer::Event(event) => Reply::Event(event),
-                Answer::Net(response) => Reply::Net(response),
-            });
-        }
     }
 
     fn resume(&mut self, reply: Reply) {

@@ -1,5 +1,6 @@
-//! Lessons, verdicts and reference pages as plain data, so that a page can show them without
-//! linking the engine. Fields that end in `html` are safe to show as they are.
+//! What somebody who learns a language is shown: lessons, verdicts, examples and reference pages.
+//!
+//! Fields that end in `html` are safe to show as they are.
 
 use std::sync::Arc;
 

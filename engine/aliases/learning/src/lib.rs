@@ -1,0 +1,3 @@
+//! The released name of [`eyrie_language::learning`].
+
+pub use eyrie_language::learning::*;
