@@ -30,9 +30,8 @@ fn app() -> impl IntoView {
     let page = Page::provide();
     let workspace = Workspace::provide(page);
     frame::follow_theme(page);
-    runner::drive(workspace);
+    runner::connect(page);
     eyrie_learn::provide(page);
-    eyrie_review::provide_review(page);
     let offer_update = move || {
         page.notices
             .offer("A new version of Eyrie is ready.", "Reload", || drop(location().reload()));

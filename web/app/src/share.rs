@@ -142,7 +142,7 @@ async fn make_link(workspace: Workspace, with_design: bool) -> Link {
 /// The program, the other sources that are open in tabs, and all that they include.
 fn sources(workspace: Workspace) -> Vec<String> {
     let page = workspace.page;
-    let open = page.tabs.open.get().into_iter().filter(|path| eyrie_kit::is_source(path));
+    let open = page.tabs.get().into_iter().filter(|path| eyrie_text::is_source(path));
     let mut waiting: Vec<_> = open.rev().chain(page.program.get()).collect();
     let (all, mut found) = (page.files.paths(), Vec::new());
     while let Some(source) = waiting.pop() {

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use eyrie_host::{Change, path};
+use eyrie_host::Change;
 use eyrie_protocol::{FromWorker, Service, ToWorker, encode};
+use eyrie_state::Mirror;
 use futures::channel::oneshot;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -53,8 +54,7 @@ impl<S: Service> Client<S> {
             service: S::NAME,
             mirrors: S::mirrors,
             worker: None,
-            mirrored: BTreeMap::new(),
-            mirrored_version: 0,
+            mirror: Mirror::default(),
             last_id: 0,
             waiting: BTreeMap::new(),
             event_listeners: Vec::new(),
@@ -105,17 +105,9 @@ impl<S: Service> Client<S> {
         self.link.state.write_value().crash_listeners.push(Rc::new(listener));
     }
 
-    /// Makes a change that came from this worker. It is not sent back, as the worker may be further.
+    /// Notes that a change came from this worker, and so need not be sent to it.
     pub fn adopt(self, change: &Change) {
-        self.link.files.apply(change);
-        let mirrored = &mut self.link.state.write_value().mirrored;
-        match change {
-            Change::Removed { path } => mirrored.retain(|known, _| !path::is_within(known, path)),
-            _ => drop(mirrored.insert(
-                change.path().to_owned(),
-                untrack(|| self.link.files.revision(change.path())),
-            )),
-        }
+        self.link.files.with(|files| self.link.state.write_value().mirror.adopt(files, change));
     }
 
     /// Starts the worker ahead of its first request.
@@ -144,9 +136,7 @@ struct State {
     service: &'static str,
     mirrors: fn(&str, usize) -> bool,
     worker: Option<EngineWorker>,
-    /// The revision of each file that the worker has.
-    mirrored: BTreeMap<String, u64>,
-    mirrored_version: u64,
+    mirror: Mirror,
     last_id: u32,
     waiting: BTreeMap<u32, Answer>,
     event_listeners: Listeners<[u8]>,
@@ -164,8 +154,7 @@ impl State {
         if let Some(worker) = self.worker.take() {
             worker.terminate();
         }
-        self.mirrored.clear();
-        self.mirrored_version = 0;
+        self.mirror = Mirror::default();
         std::mem::take(&mut self.waiting)
     }
 }
@@ -201,24 +190,8 @@ impl Link {
     }
 
     fn mirror_files(self, state: &mut State) {
-        let version = self.files.version.get_untracked();
-        if std::mem::replace(&mut state.mirrored_version, version) == version {
-            return;
-        }
-        let nodes = self.files.nodes.read_value();
-        let mut known = std::mem::take(&mut state.mirrored);
-        let mut changes = Vec::new();
-        for (path, node) in nodes.iter() {
-            if node.bytes.as_ref().is_none_or(|bytes| (state.mirrors)(path, bytes.len())) {
-                if known.remove(path) != Some(node.revision) {
-                    changes.push((node.as_change(path), node.modified_ms));
-                }
-                state.mirrored.insert(path.clone(), node.revision);
-            }
-        }
-        let removed = known.into_keys().map(|path| (Change::Removed { path }, 0));
-        for (change, modified_ms) in removed.chain(changes) {
-            state.post(&encode(&ToWorker::File { change, modified_ms }, &()));
+        for file in self.files.with(|files| state.mirror.catch_up(files, state.mirrors)) {
+            state.post(&encode(&file, &()));
         }
     }
 

@@ -1,26 +1,21 @@
-//! What the features of the page share: state, files, workers and widgets.
+//! What the features of the page share: the state's memos, files, workers and widgets.
 //!
-//! Features depend on this crate and never on each other or on the app.
+//! Features reach each other only by the messages that they send to the state.
 
 pub mod browser;
 mod client;
-mod console;
-mod debugging;
 mod files;
 mod notices;
 mod page;
 mod route;
-mod run;
-mod tabs;
+mod store;
 pub mod widgets;
 
 pub use client::{Client, Crashed};
-pub use console::{Console, Line, Tone};
-pub use debugging::{Breakpoint, Debugging, Printed};
+pub use eyrie_language::debug::{Breakpoint, Printed};
 pub use eyrie_protocol::Location;
-pub use files::{Bytes, FileChange, Files, size_in_words};
+pub use eyrie_state::{Bytes, Message, Panel, RunState, Viewer};
+pub use files::{FileChange, Files, size_in_words};
 pub use notices::{Notice, Notices};
-pub use page::{Page, Panel, Viewer, is_design, is_program, is_source, page};
+pub use page::{Page, page};
 pub use route::Route;
-pub use run::{Run, RunState, Written};
-pub use tabs::Tabs;

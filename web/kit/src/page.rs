@@ -1,220 +1,181 @@
-//! The state that the whole page shares.
+//! The page as its features see it: a state to read, and a way to send it messages.
 
-use eyrie_host::path;
-use eyrie_protocol::EditorState;
-use eyrie_protocol::view::Proposal;
-use eyrie_shapes::{Bounds, DrawingId, ItemId, Target, Theme};
+use std::sync::Arc;
+
+use eyrie_language::debug::{Breakpoint, Printed};
+use eyrie_protocol::run::{self, RunService};
+use eyrie_protocol::view::Blob;
+use eyrie_protocol::{Location, debug};
+use eyrie_shapes::{DrawingId, ItemId, Target, Theme};
+use eyrie_state::{Effect, Message, Panel, Proposal, RunState, State, Viewer, Written};
 use leptos::prelude::*;
 
-use crate::{Bytes, Console, Debugging, Files, Notices, Route, Run, Tabs};
+use crate::store::Store;
+use crate::{Client, Files, Notices, Route};
 
-/// The editor would hold up the page for seconds with more.
-const MAX_EDITED_SIZE: usize = 16 << 20;
-
-/// The page's state. Call it while a component is being built, and move the copy into closures.
+/// Call it while a component is being built, and move the copy into closures.
 pub fn page() -> Page {
     expect_context()
 }
 
+/// The memos follow those parts of [`State`] that several features draw. [`Page::watch`] follows
+/// any other.
 #[derive(Clone, Copy)]
 pub struct Page {
+    store: Store,
+    /// Those of the open project.
     pub files: Files,
-    pub tabs: Tabs,
-    pub run: Run,
-    pub console: Console,
+    /// Messages in the corner.
     pub notices: Notices,
-    pub debugging: Debugging,
-
-    /// What Run starts: the program that was last shown in the editor.
-    pub program: RwSignal<Option<String>>,
-    pub arguments: RwSignal<String>,
-    /// The board, schematic or library that the canvas shows and that Run uses.
-    /// Change it with [`Page::open_design`].
-    pub design: RwSignal<Option<String>>,
-    /// The schematic of a board, or the board of a schematic.
-    pub partner: Memo<Option<String>>,
-    /// A design and the partner that the user has chosen for it, in place of its namesake.
-    pub pair: RwSignal<Option<(String, Option<String>)>>,
-
-    /// This and the next four are as in [`EditorState`].
-    pub drawing: RwSignal<Option<DrawingId>>,
-    pub variant: RwSignal<String>,
-    pub group: RwSignal<Vec<(ItemId, u8)>>,
-    pub layers: RwSignal<Option<Vec<u8>>>,
-    pub pours: RwSignal<Option<Bytes>>,
-
-    /// While it is true the canvas keeps `pours` up to date, as after RATSNEST.
-    pub wants_pours: RwSignal<bool>,
-
-    pub highlight: RwSignal<Vec<Target>>,
-    /// What the canvas should bring into view. The canvas clears it when it has.
-    pub zoom_to: RwSignal<Option<Target>>,
-    /// The same for a box in a drawing.
-    pub show_area: RwSignal<Option<(DrawingId, Bounds)>>,
-    /// While there is one, the canvas shows it in place of `design`.
-    pub proposal: RwSignal<Option<Proposal>>,
-
-    pub viewer: RwSignal<Viewer>,
-    pub panel: RwSignal<Panel>,
-    /// The number on the tab of the Problems panel.
-    pub problem_count: RwSignal<usize>,
-    pub theme: RwSignal<Theme>,
+    /// The run worker. Listen to it and ask it questions; only the state tells it what to do.
+    pub runner: Client<RunService>,
+    /// What the address says.
     pub route: Memo<Route>,
-}
 
-/// What the right-hand pane shows.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Viewer {
-    #[default]
-    Design,
-    Preview(String),
-}
+    /// The editor's open files.
+    pub tabs: Memo<Vec<String>>,
+    /// The one that shows.
+    pub active_tab: Memo<Option<String>>,
+    /// What Run starts.
+    pub program: Memo<Option<String>>,
+    /// What Run gives it.
+    pub arguments: Memo<String>,
 
-/// What the bottom pane shows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Panel {
-    #[default]
-    Console,
-    Problems,
-    Commands,
-    Variables,
+    /// What the canvas shows and Run uses.
+    pub design: Memo<Option<String>>,
+    /// Its other half.
+    pub partner: Memo<Option<String>>,
+    /// Whichever of the two is a board.
+    pub board: Memo<Option<String>>,
+    /// The sheet, or the part of a library.
+    pub drawing: Memo<Option<DrawingId>>,
+    /// The assembly variant.
+    pub variant: Memo<String>,
+    /// What `ingroup()` sees.
+    pub group: Memo<Arc<Vec<(ItemId, u8)>>>,
+    /// The saved board's copper.
+    pub pours: Memo<Option<Blob>>,
+    /// The design with the changes that wait.
+    pub proposal: Memo<Option<Proposal>>,
+
+    /// How the current or last run stands.
+    pub run: Memo<RunState>,
+    /// The files that it has written.
+    pub written: Memo<Arc<Vec<Written>>>,
+    /// Those of all files.
+    pub breakpoints: Memo<Vec<Breakpoint>>,
+    /// The line that the editor marks.
+    pub paused_at: Memo<Option<Location>>,
+
+    /// What the right-hand pane shows.
+    pub viewer: Memo<Viewer>,
+    /// What the bottom pane shows.
+    pub panel: Memo<Panel>,
+    /// What the canvas marks.
+    pub highlight: Memo<Vec<Target>>,
+    /// Light or dark.
+    pub theme: Memo<Theme>,
 }
 
 impl Page {
     /// Makes the state and offers it to every component below the current one.
     pub fn provide() -> Self {
-        let files = Files::new();
-        let design = RwSignal::new(None::<String>);
-        let pair = RwSignal::new(None);
+        let store = Store::new();
+        let (files, notices) = (Files::new(store), Notices::new());
         let address = Trigger::new();
         window_event_listener(leptos::ev::hashchange, move |_| address.notify());
         let page = Self {
+            store,
             files,
-            tabs: Tabs::new(),
-            run: Run::new(files),
-            console: Console::new(),
-            notices: Notices::new(),
-            debugging: Debugging::new(),
-            program: RwSignal::default(),
-            arguments: RwSignal::default(),
-            design,
-            partner: Memo::new(move |_| partner_of(design.read().as_deref()?, pair.get(), files)),
-            pair,
-            drawing: RwSignal::default(),
-            variant: RwSignal::default(),
-            group: RwSignal::default(),
-            layers: RwSignal::default(),
-            pours: RwSignal::default(),
-            wants_pours: RwSignal::new(true),
-            highlight: RwSignal::default(),
-            zoom_to: RwSignal::default(),
-            show_area: RwSignal::default(),
-            proposal: RwSignal::default(),
-            viewer: RwSignal::default(),
-            panel: RwSignal::default(),
-            problem_count: RwSignal::default(),
-            theme: RwSignal::default(),
+            notices,
+            runner: Client::new(files),
             route: Memo::new(move |_| {
                 address.track();
                 Route::current()
             }),
+            tabs: store.watch(|state| state.tabs.open.clone()),
+            active_tab: store.watch(|state| state.tabs.active.clone()),
+            program: store.watch(|state| state.tabs.program.clone()),
+            arguments: store.watch(|state| state.tabs.arguments.clone()),
+            design: store.watch(|state| state.designs.path.clone()),
+            partner: store.watch(|state| state.partner().map(str::to_owned)),
+            board: store.watch(|state| state.board().map(str::to_owned)),
+            drawing: store.watch(|state| state.designs.drawing),
+            variant: store.watch(|state| state.designs.variant.clone()),
+            group: store.watch(|state| Arc::clone(&state.designs.group)),
+            pours: store.watch(State::pours),
+            proposal: store.watch(State::proposal),
+            run: store.watch(|state| state.run.state.clone()),
+            written: store.watch(|state| Arc::clone(&state.outputs.written)),
+            breakpoints: store.watch(|state| state.debugger.breakpoints.clone()),
+            paused_at: store.watch(|state| state.debugger.paused_at.clone()),
+            viewer: store.watch(|state| state.panes.viewer.clone()),
+            panel: store.watch(|state| state.panes.panel),
+            highlight: store.watch(|state| state.panes.highlight.clone()),
+            theme: store.watch(|state| state.panes.theme),
         };
+        store.on_effect(move |effect| match effect {
+            Effect::Say(text) => notices.say(text),
+            Effect::Warn(text) => notices.error(text),
+            Effect::Offer(text, label, message) => {
+                let message = Message::clone(message);
+                notices.offer(text, label, move || store.send(message.clone()));
+            }
+            _ => {}
+        });
         provide_context(page);
         page
     }
 
-    /// Shows a file where it belongs. A program or a design becomes the one that Run uses.
-    pub fn open(self, path: &str) {
-        if is_design(path) {
-            self.open_design(Some(path));
-        } else if is_source(path) {
-            self.edit(path);
-        } else {
-            self.viewer.set(Viewer::Preview(path.to_owned()));
+    /// The only way to change the state. Hold no guard of a memo's `read` across it.
+    pub fn send(self, message: Message) {
+        self.store.send(message);
+    }
+
+    /// Follows a part of the state. `look` is called after every message, so it must be quick.
+    pub fn watch<T: PartialEq + Send + Sync + 'static>(
+        self,
+        look: impl Fn(&State) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        self.store.watch(look)
+    }
+
+    /// Looks at the state without tracking it.
+    pub fn peek<T>(self, look: impl FnOnce(&State) -> T) -> T {
+        self.store.peek(look)
+    }
+
+    /// Carries out some of the state's effects, for the life of the page.
+    pub fn on_effect(self, listener: impl Fn(&Effect) + 'static) {
+        self.store.on_effect(listener);
+    }
+
+    /// Asks the current or last run. `None` if its worker is gone.
+    pub fn ask_run(self, request: debug::Request) -> impl Future<Output = Option<debug::Reply>> {
+        let reply = self.runner.call(&run::Request::Debug(request));
+        async move {
+            let Ok(run::Reply::Debug(reply)) = reply.await else { return None };
+            Some(reply)
         }
     }
 
-    pub fn edit(self, path: &str) {
-        if self.files.read(path).is_some_and(|bytes| bytes.len() > MAX_EDITED_SIZE) {
-            let (name, limit) = (path::name(path), MAX_EDITED_SIZE >> 20);
-            self.notices
-                .say(format!("{name} is above {limit} MB, so it is shown but cannot be edited."));
-            self.viewer.set(Viewer::Preview(path.to_owned()));
-        } else {
-            self.tabs.show(path);
-        }
-        if is_program(path) {
-            self.program.set(Some(path.to_owned()));
+    /// The type and value of an expression where the program has paused.
+    pub async fn evaluate(self, text: String) -> Option<String> {
+        let frame = self.peek(|it| it.debugger.paused_at.is_some().then_some(it.debugger.frame))?;
+        match self.ask_run(debug::Request::Evaluate { frame, text }).await? {
+            debug::Reply::Value(Ok(node)) => Some(format!("{}: {}", node.ty, node.value)),
+            _ => None,
         }
     }
 
-    /// Between partners the variant and the highlighted parts and nets carry over.
-    pub fn open_design(self, path: Option<&str>) {
-        self.viewer.set(Viewer::Design);
-        if self.design.read_untracked().as_deref() == path {
-            return;
-        }
-        if self.partner.read_untracked().as_deref() != path {
-            self.variant.set(String::new());
-            self.highlight.set(Vec::new());
-            self.pours.set(None);
-        }
-        self.drawing.set(None);
-        self.group.set(Vec::new());
-        self.layers.set(None);
-        self.design.set(path.map(str::to_owned));
+    /// Shows the call that produced some output, and highlights the object being visited then.
+    pub fn trace(self, printed: Printed) {
+        leptos::task::spawn_local(async move {
+            let reply = self.ask_run(debug::Request::Trace(printed)).await;
+            if let Some(debug::Reply::Traced(location, item)) = reply {
+                self.send(Message::GoTo(location));
+                self.send(Message::Highlight(item.map(Target::Item).into_iter().collect()));
+            }
+        });
     }
-
-    /// Not tracked.
-    pub fn editor_state(self) -> EditorState {
-        EditorState {
-            design: self.design.get_untracked(),
-            partner: self.partner.get_untracked(),
-            drawing: self.drawing.get_untracked(),
-            variant: self.variant.get_untracked(),
-            group: self.group.get_untracked(),
-            layers: self.layers.get_untracked(),
-            pours: self.pours.get_untracked(),
-        }
-    }
-}
-
-fn extension(path: &str) -> String {
-    path::extension(path).to_ascii_lowercase()
-}
-
-pub fn is_program(path: &str) -> bool {
-    matches!(extension(path).as_str(), ".ulp" | ".scr")
-}
-
-pub fn is_source(path: &str) -> bool {
-    matches!(extension(path).as_str(), ".ulp" | ".inc" | ".h" | ".scr")
-}
-
-/// Goes by the name, and knows backups such as `.b#1`.
-pub fn is_design(path: &str) -> bool {
-    let extension = extension(path);
-    matches!(extension.as_str(), ".brd" | ".sch" | ".lbr" | ".fbrd" | ".fsch" | ".flbr")
-        || matches!(extension.as_bytes(), [b'.', b'b' | b's' | b'l', b'#', _])
-}
-
-fn partner_of(
-    design: &str,
-    pair: Option<(String, Option<String>)>,
-    files: Files,
-) -> Option<String> {
-    match pair.filter(|(one, other)| other.iter().chain([one]).all(|path| files.exists(path))) {
-        Some((one, other)) if one == design => return other,
-        Some((one, Some(other))) if other == design => return Some(one),
-        _ => {}
-    }
-    let other = match extension(design).as_str() {
-        ".brd" => ".sch",
-        ".sch" => ".brd",
-        ".fbrd" => ".fsch",
-        ".fsch" => ".fbrd",
-        _ => return None,
-    };
-    let wanted = path::with_extension(design, other).to_lowercase();
-    files.paths().into_iter().find(|path| path.to_lowercase() == wanted)
 }

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use eyrie_host::path;
 use eyrie_kit::widgets::Modal;
+use eyrie_state::NameError;
 use leptos::prelude::*;
 
-type Accept = Arc<dyn Fn(&str) -> Result<(), String> + Send + Sync>;
+type Accept = Arc<dyn Fn(&str) -> Result<(), NameError> + Send + Sync>;
 
 #[derive(Clone, Copy)]
 pub struct Wording {
@@ -28,7 +29,7 @@ impl Asker {
         self,
         wording: Wording,
         initial: String,
-        accept: impl Fn(&str) -> Result<(), String> + Send + Sync + 'static,
+        accept: impl Fn(&str) -> Result<(), NameError> + Send + Sync + 'static,
     ) {
         self.0.set(Some((wording, initial, Arc::new(accept))));
     }
@@ -55,7 +56,7 @@ impl Asker {
             let typed = input.get_untracked().map(|input| input.value()).unwrap_or_default();
             match accept(typed.trim()) {
                 Ok(()) => self.0.set(None),
-                Err(message) => refusal.set(message),
+                Err(cause) => refusal.set(cause.to_string()),
             }
         };
         view! {

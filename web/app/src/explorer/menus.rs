@@ -1,6 +1,7 @@
 //! What can be done to the project and to each of its files.
 
 use eyrie_host::path;
+use eyrie_kit::Message;
 use eyrie_kit::widgets::{Icon, Menu, menu_item};
 use eyrie_workspace::{Project, Setup};
 use leptos::html::Input;
@@ -73,7 +74,7 @@ pub fn add_menu(workspace: Workspace, asker: Asker, folder_picker: NodeRef<Input
         Ok(())
     };
     let items = move || {
-        let beside = workspace.page.tabs.active.get_untracked();
+        let beside = workspace.page.active_tab.get_untracked();
         let mut items = creations(
             workspace,
             asker,
@@ -121,7 +122,9 @@ pub fn entry_menu(workspace: Workspace, asker: Asker, path: String) -> AnyView {
             creations(workspace, asker, &path)
         } else {
             vec![
-                item(Icon::CODE, "Edit as text", |workspace, _, path| workspace.page.edit(path)),
+                item(Icon::CODE, "Edit as text", |workspace, _, path| {
+                    workspace.page.send(Message::Edit(path.to_owned()))
+                }),
                 item(Icon::COPY, "Duplicate", |workspace, _, path| workspace.duplicate(path)),
             ]
         };
@@ -129,7 +132,9 @@ pub fn entry_menu(workspace: Workspace, asker: Asker, path: String) -> AnyView {
             item(Icon::PENCIL, "Rename or move…", ask_to_rename),
             item(Icon::DOWNLOAD, "Download", |workspace, _, path| workspace.download(path)),
             rule(),
-            item(Icon::TRASH, "Delete", |workspace, _, path| workspace.delete(path)),
+            item(Icon::TRASH, "Delete", |workspace, _, path| {
+                workspace.page.send(Message::Delete(path.to_owned()))
+            }),
         ]);
         items
     };

@@ -9,6 +9,7 @@ mod written;
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, icon};
+use eyrie_text::Role;
 use leptos::prelude::*;
 
 use self::ask::Asker;
@@ -71,12 +72,12 @@ fn file_name(name: &str) -> AnyView {
 
 pub fn file_icon(path: &str) -> Icon {
     let extension = path::extension(path).to_lowercase();
-    match extension.trim_start_matches(['.', 'f']).chars().next() {
-        Some('b') if eyrie_kit::is_design(path) => Icon::BOARD,
-        Some('s') if eyrie_kit::is_design(path) => Icon::SCHEMATIC,
-        _ if eyrie_kit::is_design(path) => Icon::LIBRARY,
-        _ if extension == ".scr" => Icon::TERMINAL,
-        _ if eyrie_kit::is_source(path) => Icon::CODE,
+    match Role::of(path) {
+        Some(Role::Board) => Icon::BOARD,
+        Some(Role::Schematic) => Icon::SCHEMATIC,
+        Some(Role::Library) => Icon::LIBRARY,
+        Some(Role::Script) => Icon::TERMINAL,
+        Some(_) => Icon::CODE,
         _ if matches!(extension.as_str(), ".csv" | ".tsv") => Icon::TABLE,
         _ => Icon::FILE,
     }

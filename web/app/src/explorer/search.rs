@@ -5,7 +5,8 @@ use std::time::Duration;
 use eyrie_host::path;
 use eyrie_kit::browser::{now_ms, sleep};
 use eyrie_kit::widgets::{Icon, busy, empty, icon};
-use eyrie_kit::{Location, Page, is_source};
+use eyrie_kit::{Location, Message, Page};
+use eyrie_text::is_source;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -134,14 +135,14 @@ fn file_results(page: Page, path: String, hits: Vec<Hit>) -> AnyView {
     let lines = hits.into_iter().map(|Hit { location, excerpt: [before, matched, after] }| {
         let line = location.line;
         view! {
-            <button type="button" class="search-hit" on:click=move |_| page.tabs.go_to(location.clone())>
+            <button type="button" class="search-hit" on:click=move |_| page.send(Message::GoTo(location.clone()))>
                 <span class="muted">{line}</span><span class="ellipsis">{before}<mark>{matched}</mark>{after}</span>
             </button>
         }
     });
     let (name, symbol, title) = (path::name(&path).to_owned(), file_icon(&path), path.clone());
     view! {
-        <button type="button" class="search-file" title=title on:click=move |_| page.open(&path)>
+        <button type="button" class="search-file" title=title on:click=move |_| page.send(Message::Open(path.to_owned()))>
             {icon(symbol)}<span class="ellipsis">{name}</span>
         </button>
         {lines.collect_view()}

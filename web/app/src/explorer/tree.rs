@@ -1,5 +1,6 @@
 //! The project's folders and files. Of a long list, only the rows near those in sight exist.
 
+use eyrie_kit::Message;
 use std::collections::BTreeSet;
 
 use eyrie_host::path::{self, folders_above};
@@ -46,7 +47,7 @@ pub fn tree(workspace: Workspace, asker: Asker) -> AnyView {
     let rows = Memo::new(move |_| unfolded_rows(page.files, is_small.get(), &toggled.read()));
     let (list, current) = (NodeRef::new(), RwSignal::default());
     let tree = Tree { workspace, asker, toggled, is_small, rows, list, current };
-    for chosen in [page.design, page.tabs.active] {
+    for chosen in [page.design, page.active_tab] {
         Effect::new(move |_| {
             is_small.track();
             chosen.get().inspect(|path| untrack(|| tree.reveal(path)));
@@ -124,7 +125,7 @@ impl Tree {
         if row.is_folder {
             self.set_open(&row.path, !self.is_open(&row.path))
         } else {
-            self.workspace.page.open(&row.path)
+            self.workspace.page.send(Message::Open(row.path.to_owned()))
         }
     }
 
@@ -194,7 +195,7 @@ impl Tree {
             "F2" => menus::ask_to_rename(self.workspace, self.asker, &row.path),
             "Delete" => {
                 self.go_to(index.checked_sub(1));
-                self.workspace.delete(&row.path);
+                self.workspace.page.send(Message::Delete(row.path.clone()));
             }
             _ => return,
         }
@@ -211,7 +212,7 @@ impl Tree {
             && let Err(message) =
                 self.workspace.rename(&from, &format!("{folder}/{}", path::name(&from)))
         {
-            self.workspace.page.notices.error(message);
+            self.workspace.page.notices.error(message.to_string());
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, icon, icon_button};
-use eyrie_kit::{Viewer, Written, size_in_words};
+use eyrie_kit::{Message, size_in_words};
+use eyrie_state::Written;
 use leptos::prelude::*;
 
 use super::{file_icon, file_name};
@@ -12,7 +13,7 @@ use crate::workspace::Workspace;
 const MAX_LISTED: usize = 200;
 
 pub fn written(workspace: Workspace) -> AnyView {
-    let written = workspace.page.run.written;
+    let written = workspace.page.written;
     let rows = move || {
         written
             .read()
@@ -53,7 +54,7 @@ fn row(workspace: Workspace, Written { path, previous }: Written) -> AnyView {
     });
     view! {
         <li>
-            <button type="button" class="written-file" title=title on:click=move |_| page.viewer.set(Viewer::Preview(path.get_value()))>
+            <button type="button" class="written-file" title=title on:click=move |_| page.send(Message::Preview(path.get_value()))>
                 {icon(symbol)}{file_name(&name)}<span class="muted">{move || size_in_words(bytes().len())}</span>
             </button>
             {restore}{download}

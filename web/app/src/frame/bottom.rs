@@ -1,7 +1,7 @@
 //! The pane below the editor, with its panels.
 
 use eyrie_kit::widgets::{tab, tab_list};
-use eyrie_kit::{Page, Panel};
+use eyrie_kit::{Message, Page, Panel};
 use leptos::prelude::*;
 
 use super::console::console;
@@ -36,10 +36,13 @@ pub fn bottom_pane() -> AnyView {
 }
 
 fn panel_tab(page: Page, panel: Panel, label: &'static str) -> AnyView {
+    let problems = eyrie_editor::problem_count();
     let count = move || {
-        let count = if panel == Panel::Problems { page.problem_count.get() } else { 0 };
+        let count = if panel == Panel::Problems { problems.get() } else { 0 };
         (count > 0).then(|| view! { <span class="badge">{count}</span> })
     };
     let is_selected = Signal::derive(move || page.panel.get() == panel);
-    tab(view! { {label}{count} }.into_any(), is_selected, move || page.panel.set(panel))
+    tab(view! { {label}{count} }.into_any(), is_selected, move || {
+        page.send(Message::ShowPanel(panel))
+    })
 }

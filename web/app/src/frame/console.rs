@@ -2,8 +2,9 @@
 
 use eyrie_kit::browser::download;
 use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button, traceable};
-use eyrie_kit::{Line, Page, Printed, RunState, Tone, page};
+use eyrie_kit::{Message, Page, Printed, RunState, page};
 use eyrie_protocol::run::Ending;
+use eyrie_state::{Line, Tone};
 use leptos::prelude::*;
 
 /// As in `frame.css`.
@@ -11,12 +12,16 @@ const LINE_HEIGHT: f64 = 19.0;
 
 pub fn console() -> AnyView {
     let page = page();
-    let console = page.console;
-    let count = Memo::new(move |_| console.line_count());
-    let row =
-        Callback::new(move |index| console.line(index).map(|text| line(page, text)).into_any());
-    let is_untouched =
-        Memo::new(move |_| count.get() == 0 && *page.run.state.read() == RunState::Idle);
+    let version = page.watch(|state| state.console.version);
+    let count = page.watch(|state| state.console.line_count());
+    let dropped = page.watch(|state| state.console.dropped);
+    let note = page.watch(|state| state.console.status.clone());
+    let row = Callback::new(move |index| {
+        version.get();
+        page.peek(|state| state.console.line(index)).map(|text| line(page, text)).into_any()
+    });
+    let save = move || download("console.txt", page.peek(|state| state.console.text()).as_bytes());
+    let is_untouched = Memo::new(move |_| count.get() == 0 && *page.run.read() == RunState::Idle);
     let hint = "Press Run, or Ctrl+Enter. What the program prints appears here.";
     view! {
         <div class="console">
@@ -24,16 +29,16 @@ pub fn console() -> AnyView {
                 <VirtualRows count row_height=LINE_HEIGHT row follow=true />
             </div>
             {move || is_untouched.get().then(|| empty(Icon::TERMINAL, "Nothing has run yet", hint))}
-            <p class="console-blank" hidden=move || count.get() != 0 || !matches!(*page.run.state.read(), RunState::Ended(_))>"No printed text."</p>
+            <p class="console-blank" hidden=move || count.get() != 0 || !matches!(*page.run.read(), RunState::Ended(_))>"No printed text."</p>
             <div class="console-foot" hidden=is_untouched>
-                <span class="run-status" role="status">{move || status(page)}</span>
+                <span class="run-status" role="status">{move || status(page, note)}</span>
                 <span class="spacer"></span>
-                {move || match console.dropped_count() {
+                {move || match dropped.get() {
                     0 => None,
                     dropped => Some(format!("The first {dropped} lines were dropped")),
                 }}
-                {icon_button(Icon::DOWNLOAD, "Save the printed text", move || download("console.txt", console.text().as_bytes()))}
-                {icon_button(Icon::TRASH, "Clear the printed text", move || console.wipe())}
+                {icon_button(Icon::DOWNLOAD, "Save the printed text", save)}
+                {icon_button(Icon::TRASH, "Clear the printed text", move || page.send(Message::WipeConsole))}
             </div>
         </div>
     }
@@ -52,7 +57,7 @@ fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
     let class = [class, if is_prose { " is-prose" } else { "" }].concat();
     match (location, printed) {
         (Some(location), _) => {
-            let go = move |_| page.tabs.go_to(location.clone());
+            let go = move |_| page.send(Message::GoTo(location.clone()));
             view! { <div class=class><button type="button" title="Show in the editor" on:click=go>{text}</button></div> }.into_any()
         }
         (None, Some(line)) => {
@@ -63,11 +68,11 @@ fn line(page: Page, Line { tone, text, location, printed }: Line) -> AnyView {
     }
 }
 
-fn status(page: Page) -> AnyView {
+fn status(page: Page, note: Memo<String>) -> AnyView {
     let spinner = || view! { <span class="spinner"></span> }.into_any();
-    let (picture, text) = match &*page.run.state.read() {
+    let (picture, text) = match &*page.run.read() {
         RunState::Idle => return ().into_any(),
-        RunState::Running => (spinner(), format!("Running… {}", page.console.status.read())),
+        RunState::Running => (spinner(), format!("Running… {}", note.read())),
         RunState::Waiting => (icon(Icon::INFO), "Waiting for your answer".to_owned()),
         RunState::Paused => (icon(Icon::PAUSE), "Paused".to_owned()),
         RunState::Ended(Ending::Stopped) => (icon(Icon::STOP), "Stopped".to_owned()),
@@ -81,7 +86,7 @@ fn status(page: Page) -> AnyView {
 }
 
 fn finished(page: Page) -> String {
-    match page.run.written.read().as_slice() {
+    match page.written.read().as_slice() {
         [] => "Finished".to_owned(),
         [only] => format!("Finished, and wrote {}", only.path),
         all => format!("Finished, and wrote {} files", all.len()),

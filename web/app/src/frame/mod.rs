@@ -54,12 +54,12 @@ pub fn frame() -> AnyView {
     let pane = chosen_pane(page);
     Effect::new(move |_| {
         pane.track();
-        page.tabs.active.track();
+        page.active_tab.track();
         page.viewer.track();
         page.panel.track();
         reveal_tabs();
     });
-    let run_state = move || match *page.run.state.read() {
+    let run_state = move || match *page.run.read() {
         RunState::Idle => "idle",
         RunState::Running => "running",
         RunState::Waiting => "waiting",
@@ -140,6 +140,7 @@ fn full_page(page: Page) -> AnyView {
 fn chosen_pane(page: Page) -> RwSignal<Pane> {
     let is_lesson = move || matches!(*page.route.read_untracked(), Route::Learn(_));
     let pane = RwSignal::new(if is_lesson() { Pane::Side } else { Pane::Code });
+    let viewer_calls = page.watch(|state| state.panes.viewer_calls);
     let follow = move |source: Box<dyn Fn()>, choose: Box<dyn Fn() -> Option<Pane>>| {
         Effect::watch(source, move |_, _, _| choose().inspect(|chosen| pane.set(*chosen)), false);
     };
@@ -148,21 +149,21 @@ fn chosen_pane(page: Page) -> RwSignal<Pane> {
         Box::new(move || is_lesson().then_some(Pane::Side)),
     );
     follow(
-        Box::new(move || page.tabs.active.track()),
+        Box::new(move || page.active_tab.track()),
         Box::new(move || (!is_lesson()).then_some(Pane::Code)),
     );
     follow(
-        Box::new(move || page.viewer.track()),
+        Box::new(move || viewer_calls.track()),
         Box::new(move || {
             (!is_lesson() && pane.get_untracked() == Pane::Side).then_some(Pane::View)
         }),
     );
     follow(
-        Box::new(move || page.run.state.track()),
-        Box::new(move || match page.run.state.get_untracked() {
+        Box::new(move || page.run.track()),
+        Box::new(move || match page.run.get_untracked() {
             RunState::Ended(_)
                 if page.viewer.get_untracked() != Viewer::Design
-                    && untrack(|| page.console.line_count()) == 0 =>
+                    && page.peek(|state| state.console.line_count()) == 0 =>
             {
                 Some(Pane::View)
             }

@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, empty, icon, tab, tab_list};
-use eyrie_kit::{Page, Viewer, page};
+use eyrie_kit::{Message, Page, Viewer, page};
 use leptos::prelude::*;
 
 use super::partner::partner_menu;
@@ -13,8 +13,8 @@ const MAX_PREVIEW_TABS: usize = 24;
 
 pub fn editor_pane() -> AnyView {
     let page = page();
-    let tabs = view! { <For each=move || page.tabs.open.get() key=String::clone children=move |path| file_tab(page, path) /> };
-    let is_empty = Memo::new(move |_| page.tabs.active.read().is_none());
+    let tabs = view! { <For each=move || page.tabs.get() key=String::clone children=move |path| file_tab(page, path) /> };
+    let is_empty = Memo::new(move |_| page.active_tab.read().is_none());
     let hint =
         "Choose a program in the file list, drop a .ulp file here, or start from an example.";
     view! {
@@ -30,18 +30,17 @@ pub fn editor_pane() -> AnyView {
 fn file_tab(page: Page, path: String) -> AnyView {
     let (name, symbol, title) = (path::name(&path).to_owned(), file_icon(&path), path.clone());
     let path = StoredValue::new(path);
-    let is_active = move || page.tabs.active.read().as_ref() == Some(&*path.read_value());
+    let is_active = move || page.active_tab.read().as_ref() == Some(&*path.read_value());
     let is_program = move || page.program.read().as_ref() == Some(&*path.read_value());
     let close = move |event: &web_sys::Event| {
         event.stop_propagation();
-        page.tabs.close(&path.get_value());
-        page.tabs.active.get_untracked().inspect(|next| page.edit(next));
+        page.send(Message::CloseTab(path.get_value()));
     };
     view! {
         <button type="button" class="tab" class:is-program=is_program role="tab" title=title
             aria-selected=move || is_active().to_string() aria-keyshortcuts="Delete"
             tabindex=move || if is_active() { "0" } else { "-1" }
-            on:click=move |_| page.edit(&path.get_value())
+            on:click=move |_| page.send(Message::Edit(path.get_value()))
             on:auxclick=move |event| if event.button() == 1 { close(&event) }
             on:keydown=move |event| if event.key() == "Delete" { close(&event) }>
             {icon(symbol)}{name}
@@ -66,7 +65,7 @@ pub fn viewer_pane() -> AnyView {
             .map(|path| (true, path))
             .collect();
         paths.sort_by_key(|(_, path)| path.to_lowercase());
-        let written = page.run.written.read();
+        let written = page.written.read();
         paths.extend(written.iter().take(MAX_PREVIEW_TABS).map(|file| (false, file.path.clone())));
         let other = previewed.get().map(|path| (false, path)).filter(|tab| !paths.contains(tab));
         paths.extend(other);
@@ -101,9 +100,9 @@ fn viewer_tab(page: Page, is_design: bool, path: String) -> AnyView {
     });
     tab(content, is_selected, move || {
         if is_design {
-            page.open_design(Some(&path))
+            page.send(Message::OpenDesign(Some(path.clone())))
         } else {
-            page.viewer.set(Viewer::Preview(path.clone()))
+            page.send(Message::Preview(path.clone()))
         }
     })
 }

@@ -1,20 +1,19 @@
 //! The choice of the board that goes with a schematic, or the reverse.
 
 use eyrie_host::path;
-use eyrie_kit::Page;
 use eyrie_kit::widgets::{Icon, Menu, menu_item};
+use eyrie_kit::{Message, Page};
+use eyrie_text::Role;
 use leptos::prelude::*;
 
 use crate::explorer::file_icon;
 
 pub fn partner_menu(page: Page) -> AnyView {
     let candidates = Memo::new(move |_| {
-        let wanted = match page.design.read().as_deref().map(file_icon) {
-            Some(Icon::BOARD) => Icon::SCHEMATIC,
-            Some(Icon::SCHEMATIC) => Icon::BOARD,
-            _ => return Vec::new(),
-        };
-        page.files.paths().into_iter().filter(|path| file_icon(path) == wanted).collect()
+        let wanted = page.design.read().as_deref().and_then(Role::of).and_then(Role::partner);
+        let mut paths = wanted.map(|_| page.files.paths()).unwrap_or_default();
+        paths.retain(|path| Role::of(path) == wanted);
+        paths
     });
     let item = move |partner: Option<String>| {
         let is_chosen = *page.partner.read_untracked() == partner;
@@ -22,8 +21,7 @@ pub fn partner_menu(page: Page) -> AnyView {
         let label = partner.as_deref().map_or("No partner".to_owned(), |file| {
             format!("{} in {}", path::name(file), path::parent(file))
         });
-        let choose =
-            move || page.pair.set(page.design.get_untracked().map(|it| (it, partner.clone())));
+        let choose = move || page.send(Message::ChoosePartner(partner.clone()));
         menu_item(if is_chosen { Icon::CHECK } else { unchosen }, label, choose)
     };
     let items = move || {

@@ -2,7 +2,7 @@
 
 use eyrie_kit::browser::{preference, set_preference};
 use eyrie_kit::widgets::{Icon, icon};
-use eyrie_kit::{Page, page};
+use eyrie_kit::{Message, Page, page};
 use eyrie_shapes::Theme;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -20,7 +20,7 @@ pub fn follow_theme(page: Page) {
         let system_is_dark = query.as_ref().is_some_and(|query| query.matches());
         let is_dark =
             preference(CHOICE).map_or(system_is_dark, |choice| choice == name(Theme::Dark));
-        page.theme.set(if is_dark { Theme::Dark } else { Theme::Light });
+        page.send(Message::SetTheme(if is_dark { Theme::Dark } else { Theme::Light }));
     };
     update();
     let listener = Closure::<dyn Fn()>::new(update).into_js_value();
@@ -33,12 +33,12 @@ pub fn follow_theme(page: Page) {
 }
 
 pub fn theme_button() -> AnyView {
-    let theme = page().theme;
-    let other = move || if theme.get() == Theme::Dark { Theme::Light } else { Theme::Dark };
+    let page = page();
+    let other = move || if page.theme.get() == Theme::Dark { Theme::Light } else { Theme::Dark };
     let label = move || format!("Switch to the {} theme", name(other()));
     let switch = move |_| {
         set_preference(CHOICE, name(other()));
-        theme.set(other());
+        page.send(Message::SetTheme(other()));
     };
     view! {
         <button type="button" class="icon-button" aria-label=label title=label on:click=switch>

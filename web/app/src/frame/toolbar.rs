@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use eyrie_host::path;
 use eyrie_kit::browser::asset_url;
 use eyrie_kit::widgets::{Icon, icon};
-use eyrie_kit::{Page, Route, is_design};
+use eyrie_kit::{Message, Page, Route};
+use eyrie_state::Task;
+use eyrie_text::is_design;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::KeyboardEvent;
@@ -67,7 +69,7 @@ fn run(page: Page) {
     if super::covers_workbench(&page.route.read_untracked()) {
         Route::Workbench.open();
     }
-    page.start(page.launch());
+    page.send(Message::Start(Task::Program));
 }
 
 fn run_controls(page: Page, debug: AnyView) -> AnyView {
@@ -80,8 +82,8 @@ fn run_controls(page: Page, debug: AnyView) -> AnyView {
             <button type="button" class="button is-primary" title=title aria-keyshortcuts="Control+Enter"
                 on:click=move |_| run(page)>{icon(Icon::PLAY)}"Run"</button>
             {debug}
-            <button type="button" class="button is-danger" disabled=move || !page.run.state.read().is_active()
-                on:click=move |_| page.run.stop.notify()>{icon(Icon::STOP)}"Stop"</button>
+            <button type="button" class="button is-danger" disabled=move || !page.run.read().is_active()
+                on:click=move |_| page.send(Message::Stop)>{icon(Icon::STOP)}"Stop"</button>
         </div>
     }
     .into_any()
@@ -106,7 +108,9 @@ fn run_setup(page: Page) -> AnyView {
         designs.iter().map(option).collect_view()
     };
     let choose = move |event| {
-        page.open_design(Some(event_target_value(&event).as_str()).filter(|path| !path.is_empty()))
+        page.send(Message::OpenDesign(
+            Some(event_target_value(&event)).filter(|path| !path.is_empty()),
+        ))
     };
     view! {
         <div class="run-setup">
@@ -118,7 +122,7 @@ fn run_setup(page: Page) -> AnyView {
             <input class="field" aria-label="Arguments" placeholder="Arguments" spellcheck="false" autocapitalize="off"
                 title="What would follow the program's name in EAGLE"
                 prop:value=page.arguments
-                on:input=move |event| page.arguments.set(event_target_value(&event))
+                on:input=move |event| page.send(Message::SetArguments(event_target_value(&event)))
                 on:keydown=move |event| if event.key() == "Enter" { run(page) } />
         </div>
     }

@@ -3,12 +3,12 @@
 use eyrie_host::{Change, path};
 use eyrie_kit::browser::download;
 use eyrie_protocol::archive::{Reply, Request};
+use eyrie_state::moved;
 use eyrie_workspace::Project;
 use eyrie_workspace::archive::Archive;
 use leptos::prelude::*;
 
 use super::Workspace;
-use super::edits::moved;
 
 impl Workspace {
     /// A folder comes as a .zip.
@@ -24,7 +24,7 @@ impl Workspace {
     }
 
     pub fn download_written(self) {
-        let written = self.page.run.written.get_untracked();
+        let written = self.page.written.get_untracked();
         let entries: Vec<_> =
             written.iter().flat_map(|file| self.page.files.snapshot(&file.path)).collect();
         let mut shared = entries.first().map_or("/".to_owned(), |first| path::parent(first.path()));

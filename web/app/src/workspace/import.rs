@@ -7,16 +7,17 @@ use std::time::Duration;
 
 use eyrie_host::{Change, path};
 use eyrie_kit::browser::{http_request, settle, sleep};
-use eyrie_kit::{Bytes, is_design, is_program, is_source};
+use eyrie_kit::{Bytes, Message};
 use eyrie_protocol::archive::{Reply, Request};
+use eyrie_state::moved;
 use eyrie_text::{FileKind, MAX_FILE_SIZE, Unreadable, identify};
+use eyrie_text::{is_design, is_runnable, is_source};
 use eyrie_workspace::archive::Archive;
 use eyrie_workspace::{Error, MAX_ENTRIES, MAX_UNPACKED_SIZE, checked_path, is_clutter};
 use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::Workspace;
-use super::edits::moved;
 
 /// Files that are opened together stay together, as programs expect of their includes and data.
 const OPENED: &str = "/opened";
@@ -118,7 +119,7 @@ impl Workspace {
                 Err(cause) => self.refuse(&name, &cause),
             }
         }
-        self.add(&entries);
+        self.page.send(Message::Add(entries.clone()));
         self.open_best(&entries);
     }
 
@@ -144,26 +145,6 @@ impl Workspace {
         Ok(entries.iter().map(|entry| moved(entry, "/", &root)).collect())
     }
 
-    fn add(self, entries: &[Change]) {
-        let files = self.page.files;
-        let mut replaced = Vec::new();
-        for entry in entries {
-            let (path, is_file) = (entry.path(), matches!(entry, Change::File { .. }));
-            let old = files.read(path).map(|bytes| Change::File { path: path.to_owned(), bytes });
-            let clashes = if is_file { files.is_folder(path) } else { old.is_some() };
-            if clashes || self.file_in_the_way(path).is_some() {
-                self.refuse(
-                    path,
-                    "a file and a folder would have the same name; rename one of them",
-                );
-                continue;
-            }
-            replaced.extend(old.filter(|old| old != entry));
-            files.apply(entry);
-        }
-        self.offer_to_restore("Replaced", replaced);
-    }
-
     /// Makes Run use what has just come in.
     fn open_best(self, entries: &[Change]) {
         let files = entries.iter().filter_map(|entry| match entry {
@@ -183,7 +164,7 @@ impl Workspace {
             .filter(is_a_design)
             .min_by_key(|(path, _)| rank(path).unwrap_or(usize::MAX));
         let mut programs: Vec<_> =
-            files.clone().map(|(path, _)| path).filter(|path| is_program(path)).collect();
+            files.clone().map(|(path, _)| path).filter(|path| is_runnable(path)).collect();
         programs.sort_by_key(|path| path::extension(path).eq_ignore_ascii_case(".scr"));
         let mut included = BTreeSet::new();
         included.extend(programs.iter().flat_map(|program| self.included_names(program)));
@@ -192,11 +173,11 @@ impl Workspace {
             .find(|path| !included.contains(&path::name(path).to_lowercase()))
             .or(programs.first());
         if let Some((design, _)) = design {
-            self.page.open_design(Some(design));
+            self.page.send(Message::OpenDesign(Some(design.to_owned())));
         }
         match (main, design, files.map(|(path, _)| path).next()) {
-            (Some(program), ..) => self.page.edit(program),
-            (None, None, Some(first)) => self.page.open(first),
+            (Some(program), ..) => self.page.send(Message::Edit(program.to_string())),
+            (None, None, Some(first)) => self.page.send(Message::Open(first.to_owned())),
             _ => {}
         }
     }

@@ -51,7 +51,7 @@ impl Workspace {
         };
         workspace.store_changes();
         workspace.remember_setup();
-        workspace.forget_missing_files();
+        workspace.store_replaced();
         window_event_listener(leptos::ev::hashchange, move |_| {
             workspace.spawn(async move { workspace.open_link().await.map(drop) });
         });

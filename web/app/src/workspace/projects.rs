@@ -1,8 +1,8 @@
 //! Opening, making, renaming and deleting projects.
 
-use eyrie_host::{Change, path};
+use eyrie_host::path;
 use eyrie_kit::browser::{preference, set_preference, settle};
-use eyrie_kit::{Page, Route, RunState, Viewer};
+use eyrie_kit::{Message, Route};
 use eyrie_protocol::archive::{Reply, Request};
 use eyrie_workspace::Project;
 use eyrie_workspace::archive::Archive;
@@ -91,8 +91,8 @@ impl Workspace {
     }
 
     fn fill(self, project: Project) {
-        project.entries.iter().for_each(|entry| self.page.files.apply(entry));
-        self.set_up(&project.setup);
+        self.page.send(Message::Write(project.entries));
+        self.page.send(Message::SetUp(project.setup));
     }
 
     pub async fn switch_to(self, project: ProjectName) -> Result<(), String> {
@@ -121,18 +121,10 @@ impl Workspace {
     }
 
     fn close(self) {
-        let Page { files, run, console, notices, viewer, .. } = self.page;
         self.store.write().take().inspect(|store| store.close());
-        if run.state.read_untracked().is_active() {
-            run.client.terminate();
-        }
-        run.state.set(RunState::Idle);
-        run.written.set(Vec::new());
-        console.clear();
+        self.page.send(Message::CloseProject);
         // An Undo must not reach into another project.
-        notices.shown.set(Vec::new());
-        viewer.set(Viewer::Design);
-        files.restore(&Change::Removed { path: "/".to_owned() }, 0);
+        self.page.notices.shown.set(Vec::new());
     }
 
     pub async fn rename_project(self, name: String) -> Result<(), String> {

@@ -1,20 +1,21 @@
 //! The toolbar and the status line of the open design's canvas.
 
+use eyrie_kit::Message;
 use eyrie_kit::widgets::{Icon, icon_button};
-use eyrie_protocol::view::{Hit, Side};
+use eyrie_protocol::view::Hit;
 use eyrie_shapes::DrawingId;
+use eyrie_state::Side;
 use leptos::prelude::*;
 
 use crate::controls::{self, panel_toggle, text_button, tool_toggle};
 use crate::finder::library_kind;
-use crate::pouring::Pouring;
+use crate::pouring::{self, Pouring};
 use crate::selection::Selection;
 use crate::stage::{Panel, Stage, Tool};
 
 pub fn toolbar(
     stage: Stage,
     selection: Selection,
-    pouring: Pouring,
     drawing: Memo<Option<DrawingId>>,
     name: Signal<String>,
 ) -> AnyView {
@@ -33,7 +34,7 @@ pub fn toolbar(
         Signal::derive(move || {
             sheets.get().into_iter().map(|(id, name)| (name, drawing.get() == Some(id))).collect()
         }),
-        Box::new(move |index| selection.go_to(sheets.read_untracked()[index].0, String::new())),
+        Box::new(move |index| selection.go_to(sheets.get_untracked()[index].0, String::new())),
     );
     let variants =
         Memo::new(move |_| [&[String::new()], &stage.summary.read().variants[..]].concat());
@@ -44,7 +45,9 @@ pub fn toolbar(
     let variant_choice = choice(
         "Assembly variant",
         Signal::derive(move || variants.get().into_iter().map(variant_name).collect()),
-        Box::new(move |index| page.variant.set(variants.read_untracked()[index].clone())),
+        Box::new(move |index| {
+            page.send(Message::ChooseVariant(variants.get_untracked().swap_remove(index)))
+        }),
     );
     let edited = move || {
         let summary = stage.summary.read();
@@ -73,7 +76,7 @@ pub fn toolbar(
             <span class="canvas-set" hidden=move || !matches!(drawing.get(), Some(DrawingId::Board | DrawingId::Package(_)))>
                 {controls::flip_toggle(stage)}
             </span>
-            <span class="canvas-set" hidden=move || drawing.get() != Some(DrawingId::Board)>{pouring.toggle()}</span>
+            <span class="canvas-set" hidden=move || drawing.get() != Some(DrawingId::Board)>{pouring::switch(page)}</span>
             <span class="canvas-divider" />
             {panel_toggle(stage, Icon::SEARCH, "Find", Panel::Find)}
             {panel_toggle(stage, Icon::LAYERS, "Layers", Panel::Layers)}
@@ -118,7 +121,7 @@ pub fn status(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Any
         </span>
         <span class="canvas-chip" hidden=move || page.group.read().is_empty()>
             {move || format!("Group of {}", page.group.read().len())}
-            {text_button("Clear", move || page.group.set(Vec::new()))}
+            {text_button("Clear", move || page.send(Message::SetGroup(Vec::new())))}
         </span>
         <span class="ellipsis" role="status">{selected}</span>
         <span class="muted ellipsis spacer">{move || label(selection.hovered).filter(|_| selection.hovered.get() != selection.hit.get())}</span>

@@ -1,12 +1,11 @@
 //! The canvas of the open design.
 
-use std::sync::Arc;
-
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, empty};
-use eyrie_kit::{Page, page};
-use eyrie_protocol::view::{Accents, Blob, Side, Source, Subject, Summary};
+use eyrie_kit::{Message, Page, page};
+use eyrie_protocol::view::{Accents, Blob, Source, Subject, Summary};
 use eyrie_shapes::{Camera, DrawingId, Target};
+use eyrie_state::{Side, State};
 use leptos::prelude::*;
 
 use crate::bars::{status, toolbar};
@@ -22,26 +21,11 @@ use crate::viewport::viewport;
 /// Shows the page's design. Its drawing, variant, layers, group and pours are what a run sees.
 pub fn design_view() -> AnyView {
     let page = page();
-    let stage = Stage::new(page);
+    let stage = Stage::of_design(page);
     let selection = Selection::new(stage);
-    let is_pour_wanted = page.wants_pours;
     let is_ready = Signal::derive(move || stage.is_ready());
-    let board = Memo::new(move |_| board_of(page).and_then(|path| contents(page, &path)));
-    let proposed = Memo::new(move |_| {
-        page.proposal.read().as_ref().map(|proposal| Blob(Arc::clone(&proposal.after)))
-    });
-    let proposed_board =
-        Signal::derive(move || proposed.get().filter(|_| board_of(page) == page.design.get()));
-    let pourings = [board.into(), proposed_board]
-        .map(|board| Pouring::new(page, board, is_pour_wanted, is_ready));
-    let pours = Memo::new(move |_| pourings[0].pours());
-    Effect::new(move |_| page.pours.set(pours.get().map(|pours| pours.0)));
-    let board_path = Memo::new(move |_| board_of(page));
-    Effect::new(move |_| {
-        board_path.track();
-        is_pour_wanted.set(true);
-    });
-    share_layers(stage);
+    let pourings = [State::saved_board, State::proposed_board]
+        .map(|board| Pouring::new(page, board, is_ready));
     follow_design(stage, selection, pourings);
 
     let drawing = Memo::new(move |_| stage.summary.read().drawing);
@@ -77,7 +61,7 @@ pub fn design_view() -> AnyView {
     view! {
         <div class="canvas-absent" hidden=move || !has_no_design()>{empty(Icon::BOARD, "No design is open", hint)}</div>
         <div class="canvas" hidden=has_no_design>
-            {toolbar(stage, selection, pourings[0], drawing, name)}
+            {toolbar(stage, selection, drawing, name)}
             <div class="canvas-stage">
                 {viewport(stage, label, accents, Callback::new(move |intent| selection.react(intent)))}
                 <p class="canvas-reading" hidden=move || !is_blank()>"There is nothing on the layers that show."</p>
@@ -89,40 +73,10 @@ pub fn design_view() -> AnyView {
     .into_any()
 }
 
-/// The open design if it is a board, or else its partner.
-pub fn board_of(page: Page) -> Option<String> {
-    let is_board = |file: &String| {
-        let extension = path::extension(file).to_ascii_lowercase();
-        extension.ends_with("brd") || extension.starts_with(".b#")
-    };
-    page.design.get().into_iter().chain(page.partner.get()).find(is_board)
-}
-
 /// Tracks every change of any file, so read it in a `Memo`.
 pub fn contents(page: Page, path: &str) -> Option<Blob> {
     page.files.revision(path);
     page.files.read(path).map(Blob)
-}
-
-/// A run sees the layers that the panel has switched on.
-fn share_layers(stage: Stage) {
-    let shared = stage.page.layers;
-    let narrow = |numbers: Vec<u16>| {
-        numbers.into_iter().filter_map(|number| u8::try_from(number).ok()).collect()
-    };
-    let agree = move || untrack(|| stage.layers.get().map(narrow) == shared.get());
-    Effect::new(move |_| {
-        let numbers = shared.get();
-        if !agree() {
-            stage.layers.set(numbers.map(|numbers| numbers.into_iter().map(u16::from).collect()));
-        }
-    });
-    Effect::new(move |_| {
-        let numbers = stage.layers.get();
-        if !agree() {
-            shared.set(numbers.map(narrow));
-        }
-    });
 }
 
 fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option<Subject> {
@@ -135,7 +89,7 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
         drawing: page.drawing.get(),
         module_path: selection.module_path.get(),
         variant: page.variant.get(),
-        pours: pourings[0].pours(),
+        pours: pourings[0].pours.get(),
         ..Subject::default()
     };
     // A design that commands have made has no file until it is kept.
@@ -144,7 +98,7 @@ fn subject(stage: Stage, selection: Selection, pourings: [Pouring; 2]) -> Option
             let design = stage.source(&path, Some(Blob(proposal.after)));
             let marks = (proposal.side == Side::Changes).then_some(proposal.marks);
             let before = saved.design.clone().or(design.clone()).zip(marks);
-            Subject { design, before, pours: pourings[1].pours(), ..saved }
+            Subject { design, before, pours: pourings[1].pours.get(), ..saved }
         }
         _ => saved,
     };
@@ -182,8 +136,6 @@ fn follow_design(stage: Stage, selection: Selection, pourings: [Pouring; 2]) {
         }
         if is_other_design {
             open(stage, selection, summary, is_partner);
-        } else {
-            page.group.write().retain(|(item, _)| Some(item.drawing) == summary.drawing);
         }
         match cameras.iter().find(|(known, _)| *known == place) {
             Some((_, camera)) => stage.move_to(*camera),
@@ -204,19 +156,10 @@ fn follow_design(stage: Stage, selection: Selection, pourings: [Pouring; 2]) {
         }
         if last.is_some_and(|last| last.bytes != design.bytes) {
             selection.hit.set(None);
-            // An id holds for one state of a design; the changes pane highlights by state itself.
-            if page.proposal.read_untracked().is_none() {
-                page.highlight.write().retain(|target| !matches!(target, Target::Item(_)));
-            }
         }
         let path = design.path.clone();
         stage.show(subject, move |summary| arrive(path, summary));
         Some(design)
-    });
-    let file = Memo::new(move |_| page.design.get().and_then(|path| contents(page, &path)));
-    Effect::new(move |_| {
-        file.track();
-        page.group.set(Vec::new());
     });
 }
 
@@ -225,12 +168,12 @@ fn open(stage: Stage, selection: Selection, summary: &Summary, is_partner: bool)
     let page = stage.page;
     selection.trail.set(Vec::new());
     selection.module_path.set(String::new());
-    if summary.drawing.and_then(library_kind).is_some() {
+    if let Some(drawing) = summary.drawing.filter(|drawing| library_kind(*drawing).is_some()) {
         stage.panel.set(Some(Panel::Find));
-        page.drawing.set(summary.drawing);
+        page.send(Message::ChooseDrawing(drawing));
     }
     if !is_partner && page.variant.read_untracked().is_empty() {
-        page.variant.set(summary.saved_variant.clone());
+        page.send(Message::ChooseVariant(summary.saved_variant.clone()));
     }
     let named = page
         .highlight

@@ -1,5 +1,6 @@
 //! The searchable list of a design's parts and nets, or of a library's content.
 
+use eyrie_kit::Message;
 use eyrie_protocol::view::Summary;
 use eyrie_shapes::{DrawingId, Target};
 use leptos::html;
@@ -93,9 +94,9 @@ pub fn finder(stage: Stage, selection: Selection) -> AnyView {
             made.set(row + BATCH);
         }
         match entry.goal {
-            Goal::Drawing(drawing) => stage.page.drawing.set(Some(drawing)),
+            Goal::Drawing(drawing) => stage.page.send(Message::ChooseDrawing(drawing)),
             Goal::Target(target) => {
-                stage.page.highlight.set(vec![target.clone()]);
+                stage.page.send(Message::Highlight(vec![target.clone()]));
                 selection.seek(target, true);
             }
         }

@@ -1,5 +1,6 @@
 //! The members of the selected object, as a program reads them.
 
+use eyrie_kit::Message;
 use eyrie_kit::widgets::{Icon, RichText, empty, failure, icon_button};
 use eyrie_protocol::view::{Inspection, MemberValue, Reply, Request, Step};
 use leptos::prelude::*;
@@ -26,7 +27,8 @@ pub fn inspector(stage: Stage, selection: Selection) -> AnyView {
         match item.get() {
             _ if stage.is_changing.get() => {}
             Some(item) => {
-                let request = Request::Inspect { item, steps, group: stage.page.group.get() };
+                let request =
+                    Request::Inspect { item, steps, group: stage.page.group.read().to_vec() };
                 stage.ask(&request, move |reply| {
                     answer.try_set(match reply {
                         Reply::Inspected(inspection) => Some(Ok(inspection)),
@@ -81,12 +83,12 @@ fn details(stage: Stage, selection: Selection, trail: Trail, inspection: Inspect
     };
     let rows = members.into_iter().map(|member| row(stage, trail, member)).collect_view();
     let page = stage.page;
-    let insert = move || match page.tabs.active.get_untracked() {
-        Some(_) => page.tabs.insert.set(Some(code.clone())),
+    let insert = move || match page.active_tab.get_untracked() {
+        Some(_) => page.send(Message::Insert(code.clone())),
         None => {
             let path = page.files.free_path("/ulp/inspect.ulp");
             page.files.write_text(&path, &code);
-            page.edit(&path);
+            page.send(Message::Edit(path.to_owned()));
         }
     };
     view! {

@@ -26,7 +26,7 @@ pub fn layer_list(stage: Stage) -> AnyView {
     let preset = move |&(name, takes): &Preset| {
         text_button(name, move || {
             let numbers = all.get_untracked().into_iter().map(|layer| layer.number);
-            stage.layers.set(Some(numbers.filter(|number| takes(*number)).collect()));
+            stage.show_layers.run(Some(numbers.filter(|number| takes(*number)).collect()));
         })
     };
     let presets = move || {
@@ -46,7 +46,7 @@ pub fn layer_list(stage: Stage) -> AnyView {
     };
     view! {
         <div class="canvas-presets" role="group" aria-label="Presets">
-            {text_button("As saved", move || stage.layers.set(None))}
+            {text_button("As saved", move || stage.show_layers.run(None))}
             {presets}
         </div>
         <ul class="canvas-list">{rows}</ul>
@@ -60,7 +60,7 @@ fn row(stage: Stage, shown: Memo<Vec<u16>>, layer: LayerSummary) -> AnyView {
         let mut numbers = shown.get_untracked();
         numbers.retain(|shown| *shown != number);
         numbers.extend(event_target_checked(&event).then_some(number));
-        stage.layers.set(Some(numbers));
+        stage.show_layers.run(Some(numbers));
     };
     let only = format!("Show only {name}");
     let prefix = untrack(|| stage.summary.read().drawing.map(|_| number));
@@ -72,7 +72,7 @@ fn row(stage: Stage, shown: Memo<Vec<u16>>, layer: LayerSummary) -> AnyView {
                 <span class="ellipsis">{name}</span>
                 <span class="muted">{prefix}</span>
             </label>
-            <button type="button" class="button" aria-label=only on:click=move |_| stage.layers.set(Some(vec![number]))>
+            <button type="button" class="button" aria-label=only on:click=move |_| stage.show_layers.run(Some(vec![number]))>
                 "Only"
             </button>
         </li>

@@ -7,7 +7,7 @@ use eyrie_protocol::view::{Accents, Blob, Subject};
 use leptos::prelude::*;
 
 use crate::controls::{self, panel, panel_toggle, toggle, tool_toggle};
-use crate::design::{board_of, contents};
+use crate::design::contents;
 use crate::layers::layer_list;
 use crate::stage::{Panel, Stage, Status, Tool};
 use crate::viewport::viewport;
@@ -15,12 +15,12 @@ use crate::viewport::viewport;
 /// Shows a serialised scene alone or, at the user's choice, over the open board.
 pub fn scene_view(scene: Blob) -> AnyView {
     let page = page();
-    let stage = Stage::new(page);
+    let stage = Stage::apart(page);
     stage.status.set(Status::Opening);
     let is_over_board = RwSignal::new(true);
     let backdrop = Memo::new(move |_| {
-        let path = board_of(page).filter(|_| is_over_board.get())?;
-        Some((stage.source(&path, contents(page, &path))?, page.pours.get().map(Blob)))
+        let path = page.board.get().filter(|_| is_over_board.get())?;
+        Some((stage.source(&path, contents(page, &path))?, page.pours.get()))
     });
     Effect::new(move |_| {
         let (design, pours) = backdrop.get().unzip();
@@ -44,7 +44,7 @@ pub fn scene_view(scene: Blob) -> AnyView {
     view! {
         <div class="canvas">
             <div class="bar canvas-bar" role="group" aria-label="Preview tools">
-                <span class="canvas-set" hidden=move || board_of(page).is_none()>
+                <span class="canvas-set" hidden=move || page.board.get().is_none()>
                     {toggle(Icon::BOARD, "Over the board", move || is_over_board.get(), move |on| is_over_board.set(on))}
                 </span>
                 <span class="spacer" />
@@ -68,12 +68,11 @@ pub fn scene_view(scene: Blob) -> AnyView {
 /// The open board, or else the open design, with what is highlighted. It has no controls.
 pub fn design_glance() -> AnyView {
     let page = page();
-    let stage = Stage::new(page);
+    let stage = Stage::apart(page);
     stage.status.set(Status::Opening);
     let subject = Memo::new(move |_| {
-        let path = board_of(page).or_else(|| page.design.get())?;
-        let (design, pours) =
-            (stage.source(&path, contents(page, &path)), page.pours.get().map(Blob));
+        let path = page.board.get().or_else(|| page.design.get())?;
+        let (design, pours) = (stage.source(&path, contents(page, &path)), page.pours.get());
         Some(Subject { design, pours, variant: page.variant.get(), ..Subject::default() })
     });
     Effect::new(move |_| match subject.get() {

@@ -1,7 +1,9 @@
 //! What is selected, grouped and brought into view.
 
+use eyrie_kit::Message;
 use eyrie_protocol::view::{Hit, Reply, Request};
 use eyrie_shapes::{Bounds, DrawingId, ItemId, Target};
+use eyrie_state::Sight;
 use leptos::prelude::*;
 
 use crate::stage::{Panel, Stage, Tool};
@@ -36,25 +38,8 @@ impl Selection {
         };
         let page = stage.page;
         let is_settled = move || stage.is_ready() && !stage.is_changing.get();
-        Effect::new(move |_| {
-            let Some((drawing, bounds)) = page.show_area.get().filter(|_| is_settled()) else {
-                return;
-            };
-            if this.turn_to(drawing) {
-                return;
-            }
-            page.show_area.set(None);
-            if !bounds.is_empty() {
-                stage.zoom_to(bounds);
-            }
-        });
-        Effect::new(move |_| {
-            let Some(target) = page.zoom_to.get().filter(|_| is_settled()) else { return };
-            if !matches!(target, Target::Item(item) if this.turn_to(item.drawing)) {
-                page.zoom_to.set(None);
-                this.seek(target, false);
-            }
-        });
+        let sight = page.watch(|state| state.panes.sight.clone());
+        Effect::new(move |_| sight.get().filter(|_| is_settled()).map(|sight| this.look_at(sight)));
         Effect::new(move |_| {
             let targets = page.highlight.get();
             if is_settled() {
@@ -62,6 +47,21 @@ impl Selection {
             }
         });
         this
+    }
+
+    /// It is called again when another drawing had to be shown first.
+    fn look_at(self, sight: Sight) {
+        if let Sight::Area(drawing, _) | Sight::Target(Target::Item(ItemId { drawing, .. })) = sight
+            && self.turn_to(drawing)
+        {
+            return;
+        }
+        self.stage.page.send(Message::BringIntoView(None));
+        match sight {
+            Sight::Area(_, bounds) if bounds.is_empty() => {}
+            Sight::Area(_, bounds) => self.stage.zoom_to(bounds),
+            Sight::Target(target) => self.seek(target, false),
+        }
     }
 
     /// One thing that another pane highlights is selected as if it had been clicked.
@@ -96,9 +96,9 @@ impl Selection {
             let Some(partner) = page.partner.get_untracked().filter(|_| is_partners) else {
                 return false;
             };
-            page.open_design(Some(&partner));
+            page.send(Message::OpenDesign(Some(partner)));
         }
-        page.drawing.set(Some(drawing));
+        page.send(Message::ChooseDrawing(drawing));
         true
     }
 
@@ -112,7 +112,7 @@ impl Selection {
             {
                 self.go_to(drawing, module_path);
             }
-            stage.page.show_area.set(Some((drawing, bounds)));
+            stage.page.send(Message::BringIntoView(Some(Sight::Area(drawing, bounds))));
             if selects {
                 self.hit.set(hit);
             }
@@ -122,7 +122,7 @@ impl Selection {
     pub fn go_to(self, drawing: DrawingId, module_path: String) {
         self.trail.set(Vec::new());
         self.module_path.set(module_path);
-        self.stage.page.drawing.set(Some(drawing));
+        self.stage.page.send(Message::ChooseDrawing(drawing));
     }
 
     /// Goes into a module instance.
@@ -132,14 +132,14 @@ impl Selection {
         let outer = self.module_path.get_untracked();
         self.module_path.set(if outer.is_empty() { name } else { format!("{outer}:{name}") });
         self.trail.write().push((hit.item.drawing, outer));
-        self.stage.page.drawing.set(Some(sheet));
+        self.stage.page.send(Message::ChooseDrawing(sheet));
         self.select(None);
     }
 
     pub fn leave(self) {
         if let Some((sheet, path)) = self.trail.write().pop() {
             self.module_path.set(path);
-            self.stage.page.drawing.set(Some(sheet));
+            self.stage.page.send(Message::ChooseDrawing(sheet));
         }
     }
 
@@ -147,7 +147,7 @@ impl Selection {
         let targets = hit
             .iter()
             .flat_map(|hit| hit.whole.clone().into_iter().chain([Target::Item(hit.item)]));
-        self.stage.page.highlight.set(targets.collect());
+        self.stage.page.send(Message::Highlight(targets.collect()));
         self.hit.set(hit);
     }
 
@@ -159,7 +159,7 @@ impl Selection {
             Intent::DoubleClick(hit) => self.enter(hit),
             Intent::Box(area, adds) => self.group(area, adds),
             Intent::Escape if stage.page.highlight.read_untracked().is_empty() => {
-                stage.page.group.set(Vec::new())
+                stage.page.send(Message::SetGroup(Vec::new()))
             }
             Intent::Escape => self.select(None),
         }
@@ -186,21 +186,21 @@ impl Selection {
     }
 
     fn group(self, area: Bounds, adds: bool) {
-        let (stage, group) = (self.stage, self.stage.page.group);
+        let stage = self.stage;
         if stage.page.proposal.read_untracked().is_some() {
             return stage.page.notices.say("Keep or discard the changes before you make a group.");
         }
         stage.ask(&Request::Group(stage.look.get_untracked(), area), move |reply| {
             let Reply::Grouped(mut items) = reply else { return };
             if adds {
-                items.extend(group.get_untracked());
+                items.extend(stage.page.group.get_untracked().iter());
                 items.sort_unstable();
                 items.dedup_by(|(item, points), (kept, all)| {
                     *all |= if item == kept { *points } else { 0 };
                     item == kept
                 });
             }
-            group.set(items);
+            stage.page.send(Message::SetGroup(items));
             stage.tool.set(Tool::Select);
         });
     }

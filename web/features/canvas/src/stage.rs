@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eyrie_kit::{Client, Crashed, Page, browser};
+use eyrie_kit::{Client, Crashed, Message, Page, browser};
 use eyrie_protocol::view::{Blob, Look, Reply, Request, Source, Subject, Summary, ViewService};
 use eyrie_shapes::{Bounds, Camera};
 use eyrie_text::{Locale, Moment};
@@ -56,7 +56,9 @@ pub struct Stage {
     /// In CSS pixels.
     pub camera: RwSignal<Camera>,
     pub look: Memo<Look>,
-    pub layers: RwSignal<Option<Vec<u16>>>,
+    /// The numbers of those that show, where they are not those of the file.
+    pub layers: Signal<Option<Vec<u16>>>,
+    pub show_layers: Callback<Option<Vec<u16>>>,
     pub has_grid: RwSignal<bool>,
     pub unit: RwSignal<Unit>,
     pub tool: RwSignal<Tool>,
@@ -79,8 +81,24 @@ fn time_text(milliseconds: f64) -> String {
 }
 
 impl Stage {
-    pub fn new(page: Page) -> Self {
-        let (camera, layers) = (RwSignal::new(Camera::default()), RwSignal::default());
+    /// For the open design: a run sees the layers that its panel has switched on.
+    pub fn of_design(page: Page) -> Self {
+        let layers = page.watch(|state| state.designs.layers.clone());
+        Self::new(page, layers.into(), Callback::new(move |it| page.send(Message::ShowLayers(it))))
+    }
+
+    /// With a choice of layers of its own.
+    pub fn apart(page: Page) -> Self {
+        let layers = RwSignal::new(None);
+        Self::new(page, layers.into(), Callback::new(move |numbers| layers.set(numbers)))
+    }
+
+    fn new(
+        page: Page,
+        layers: Signal<Option<Vec<u16>>>,
+        show_layers: Callback<Option<Vec<u16>>>,
+    ) -> Self {
+        let camera = RwSignal::new(Camera::default());
         let flipped = Memo::new(move |_| camera.read().flipped);
         let is_mil =
             browser::preference(UNIT_PREFERENCE).is_some_and(|name| name == Unit::Mil.name());
@@ -97,6 +115,7 @@ impl Stage {
                 layers: layers.get(),
             }),
             layers,
+            show_layers,
             has_grid: RwSignal::new(false),
             unit: RwSignal::new(if is_mil { Unit::Mil } else { Unit::Mm }),
             tool: RwSignal::new(Tool::Select),
@@ -128,7 +147,7 @@ impl Stage {
             path: path.to_owned(),
             key: 0,
             bytes: Some(bytes),
-            last_change: time_text(self.page.files.modified_ms(path) as f64),
+            last_change: time_text(self.page.files.with(|files| files.modified_ms(path)) as f64),
         })
     }
 

@@ -1,7 +1,9 @@
 //! The debugger's buttons in the toolbar, and their keys.
 
 use eyrie_kit::widgets::{Icon, icon};
+use eyrie_kit::{Message, RunState};
 use eyrie_language::debug::Motion;
+use eyrie_state::Task;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -16,10 +18,10 @@ const STEPS: [(Motion, Icon, &str, &str); 3] = [
 ];
 
 pub fn controls() -> AnyView {
-    let debugger = Debugger::shared();
+    let debugger = Debugger::new();
     listen_for_keys(debugger);
     // One button throughout, so that it keeps the focus.
-    let look = Memo::new(move |_| match debugger.page.run.state.read().is_active() {
+    let look = Memo::new(move |_| match debugger.page.run.read().is_active() {
         false => (
             Icon::BUG,
             "Debug",
@@ -34,7 +36,7 @@ pub fn controls() -> AnyView {
         view! {
             <button type="button" class="icon-button" aria-label=name title=format!("{name} ({key})") aria-keyshortcuts=key
                 aria-disabled=move || (!debugger.is_paused()).to_string()
-                on:click=move |_| debugger.resume(motion)>{icon(symbol)}</button>
+                on:click=move |_| debugger.page.send(Message::Resume(motion))>{icon(symbol)}</button>
         }
     };
     view! {
@@ -47,14 +49,10 @@ pub fn controls() -> AnyView {
 }
 
 fn press(debugger: Debugger) {
-    untrack(|| {
-        if debugger.is_paused() {
-            debugger.resume(Motion::Continue);
-        } else if debugger.page.run.state.read().is_active() {
-            debugger.interrupt();
-        } else {
-            debugger.start();
-        }
+    debugger.page.send(match debugger.page.run.get_untracked() {
+        RunState::Paused => Message::Resume(Motion::Continue),
+        RunState::Running | RunState::Waiting => Message::Interrupt,
+        RunState::Idle | RunState::Ended(_) => Message::Start(Task::Debug),
     });
 }
 
@@ -63,11 +61,13 @@ fn listen_for_keys(debugger: Debugger) {
     let listener = move |event: KeyboardEvent| {
         let is_attached = debugger.is_attached.get_untracked();
         match (event.key().as_str(), event.shift_key()) {
-            ("Enter", true) if event.ctrl_key() || event.meta_key() => debugger.start(),
+            ("Enter", true) if event.ctrl_key() || event.meta_key() => {
+                debugger.page.send(Message::Start(Task::Debug))
+            }
             ("F8", false) if is_attached => press(debugger),
-            ("F10", false) if is_attached => debugger.resume(Motion::Over),
-            ("F11", false) if is_attached => debugger.resume(Motion::Into),
-            ("F11", true) if is_attached => debugger.resume(Motion::Out),
+            ("F10", false) if is_attached => debugger.page.send(Message::Resume(Motion::Over)),
+            ("F11", false) if is_attached => debugger.page.send(Message::Resume(Motion::Into)),
+            ("F11", true) if is_attached => debugger.page.send(Message::Resume(Motion::Out)),
             _ => return,
         }
         event.prevent_default();

@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, empty, icon, icon_button};
-use eyrie_kit::{Location, RunState};
+use eyrie_kit::{Location, Message, RunState};
 use eyrie_language::debug::Node;
 use eyrie_protocol::debug::Request;
 use leptos::prelude::*;
@@ -13,12 +13,12 @@ use crate::state::Debugger;
 use crate::tree::Tree;
 
 pub fn panel() -> AnyView {
-    let debugger = Debugger::shared();
+    let debugger = Debugger::new();
     let is_idle = Memo::new(move |_| debugger.pause.read().is_none());
     let is_stale =
-        move || matches!(*debugger.page.run.state.read(), RunState::Running | RunState::Waiting);
+        move || matches!(*debugger.page.run.read(), RunState::Running | RunState::Waiting);
     let error = move || {
-        let error = debugger.pause.read().as_ref()?.error.clone()?;
+        let error = debugger.pause.read().as_ref()?.1.error.clone()?;
         Some(view! { <p class="debug-error" role="alert">{icon(Icon::ERROR)}{error}</p> })
     };
     let hint = "Click left of a line number to set a breakpoint, then press Debug.";
@@ -108,7 +108,7 @@ fn stack(debugger: Debugger) -> AnyView {
     let call = move |(frame, (routine, location)): (usize, (String, Location))| {
         view! {
             <li>
-                <button type="button" class="debug-row" on:click=move |_| debugger.choose(frame)
+                <button type="button" class="debug-row" on:click=move |_| debugger.page.send(Message::ChooseFrame(frame))
                     aria-current=move || (debugger.frame.get() == frame).then_some("true")>
                     <span class="debug-value">{routine}</span>" "
                     <span class="debug-type">{format!("{}:{}", path::name(&location.path), location.line)}</span>
@@ -117,7 +117,7 @@ fn stack(debugger: Debugger) -> AnyView {
         }
     };
     let calls = move || {
-        let stack = debugger.pause.get().map(|pause| pause.stack).unwrap_or_default();
+        let stack = debugger.pause.get().map(|(_, pause)| pause.stack).unwrap_or_default();
         stack.into_iter().enumerate().map(call).collect::<Vec<_>>()
     };
     view! { <ul>{calls}</ul> }.into_any()

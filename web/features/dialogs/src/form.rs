@@ -6,9 +6,9 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use eyrie_kit::{Run, RunState};
+use eyrie_kit::{Message, Page};
 use eyrie_language::dialog::{Dialog, Event, Kind, Widget, WidgetId};
-use eyrie_protocol::run::{Answer, Request};
+use eyrie_protocol::run::Answer;
 use leptos::prelude::*;
 
 use crate::layout::{Appetite, appetites};
@@ -26,11 +26,11 @@ pub struct Model {
     queue: ArcStoredValue<VecDeque<Event>>,
     /// What is being typed. It is sent when the field is left, or before any other event.
     draft: ArcStoredValue<Option<Event>>,
-    run: Run,
+    page: Page,
 }
 
 impl Model {
-    pub fn new(dialog: &Dialog, run: Run) -> Self {
+    pub fn new(dialog: &Dialog, page: Page) -> Self {
         Self {
             id: dialog.id,
             title: dialog.title.clone(),
@@ -45,7 +45,7 @@ impl Model {
                 .collect(),
             queue: ArcStoredValue::default(),
             draft: ArcStoredValue::default(),
-            run,
+            page,
         }
     }
 
@@ -57,7 +57,7 @@ impl Model {
         }
         self.show(dialog);
         self.is_busy.set(false);
-        self.run.state.set(RunState::Waiting);
+        self.page.send(Message::AwaitUser(true));
     }
 
     pub fn show(&self, dialog: &Dialog) {
@@ -88,8 +88,7 @@ impl Model {
 
     fn deliver(&self, event: Event) {
         self.is_busy.set(true);
-        self.run.state.set(RunState::Running);
-        self.run.client.send(&Request::Answer(Answer::Event(event)));
+        self.page.send(Message::Answer(Answer::Event(event)));
     }
 
     fn anticipate(&self, event: &Event) {

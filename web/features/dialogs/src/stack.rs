@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use eyrie_kit::{Run, RunState, page};
+use eyrie_kit::{Message, Page, page};
 use eyrie_language::dialog::{Dialog, FileDialog, MessageBox};
-use eyrie_protocol::run::{Answer, Event, NetRequest, Question, Request};
+use eyrie_protocol::run::{Answer, Event, NetRequest, Question};
 use futures::future::{AbortHandle, abortable};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -24,7 +24,7 @@ enum Content {
 
 #[derive(Clone, Copy)]
 pub struct Stack {
-    run: Run,
+    page: Page,
     windows: RwSignal<Vec<(u32, Content)>>,
     /// Grows with each window.
     serial: StoredValue<u32>,
@@ -40,19 +40,18 @@ pub struct Stack {
 pub struct IsTopmost(pub Memo<bool>);
 
 pub fn dialogs() -> AnyView {
-    let run = page().run;
+    let page = page();
     let stack = Stack {
-        run,
+        page,
         windows: RwSignal::default(),
         serial: StoredValue::new(0),
         pending: StoredValue::default(),
         openers: StoredValue::new_local(Vec::new()),
         hosts: StoredValue::default(),
     };
-    run.client.on_event(move |event| stack.hear(event));
-    let is_active = Memo::new(move |_| run.state.read().is_active());
-    Effect::new(move |_| (!is_active.get()).then(|| stack.end()));
-    Effect::watch(move || run.requested.track(), move |_, _, _| stack.end(), false);
+    page.runner.on_event(move |event| stack.hear(event));
+    let run = page.watch(|state| state.run.state.is_active().then_some(state.run.serial));
+    Effect::watch(move || run.get(), move |_, _, _| stack.end(), false);
     let window = move |(key, content): (u32, Content)| {
         let is_last =
             move |_: Option<&bool>| stack.windows.read().last().is_some_and(|last| last.0 == key);
@@ -76,7 +75,7 @@ pub fn dialogs() -> AnyView {
 
 impl Stack {
     fn hear(self, event: &Event) {
-        if !self.run.state.read_untracked().is_active() {
+        if !self.page.run.read_untracked().is_active() {
             return;
         }
         match event {
@@ -98,7 +97,7 @@ impl Stack {
 
     fn ask(self, content: Content) {
         self.open(content);
-        self.run.state.set(RunState::Waiting);
+        self.page.send(Message::AwaitUser(true));
     }
 
     fn open(self, content: Content) {
@@ -129,7 +128,7 @@ impl Stack {
             self.keep(at + 1);
             return forms.swap_remove(at);
         }
-        let model = Arc::new(Model::new(dialog, self.run));
+        let model = Arc::new(Model::new(dialog, self.page));
         self.open(Content::Form(Arc::clone(&model)));
         model
     }
@@ -166,7 +165,7 @@ impl Stack {
         let is_open = !matches!(windows.last(), None | Some((_, Content::Form(_))));
         if is_open {
             self.keep(windows.len() - 1);
-            self.run.state.set(RunState::Running);
+            self.page.send(Message::AwaitUser(false));
         }
         is_open
     }
@@ -178,7 +177,7 @@ impl Stack {
     }
 
     pub fn answer(self, answer: Answer) {
-        self.run.client.send(&Request::Answer(answer));
+        self.page.send(Message::Answer(answer));
     }
 
     /// The work is dropped if the run ends first.

@@ -154,7 +154,7 @@ impl Frame {
 
 pub fn window(window: Window, body: AnyView) -> AnyView {
     let Window { title, is_message, is_busy, on_enter, on_close } = window;
-    let (IsTopmost(is_topmost), run) = (expect_context(), page().run);
+    let (IsTopmost(is_topmost), page) = (expect_context(), page());
     let frame = Frame {
         element: NodeRef::new(),
         corner: RwSignal::default(),
@@ -210,7 +210,7 @@ pub fn window(window: Window, body: AnyView) -> AnyView {
                 on:pointerdown=move |event| frame.grab(Grip::Move, &event)>
                 <h2 class="ellipsis">{title}</h2>
                 <span class="spinner"></span>
-                {icon_button(Icon::STOP, "End the program", move || run.stop.notify())}
+                {icon_button(Icon::STOP, "End the program", move || page.send(eyrie_kit::Message::Stop))}
                 {icon_button(Icon::CLOSE, "Dismiss", move || on_close())}
             </div>
             <div class="dlg-resize" on:pointerdown=move |event| frame.grab(Grip::Resize, &event)></div>

@@ -14,7 +14,7 @@ const NO_USAGE: &str = "This program does not describe itself: it has no #usage.
 pub(crate) fn about_button(page: Page, checker: Checker) -> AnyView {
     let shown = RwSignal::new(None::<(String, String)>);
     let open = move |_| {
-        let Some(path) = page.tabs.active.get_untracked() else { return };
+        let Some(path) = page.active_tab.get_untracked() else { return };
         let title = format!("About {}", path::name(&path));
         let text = window().navigator().language().unwrap_or_default();
         let question = Question { feature: "usage".into(), path, text, ..Question::default() };

@@ -1,39 +1,42 @@
 //! Setting, moving and removing breakpoints.
 
 use eyrie_kit::widgets::Modal;
-use eyrie_kit::{Breakpoint, Page};
+use eyrie_kit::{Breakpoint, Message, Page};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Breakpoints {
-    all: RwSignal<Vec<Breakpoint>>,
+    page: Page,
     /// The one whose condition is being asked for.
     edited: RwSignal<Option<Breakpoint>>,
 }
 
 impl Breakpoints {
     pub fn new(page: Page) -> Self {
-        Self { all: page.debugging.breakpoints, edited: RwSignal::default() }
+        Self { page, edited: RwSignal::default() }
     }
 
-    fn take(self, path: &str, line: u32) -> Option<Breakpoint> {
-        let mut all = self.all.write();
-        let index = all.iter().position(|known| known.path == path && known.line == line)?;
-        Some(all.remove(index))
+    /// Puts `new` in place of the one on a line.
+    fn replace(
+        self,
+        path: &str,
+        line: u32,
+        new: impl FnOnce(Option<Breakpoint>) -> Option<Breakpoint>,
+    ) {
+        let mut all = self.page.breakpoints.get_untracked();
+        let index = all.iter().position(|known| known.path == path && known.line == line);
+        let old = index.map(|index| all.remove(index));
+        all.extend(new(old));
+        self.page.send(Message::SetBreakpoints(all));
     }
 
     pub fn toggle(self, path: &str, line: u32) {
-        if self.take(path, line).is_none() {
-            self.all.write().push(Breakpoint {
-                path: path.to_owned(),
-                line,
-                condition: String::new(),
-            });
-        }
+        let plain = Breakpoint { path: path.to_owned(), line, condition: String::new() };
+        self.replace(path, line, |old| old.is_none().then_some(plain));
     }
 
     pub fn edit_condition(self, path: &str, line: u32) {
-        let all = self.all.read_untracked();
+        let all = self.page.breakpoints.read_untracked();
         let known = all.iter().find(|known| known.path == path && known.line == line);
         let condition = known.map(|known| known.condition.clone()).unwrap_or_default();
         self.edited.set(Some(Breakpoint { path: path.to_owned(), line, condition }));
@@ -42,7 +45,7 @@ impl Breakpoints {
     /// Of those that land on one line, the first stays.
     pub fn move_to(self, path: &str, lines: &[u32]) {
         let (mut moved, mut lines) = (Vec::<Breakpoint>::new(), lines.iter());
-        for mut breakpoint in self.all.get_untracked() {
+        for mut breakpoint in self.page.breakpoints.get_untracked() {
             if breakpoint.path == path {
                 breakpoint.line = lines.next().copied().unwrap_or(breakpoint.line);
             }
@@ -53,8 +56,8 @@ impl Breakpoints {
                 moved.push(breakpoint);
             }
         }
-        if self.all.with_untracked(|all| *all != moved) {
-            self.all.set(moved);
+        if self.page.breakpoints.with_untracked(|all| *all != moved) {
+            self.page.send(Message::SetBreakpoints(moved));
         }
     }
 
@@ -72,8 +75,9 @@ impl Breakpoints {
                 .get_untracked()
                 .map(|field| field.value().trim().to_owned())
                 .unwrap_or_default();
-            self.take(&breakpoint.path, breakpoint.line);
-            self.all.write().push(Breakpoint { condition, ..breakpoint.clone() });
+            self.replace(&breakpoint.path, breakpoint.line, |_| {
+                Some(Breakpoint { condition, ..breakpoint.clone() })
+            });
             self.edited.set(None);
         };
         view! {

@@ -31,6 +31,12 @@ pub(crate) struct Checker {
     is_stale: StoredValue<bool>,
 }
 
+/// The number on the tab of the Problems panel.
+pub fn problem_count() -> Memo<usize> {
+    let findings = Checker::shared().findings;
+    Memo::new(move |_| if let Findings::Problems(all) = &*findings.read() { all.len() } else { 0 })
+}
+
 impl Checker {
     /// The one that the editor and the Problems panel share, made by whichever is built first.
     pub fn shared() -> Self {
@@ -50,7 +56,7 @@ impl Checker {
         provide_context(checker);
         Effect::new(move |_| {
             // The revision follows every file, and so the included ones too.
-            page.tabs.active.read().as_deref().map(|path| page.files.revision(path));
+            page.active_tab.read().as_deref().map(|path| page.files.revision(path));
             checker.check();
         });
         let designs = Memo::new(move |_| {
@@ -89,7 +95,7 @@ impl Checker {
     }
 
     async fn check_active_file(self) {
-        let active = self.page.tabs.active.get_untracked();
+        let active = self.page.active_tab.get_untracked();
         let Some(path) = active.filter(|path| untrack(|| self.is_ulp(path))) else {
             return self.show(Findings::NoProgram, Array::new().into());
         };
@@ -110,11 +116,6 @@ impl Checker {
     fn show(self, findings: Findings, markers: JsValue) {
         self.markers.set(markers);
         if self.findings.try_with_untracked(|shown| *shown != findings) == Some(true) {
-            self.page.problem_count.set(if let Findings::Problems(all) = &findings {
-                all.len()
-            } else {
-                0
-            });
             self.findings.set(findings);
         }
     }

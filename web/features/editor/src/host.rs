@@ -39,7 +39,7 @@ impl Host {
     }
 
     pub fn show(&self, path: &str) {
-        self.page.tabs.show(path);
+        self.page.send(eyrie_kit::Message::ShowTab(path.to_owned()));
     }
 
     pub fn say(&self, text: String) {
@@ -63,7 +63,7 @@ impl Host {
     }
 
     pub fn evaluate(&self, expression: String) -> Promise {
-        let value = self.page.debugging.evaluate(expression);
+        let value = self.page.evaluate(expression);
         future_to_promise(async move { Ok(value.await.into()) })
     }
 

@@ -12,6 +12,7 @@ mod problems;
 mod viewer;
 mod workbench;
 
+pub use checker::problem_count;
 pub use problems::problems;
 pub use viewer::viewer;
 pub use workbench::editor;

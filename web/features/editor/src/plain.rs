@@ -1,6 +1,6 @@
 //! The editor for phones: a text area over a coloured copy of its text.
 
-use eyrie_kit::{Location, Page};
+use eyrie_kit::{Location, Message, Page};
 use leptos::prelude::*;
 use web_sys::{HtmlTextAreaElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
@@ -14,12 +14,12 @@ const MAX_COLOURED_BYTES: usize = 40_000;
 pub(crate) fn plain_editor(page: Page, checker: Checker) -> AnyView {
     let area = NodeRef::<leptos::html::Textarea>::new();
     let file =
-        Memo::new(move |_| page.tabs.active.get().map(|path| (page.files.revision(&path), path)));
+        Memo::new(move |_| page.active_tab.get().map(|path| (page.files.revision(&path), path)));
     let text = Memo::new(move |_| {
         file.get().and_then(|(_, path)| page.files.read_text(&path)).unwrap_or_default()
     });
     let save = move |area: &HtmlTextAreaElement| {
-        if let Some(path) = page.tabs.active.get_untracked() {
+        if let Some(path) = page.active_tab.get_untracked() {
             page.files.write_text(&path, &area.value());
         }
     };
@@ -35,26 +35,22 @@ pub(crate) fn plain_editor(page: Page, checker: Checker) -> AnyView {
             save(&area);
         }
     };
+    let wishes = page.watch(|state| (state.tabs.reveal.clone(), state.tabs.insert.clone()));
     Effect::new(move |_| {
         let (Some(area), text) = (area.get(), text.get()) else { return };
         if area.value() != text {
             area.set_value(&text);
         }
-        if let Some(location) = page.tabs.reveal.get() {
-            put_cursor(&area, offset_of(&text, &location));
-            page.tabs.reveal.set(None);
-        }
-        if let Some(text) = page.tabs.insert.get() {
-            insert(&text);
-            page.tabs.insert.set(None);
-        }
+        let (reveal, typed) = wishes.get();
+        reveal.inspect(|location| put_cursor(&area, offset_of(&text, location)));
+        typed.inspect(|text| insert(text));
+        page.send(Message::EditorCaughtUp);
     });
     let keys = KEYS.map(|key| {
         // Keeping the focus keeps the keyboard open.
         view! { <button type="button" class="button is-quiet" on:mousedown=|event| event.prevent_default() on:click=move |_| insert(key)>{key}</button> }
     });
-    let is_ulp =
-        move || page.tabs.active.read().as_deref().is_some_and(|path| checker.is_ulp(path));
+    let is_ulp = move || page.active_tab.read().as_deref().is_some_and(|path| checker.is_ulp(path));
     view! {
         <div class="plain-editor">
             <div>
@@ -72,8 +68,8 @@ pub(crate) fn plain_editor(page: Page, checker: Checker) -> AnyView {
 /// Marks the line of a paused program, and scrolls to it. The unseen text above it wraps as the
 /// editor's does.
 fn paused_line(page: Page, text: &str) -> Option<AnyView> {
-    let at = page.debugging.paused_at.get()?;
-    page.tabs.active.get().filter(|active| *active == at.path)?;
+    let at = page.paused_at.get()?;
+    page.active_tab.get().filter(|active| *active == at.path)?;
     let mut lines = text.split_inclusive('\n');
     let above: String = lines.by_ref().take(at.line.saturating_sub(1) as usize).collect();
     let (line, mark) = (lines.next()?.to_owned(), NodeRef::<leptos::html::Div>::new());

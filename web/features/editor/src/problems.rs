@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, busy, empty, failure, icon};
-use eyrie_kit::{Page, page};
+use eyrie_kit::{Message, Page, page};
 use eyrie_protocol::ide::Problem;
 use leptos::prelude::*;
 
@@ -47,7 +47,7 @@ fn row(page: Page, Problem { location, is_error, message, hint }: Problem) -> An
     };
     view! {
         <li>
-            <button type="button" class=class on:click=move |_| page.tabs.go_to(location.clone())>
+            <button type="button" class=class on:click=move |_| page.send(Message::GoTo(location.clone()))>
                 {icon(symbol)}
                 <span class="problem-text">
                     <span class="visually-hidden">{severity}</span>

@@ -2,7 +2,7 @@
 
 use eyrie_host::Change;
 use eyrie_kit::widgets::{Icon, busy, icon};
-use eyrie_kit::{Page, page};
+use eyrie_kit::{Message, Page, page};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
@@ -51,7 +51,7 @@ fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyV
         view! { <button type="button" class="button is-quiet" title=title on:click=run>{icon(symbol)}{label}</button> }
     };
     let shows_program =
-        move || page.tabs.active.read().as_deref().is_some_and(|path| checker.is_ulp(path));
+        move || page.active_tab.read().as_deref().is_some_and(|path| checker.is_ulp(path));
     view! {
         {move || workbench.read().is_none().then(|| busy("Loading the editor"))}
         <div class="editor-text" node_ref=container hidden=move || workbench.read().is_none()></div>
@@ -70,20 +70,18 @@ fn follow_page(page: Page, checker: Checker, workbench: RwSignal<Option<Workbenc
     let follow = |update: fn(Page, Checker, &Workbench)| {
         Effect::new(move |_| workbench.get().map(|workbench| update(page, checker, &workbench)));
     };
-    follow(|page, _, workbench| {
-        workbench.show(page.tabs.active.get().as_deref());
-        if let Some(location) = page.tabs.reveal.get() {
-            workbench.reveal(location.line, location.column);
-            page.tabs.reveal.set(None);
-        }
-        if let Some(text) = page.tabs.insert.get() {
-            workbench.insert(&text);
-            page.tabs.insert.set(None);
-        }
+    let wishes = page.watch(|state| (state.tabs.reveal.clone(), state.tabs.insert.clone()));
+    Effect::new(move |_| {
+        let Some(workbench) = workbench.get() else { return };
+        workbench.show(page.active_tab.get().as_deref());
+        let (reveal, typed) = wishes.get();
+        reveal.inspect(|location| workbench.reveal(location.line, location.column));
+        typed.inspect(|text| workbench.insert(text));
+        page.send(Message::EditorCaughtUp);
     });
     follow(|_, checker, workbench| workbench.set_problems(&checker.markers.get()));
     follow(|page, _, workbench| {
-        let marks = page.debugging.breakpoints.get().into_iter().map(|mark| {
+        let marks = page.breakpoints.get().into_iter().map(|mark| {
             object(&[
                 ("path", mark.path.into()),
                 ("line", mark.line.into()),
@@ -93,7 +91,7 @@ fn follow_page(page: Page, checker: Checker, workbench: RwSignal<Option<Workbenc
         workbench.set_breakpoints(&marks.collect());
     });
     follow(|page, _, workbench| {
-        let paused_at = page.debugging.paused_at.get();
+        let paused_at = page.paused_at.get();
         workbench.set_paused_at(
             paused_at.map(|at| object(&[("path", at.path.into()), ("line", at.line.into())])),
         );

@@ -2,7 +2,7 @@
 
 use eyrie_host::path;
 use eyrie_kit::browser::{assets_in, fetch_asset};
-use eyrie_kit::{Page, Panel, Route, RunState};
+use eyrie_kit::{Message, Page, Route};
 use eyrie_language::learning::{Desk, Sample};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -31,23 +31,18 @@ pub(crate) fn open_lesson(page: Page, folder: &str, desk: &Desk) -> String {
     }
 
     // One tab for the course, not one for each lesson.
-    for tab in page.tabs.open.get_untracked() {
+    for tab in page.tabs.get_untracked() {
         if tab != program && path::parent(&tab) == folder {
-            page.tabs.close(&tab);
+            page.send(Message::CloseTab(tab));
         }
     }
-    if page.run.state.read_untracked().is_active() {
-        page.run.stop.notify();
-    } else {
-        page.run.state.set(RunState::Idle);
-    }
-    page.console.clear();
-    page.panel.set(Panel::Console);
-    page.edit(&program);
-    page.arguments
-        .set(desk.arguments.iter().map(|argument| quoted(argument)).collect::<Vec<_>>().join(" "));
+    page.send(Message::ClearRun);
+    page.send(Message::Edit(program.to_owned()));
+    page.send(Message::SetArguments(
+        desk.arguments.iter().map(|argument| quoted(argument)).collect::<Vec<_>>().join(" "),
+    ));
     if let Some(design) = &desk.design {
-        page.open_design(Some(&path::resolve(folder, design)));
+        page.send(Message::OpenDesign(Some(path::resolve(folder, design))));
     }
     program
 }
@@ -82,10 +77,10 @@ pub(crate) fn open_sample(
         }
         Route::Workbench.open();
         if design.is_some() {
-            page.open_design(design.as_deref());
+            page.send(Message::OpenDesign(design));
         }
-        page.arguments.set(String::new());
-        page.edit(&program);
+        page.send(Message::SetArguments(String::new()));
+        page.send(Message::Edit(program.to_owned()));
     });
 }
 

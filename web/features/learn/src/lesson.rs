@@ -1,7 +1,7 @@
 //! One lesson, beside the workbench that holds its program.
 
 use eyrie_kit::widgets::{Icon, icon};
-use eyrie_kit::{Page, page};
+use eyrie_kit::{Message, Page, page};
 use eyrie_language::learning::{Lesson, Outline};
 use leptos::html;
 use leptos::prelude::*;
@@ -74,7 +74,7 @@ fn help(page: Page, program: &str, lesson: &Lesson) -> AnyView {
 fn replace(page: Page, program: &str, text: &str, notice: &str) {
     let before = page.files.read_text(program).filter(|before| before != text);
     page.files.write_text(program, text);
-    page.edit(program);
+    page.send(Message::Edit(program.to_owned()));
     if let Some(before) = before {
         let program = program.to_owned();
         page.notices.offer(notice, "Undo", move || page.files.write_text(&program, &before));

@@ -1,7 +1,7 @@
 //! What a check found.
 
 use eyrie_kit::widgets::{Icon, icon, icon_button};
-use eyrie_kit::{Location, Page};
+use eyrie_kit::{Location, Message, Page};
 use eyrie_language::learning::{Failure, Row, Verdict};
 use leptos::prelude::*;
 
@@ -50,7 +50,7 @@ fn explanation(page: Page, program: &str, failure: &Failure) -> AnyView {
         (!failure.detail.is_empty()).then(|| view! { <pre>{failure.detail.clone()}</pre> });
     let place = failure.place.map(|(line, column)| {
         let location = Location { path: program.to_owned(), line, column };
-        view! { <button type="button" class="button" on:click=move |_| page.tabs.go_to(location.clone())>{format!("Show line {line}")}</button> }
+        view! { <button type="button" class="button" on:click=move |_| page.send(Message::GoTo(location.clone()))>{format!("Show line {line}")}</button> }
     });
     let table = (!failure.rows.is_empty()).then(|| {
         view! {

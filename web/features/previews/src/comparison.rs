@@ -8,9 +8,9 @@ use leptos::prelude::*;
 use crate::Shown;
 
 pub fn comparison(file: &Shown) -> AnyView {
-    let (run, reader, path) = (page().run, file.reader, file.path.clone());
+    let (written, reader, path) = (page().written, file.reader, file.path.clone());
     let previous = Memo::new_with_compare(
-        move |_| run.written.read().iter().find(|file| file.path == path)?.previous.clone(),
+        move |_| written.read().iter().find(|file| file.path == path)?.previous.clone(),
         |one, other| {
             let address = |bytes: Option<&Option<_>>| bytes?.as_ref().map(std::sync::Arc::as_ptr);
             address(one) != address(other)

@@ -59,7 +59,7 @@ fn trace(page: Page, path: &str, line: u32) {
 }
 
 fn is_written(page: Page, path: &str) -> bool {
-    page.run.written.read_untracked().iter().any(|file| file.path == path)
+    page.written.read_untracked().iter().any(|file| file.path == path)
 }
 
 fn opened_file(file: Shown, opened: Opened, chosen: RwSignal<Option<View>>) -> AnyView {

@@ -146,16 +146,16 @@ fn row(index: usize, Row { line, cells }: Row, state: State) -> AnyView {
 }
 
 fn part_button(text: String, parts: Vec<String>, state: State) -> AnyView {
-    let highlight = page().highlight;
+    let page = page();
     let targets: Vec<_> = parts.into_iter().map(Target::Part).collect();
     let own = targets.clone();
     let choose = move |_| {
-        highlight.set(targets.clone());
+        page.send(eyrie_kit::Message::Highlight(targets.clone()));
         state.shows_design.set(true);
     };
     view! {
         <button type="button" class="preview-parts" on:click=choose
-            aria-pressed=move || (*highlight.read() == own).to_string()>{text}</button>
+            aria-pressed=move || (*page.highlight.read() == own).to_string()>{text}</button>
     }
     .into_any()
 }

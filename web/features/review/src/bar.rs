@@ -1,25 +1,28 @@
 //! The strip above the canvas while changes wait.
 
 use eyrie_kit::widgets::{Icon, icon, icon_button};
-use eyrie_protocol::view::Side;
+use eyrie_kit::{Message, Page};
+use eyrie_state::Side;
 use leptos::prelude::*;
 
 use crate::counted;
-use crate::review::{Review, review};
+use crate::review::review;
 
 pub fn review_bar() -> AnyView {
     let review = review();
+    let page = review.page;
+    let is_waiting = page.watch(|state| state.review.is_waiting());
     let sides = [(Side::Before, "Before"), (Side::After, "After"), (Side::Changes, "Changes")];
     let summary =
         move || format!("{}, not kept yet", counted(review.applied.read().changes.len(), "change"));
     let is_busy = move || review.is_busy();
     view! {
-        <div class="bar review-bar" role="group" aria-label="Review of changes" hidden=move || !review.is_waiting()>
-            <div class="segmented">{sides.map(|(side, label)| side_button(review, side, label))}</div>
+        <div class="bar review-bar" role="group" aria-label="Review of changes" hidden=move || !is_waiting.get()>
+            <div class="segmented">{sides.map(|(side, label)| side_button(page, side, label))}</div>
             <span class="review-summary ellipsis" role="status">{summary}</span>
             {icon_button(Icon::DOWNLOAD, "Download the changed design", move || review.download())}
-            <button type="button" class="button" disabled=is_busy on:click=move |_| review.discard()>"Discard"</button>
-            <button type="button" class="button is-primary" disabled=is_busy on:click=move |_| review.keep()>
+            <button type="button" class="button" disabled=is_busy on:click=move |_| page.send(Message::Discard)>"Discard"</button>
+            <button type="button" class="button is-primary" disabled=is_busy on:click=move |_| page.send(Message::Keep)>
                 {icon(Icon::CHECK)} "Keep"
             </button>
         </div>
@@ -27,10 +30,11 @@ pub fn review_bar() -> AnyView {
     .into_any()
 }
 
-fn side_button(review: Review, side: Side, label: &'static str) -> AnyView {
-    let is_pressed = move || (review.side.get() == side).to_string();
+fn side_button(page: Page, side: Side, label: &'static str) -> AnyView {
+    let chosen = page.watch(|state| state.review.side);
+    let is_pressed = move || (chosen.get() == side).to_string();
     view! {
-        <button type="button" class="button" aria-pressed=is_pressed on:click=move |_| review.side.set(side)>{label}</button>
+        <button type="button" class="button" aria-pressed=is_pressed on:click=move |_| page.send(Message::ChooseSide(side))>{label}</button>
     }
     .into_any()
 }

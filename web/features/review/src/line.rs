@@ -2,10 +2,10 @@
 
 use eyrie_kit::browser::{preference, set_preference};
 use eyrie_kit::widgets::{Icon, icon};
+use eyrie_kit::{Message, page};
+use eyrie_state::Task;
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
-
-use crate::review::review;
 
 /// Holds one command a line, the oldest first.
 const HISTORY: &str = "command-history";
@@ -23,7 +23,7 @@ fn remember(command: &str) {
 }
 
 pub fn command_line() -> AnyView {
-    let review = review();
+    let page = page();
     let text = RwSignal::new(String::new());
     // How many commands back the text is from, and what was being typed before going back.
     let (steps_back, draft) = (StoredValue::new(0usize), StoredValue::new(String::new()));
@@ -43,11 +43,11 @@ pub fn command_line() -> AnyView {
     };
     let submit = move || {
         let command = text.get_untracked().trim().to_owned();
-        if untrack(|| review.is_busy()) {
-            review.page.notices.say("Something is still running. Wait for it, or press Stop.");
+        if page.run.read_untracked().is_active() {
+            page.notices.say("Something is still running. Wait for it, or press Stop.");
         } else if !command.is_empty() {
             remember(&command);
-            review.send(command);
+            page.send(Message::Start(Task::Commands(command)));
             clear();
         }
     };

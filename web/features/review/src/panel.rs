@@ -3,12 +3,14 @@
 use eyrie_host::path;
 use eyrie_kit::browser::download;
 use eyrie_kit::widgets::{Icon, VirtualRows, empty, icon, icon_button, traceable};
-use eyrie_kit::{Location, Printed};
+use eyrie_kit::{Location, Message, Printed};
 use eyrie_protocol::changes::{Applied, ChangeKind, Command, Refusal};
+use eyrie_state::Verdict;
+use eyrie_text::Role;
 use leptos::prelude::*;
 
 use crate::counted;
-use crate::review::{Review, Verdict, is_script, review};
+use crate::review::{Review, review};
 
 const ROW_HEIGHT: f64 = 24.0;
 /// How many bytes of an exit string are shown, and how many of a chain's exit strings.
@@ -42,8 +44,10 @@ pub fn commands_panel() -> AnyView {
 }
 
 fn header(review: Review) -> AnyView {
-    let can_undo = move || review.is_waiting() || !review.history.read().earlier.is_empty();
-    let can_redo = move || !review.is_waiting() && !review.history.read().later.is_empty();
+    let page = review.page;
+    let can_undo = page.watch(|state| state.review.can_undo());
+    let can_redo = page.watch(|state| state.review.can_redo());
+    let verdict = page.watch(|state| state.review.verdict);
     let has_files = move || !review.applied.read().files.is_empty();
     let action = move |symbol, label: &'static str, is_possible: Signal<bool>, act: fn(Review)| {
         view! {
@@ -56,10 +60,10 @@ fn header(review: Review) -> AnyView {
     };
     view! {
         <div class="changes-header">
-            <span class="ellipsis">{move || summary(&review.applied.read(), review.verdict.get())}</span>
+            <span class="ellipsis">{move || summary(&review.applied.read(), verdict.get())}</span>
             <span class="spacer"></span>
-            {action(Icon::UNDO, "Undo", Signal::derive(can_undo), Review::undo)}
-            {action(Icon::REDO, "Redo", Signal::derive(can_redo), Review::redo)}
+            {action(Icon::UNDO, "Undo", can_undo.into(), |review| review.page.send(Message::Undo))}
+            {action(Icon::REDO, "Redo", can_redo.into(), |review| review.page.send(Message::Redo))}
             {action(Icon::DOWNLOAD, "Download", Signal::derive(has_files), Review::download)}
         </div>
     }
@@ -77,6 +81,7 @@ fn summary(applied: &Applied, verdict: Verdict) -> String {
         Verdict::Kept => ", kept",
         Verdict::Discarded => ", discarded",
         Verdict::Undone => ", undone",
+        Verdict::Outdated => ", not kept: the file was replaced",
     };
     format!("{} to {}{fate}", counted(applied.changes.len(), "change"), names.join(" and "))
 }
@@ -93,7 +98,7 @@ fn entry(review: Review, index: usize) -> AnyView {
         (applied.files.len() > 1).then(|| path::name(&applied.files[change.file].path).to_owned());
     let is_chosen = move || (review.chosen.get() == Some(index)).then_some("true");
     view! {
-        <button type="button" class=class title=kind aria-current=is_chosen on:click=move |_| review.choose(index)>
+        <button type="button" class=class title=kind aria-current=is_chosen on:click=move |_| review.page.send(Message::ChooseChange(index))>
             {icon(symbol)}
             <span>{change.words.clone()}</span>
             <span class="muted">{file}</span>
@@ -151,6 +156,11 @@ fn quote(caption: AnyView, text: AnyView) -> AnyView {
     view! { <figure class="command-quote"><figcaption>{caption}</figcaption><pre>{text}</pre></figure> }.into_any()
 }
 
+/// Only a script holds its commands on the line that a command names.
+fn is_script(source: &str) -> bool {
+    path::is_absolute(source) && !matches!(Role::of(source), Some(Role::Program(_)))
+}
+
 /// Where a command stands; for a script that is still there, a link to that line.
 fn place(review: Review, Command { source, line, .. }: &Command) -> AnyView {
     let name = path::name(source);
@@ -165,7 +175,7 @@ fn place(review: Review, Command { source, line, .. }: &Command) -> AnyView {
         return label.into_any();
     }
     let location = Location { path: source.clone(), line: *line, column: 1 };
-    let open = move |_| review.page.tabs.go_to(location.clone());
+    let open = move |_| review.page.send(Message::GoTo(location.clone()));
     view! { <button type="button" class="command-link" on:click=open>{label}</button> }.into_any()
 }
 

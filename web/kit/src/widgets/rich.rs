@@ -94,7 +94,7 @@ fn surroundings(page: Page, on_link: Option<Callback<String>>) -> (JsValue, [Cal
 
 fn open_file(page: Page, href: &str) -> bool {
     let file = href.split('#').next().and_then(|file| find_file(page, file));
-    file.inspect(|path| page.open(path)).is_some()
+    file.inspect(|path| page.send(crate::Message::Open(path.to_string()))).is_some()
 }
 
 /// Looks beside the program, beside the design, and then for the same name anywhere.

@@ -77,7 +77,7 @@ pub struct EditorState {
     /// Each member with a bit for each of its points that is in the group, as `ingroup()` has them.
     pub group: Vec<(ItemId, u8)>,
     /// The layers that are shown, where they are not those of the file.
-    pub layers: Option<Vec<u8>>,
+    pub layers: Option<Vec<u16>>,
     /// The poured copper as the view service serialised it, after RATSNEST.
     pub pours: Option<Arc<Vec<u8>>>,
 }

@@ -112,25 +112,8 @@ pub struct Source {
     pub last_change: String,
 }
 
-/// A changed state of the open design that the user has not kept yet.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Proposal {
-    /// The changed file.
-    pub after: Arc<Vec<u8>>,
-    pub marks: Arc<Marks>,
-    pub side: Side,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Side {
-    Before,
-    After,
-    #[default]
-    Changes,
-}
-
 /// `removed` and `altered_before` are ids in the state before, the others in the state after.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Marks {
     pub added: Vec<ItemId>,
     pub removed: Vec<ItemId>,

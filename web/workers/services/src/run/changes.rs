@@ -84,8 +84,8 @@ fn is_edited(document: &Document) -> bool {
 
 fn state(editor: &Editor) -> EditorState {
     let Some(current) = editor.current() else { return EditorState::default() };
-    let shown = |layers: &[Layer]| -> Vec<u8> {
-        layers.iter().filter(|layer| layer.visible).map(|layer| layer.number).collect()
+    let shown = |layers: &[Layer]| -> Vec<u16> {
+        layers.iter().filter(|layer| layer.visible).map(|layer| layer.number.into()).collect()
     };
     let layers = shown(&current.design().layers);
     EditorState {

@@ -69,13 +69,17 @@ fn set_scene(mut session: Session, state: &EditorState) -> Session {
     let editor = session.editor_mut();
     let Some(current) = editor.current() else { return session };
     let path = current.path().to_owned();
-    let differs = |shown: &&Vec<u8>| {
-        current.design().layers.iter().any(|layer| layer.visible != shown.contains(&layer.number))
+    let differs = |shown: &&Vec<u16>| {
+        current
+            .design()
+            .layers
+            .iter()
+            .any(|layer| layer.visible != shown.contains(&layer.number.into()))
     };
     if let Some(shown) = state.layers.as_ref().filter(differs) {
         let mut design = current.design().clone();
         for layer in &mut Arc::make_mut(&mut design).layers {
-            layer.visible = shown.contains(&layer.number);
+            layer.visible = shown.contains(&layer.number.into());
         }
         editor.open(&path, design);
     }

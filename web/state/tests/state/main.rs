@@ -1,0 +1,7 @@
+#![cfg(test)]
+
+mod files;
+mod page;
+mod properties;
+mod reviewing;
+mod running;
