@@ -5,23 +5,21 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use eyrie_design::Design;
-use eyrie_geometry::{CopperCache, Ratsnest};
+use eyrie_geometry::CopperCache;
 use eyrie_host::{Host, path};
 use eyrie_shapes::{DrawingId, ItemId, Target};
-use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::changes::{Change, compare};
-use crate::context::{Context, Request};
-use crate::document::{Document, State};
+use crate::dispatch::{Chain, Dispatcher, Job, Sequel};
+use crate::fault::Outcome;
 use crate::history::History;
-use crate::pick::Group;
-use crate::run::{ImageExport, take_ratsnest};
+use crate::model::group::Group;
+use crate::run::files::flow::Request;
 use crate::script::{Cause, Place, Script};
-use crate::syntax::{Reader, Statement};
+use crate::state::{Document, State};
+use crate::statement::Reader;
 
-/// How many programs one chain of `RUN` commands may start.
-pub const MAX_RUNS: u32 = 1000;
 /// How many kept states [`Editor::undo`] can go back through.
 const MAX_UNDO: usize = 30;
 const JOB_STEP_COST: u64 = 200_000;
@@ -63,31 +61,11 @@ impl fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
-/// A command that takes more than one slice.
-enum Job {
-    Pour,
-    /// RATSNEST that leaves the polygons as outlines.
-    Airwires(Box<Ratsnest>),
-    Image(Box<ImageExport>),
-}
-
 struct Input {
     script: Rc<Script>,
     reader: Reader,
     /// True for a file that `SCRIPT` has opened.
     is_called: bool,
-}
-
-/// What lasts from the first command of a chain to its last.
-#[derive(Default)]
-pub(crate) struct Chain {
-    pub runs: u32,
-    pub applied: usize,
-    pub notes: FxHashSet<String>,
-    /// The folders of the programs and scripts so far, where the next ones are looked for.
-    pub folders: Vec<String>,
-    /// Library files that have been read, by path.
-    pub libraries: FxHashMap<String, Arc<Design>>,
 }
 
 /// Applies commands to copies of designs. Notes and warnings go to the host.
@@ -96,8 +74,8 @@ pub struct Editor {
     state: State,
     /// The state that the changes are counted from; `None` while there can be none.
     kept: Option<State>,
-    earlier: Vec<State>,
-    later: Vec<State>,
+    undoable: Vec<State>,
+    redoable: Vec<State>,
     history: History,
     inputs: Vec<Input>,
     chain: Chain,
@@ -114,10 +92,7 @@ impl Editor {
     pub fn open(&mut self, path: &str, design: Arc<Design>) {
         let document = Document::new(path.to_owned(), design);
         for state in std::iter::once(&mut self.state).chain(&mut self.kept) {
-            match state.find(path) {
-                Some(index) => state.documents[index] = document.clone(),
-                None => state.documents.push(document.clone()),
-            }
+            state.open(document.clone());
             state.current.get_or_insert(0);
         }
         self.history.forget_edits();
@@ -164,8 +139,8 @@ impl Editor {
 
     /// The members of the group in the current drawing, each with the bits of `ingroup`.
     pub fn group(&self) -> Vec<(ItemId, u8)> {
-        let members = self.current().map(Group::members).unwrap_or_default();
-        members.into_iter().map(|(id, grip)| (id, grip.bits(id.kind))).collect()
+        let open = self.current().filter(|it| !it.group.0.is_empty());
+        open.and_then(|it| Some(it.group.members(it.design(), it.drawing?))).unwrap_or_default()
     }
 
     /// Replaces the group, as a selection on the canvas or a program's `setgroup` does.
@@ -199,8 +174,8 @@ impl Editor {
     fn push(&mut self, source: &str, text: String, is_called: bool) {
         if path::is_absolute(source) {
             let folder = path::parent(source);
-            self.chain.folders.retain(|known| *known != folder);
-            self.chain.folders.push(folder);
+            self.chain.trail.folders.retain(|known| *known != folder);
+            self.chain.trail.folders.push(folder);
         }
         let script = Rc::new(Script { name: source.into(), text });
         self.inputs.push(Input { script, reader: Reader::new(), is_called });
@@ -219,7 +194,8 @@ impl Editor {
         loop {
             let (outcome, cause) = if let Some((job, cause)) = self.job.take() {
                 fuel = fuel.saturating_sub(JOB_STEP_COST);
-                (self.work_on(job, host, &cause).map(|()| None), cause)
+                let rest = self.dispatcher(host, &cause).resume(job);
+                (rest.map(|rest| rest.map(Sequel::Job)), cause)
             } else {
                 let Some(input) = self.inputs.last_mut() else {
                     self.cancel();
@@ -231,108 +207,51 @@ impl Editor {
                 };
                 let (line, span) = (statement.line, statement.span.clone());
                 let cause = Cause { script: input.script.clone(), line, span };
-                (self.apply(host, statement, &cause, &mut fuel), cause)
+                let mut dispatcher = self.dispatcher(host, &cause);
+                let outcome = dispatcher.run(statement);
+                let cost = dispatcher.cost + self.history.take_cost();
+                fuel = fuel.saturating_sub(cost + 2 * cause.span.len() as u64 + 100);
+                (outcome, cause)
             };
+            let outcome = outcome.and_then(|sequel| self.follow(sequel, &cause));
             self.chain.applied += usize::from(outcome.is_ok() && self.job.is_none());
             match outcome {
                 Ok(Some(launch)) => return Step::Run(launch),
                 Ok(None) if fuel == 0 => return Step::OutOfFuel,
                 Ok(None) => {}
-                Err(text) => {
-                    let applied = self.chain.applied;
+                Err(fault) => {
+                    let (place, applied) = (cause.place(), self.chain.applied);
                     self.cancel();
-                    return Step::Refused(Refusal { place: cause.place(), cause: text, applied });
+                    return Step::Refused(Refusal { place, cause: fault.to_string(), applied });
                 }
             }
         }
     }
 
-    /// Takes one step, and keeps the job unless that was its last.
-    fn work_on(&mut self, job: Job, host: &mut dyn Host, cause: &Cause) -> crate::Outcome {
+    fn dispatcher<'a>(&'a mut self, host: &'a mut dyn Host, cause: &'a Cause) -> Dispatcher<'a> {
         let Self { state, history, chain, .. } = self;
-        let mut context = Context::new(state, history, chain, host, cause);
-        let rest = match job {
-            Job::Pour => {
-                if let Some(pours) = context.document_mut().copper().step() {
-                    take_ratsnest(&mut context, pours);
-                    context.history.commit_to_last(cause);
-                    return Ok(());
-                }
-                Job::Pour
-            }
-            Job::Airwires(mut ratsnest) => {
-                if ratsnest.step(context.document().design()) {
-                    take_ratsnest(&mut context, Arc::new(ratsnest.finish()));
-                    context.history.commit_to_last(cause);
-                    return Ok(());
-                }
-                Job::Airwires(ratsnest)
-            }
-            Job::Image(mut export) => {
-                if export.step(&mut context).map_err(|cause| format!("EXPORT: {cause}"))? {
-                    return Ok(());
-                }
-                Job::Image(export)
-            }
-        };
-        self.job = Some((rest, cause.clone()));
-        Ok(())
+        Dispatcher { state, history, chain, host, cause, cost: 0 }
     }
 
-    fn apply(
-        &mut self,
-        host: &mut dyn Host,
-        statement: Statement,
-        cause: &Cause,
-        fuel: &mut u64,
-    ) -> crate::Outcome<Option<Launch>> {
-        let Self { state, history, chain, .. } = self;
-        let mut context = Context::new(state, history, chain, host, cause);
-        let outcome = context.run(statement);
-        let cost = context.cost.get() + context.history.take_cost();
-        *fuel = fuel.saturating_sub(cost + 2 * cause.span.len() as u64 + 100);
-        let request = context.request;
-        outcome?;
-        let launch = match request {
-            None => None,
-            Some(Request::Run { program, args }) => {
-                Some(Launch { program, args, place: cause.place() })
+    fn follow(&mut self, sequel: Option<Sequel>, cause: &Cause) -> Outcome<Option<Launch>> {
+        match sequel {
+            None => {}
+            Some(Sequel::Job(job)) => self.job = Some((job, cause.clone())),
+            Some(Sequel::Request(Request::Quit)) => self.inputs.clear(),
+            Some(Sequel::Request(Request::Run { program, args })) => {
+                return Ok(Some(Launch { program, args, place: cause.place() }));
             }
-            Some(Request::Script { path, text }) => {
+            Some(Sequel::Request(Request::Script { path, text })) => {
                 // A program in between may have rewritten the file, and has a limit of its own.
                 let called = self.inputs.iter().rev().take_while(|input| input.is_called);
-                if self
-                    .inputs
-                    .iter()
-                    .rev()
-                    .take(called.count() + 1)
-                    .any(|input| *input.script.name == *path && input.script.text == text)
-                {
-                    return Err(format!("recursive call of {}", path::name(&path)));
+                let mut callers = self.inputs.iter().rev().take(called.count() + 1);
+                if callers.any(|input| *input.script.name == *path && input.script.text == text) {
+                    return Err(fault!("recursive call of {}", path::name(&path)));
                 }
                 self.push(&path, text, true);
-                None
             }
-            Some(Request::Ratsnest) => {
-                let job = match self.current() {
-                    Some(board) if !self.state.settings.pours_on_ratsnest => {
-                        Job::Airwires(Box::new(Ratsnest::new(board.design()).without_pours()))
-                    }
-                    _ => Job::Pour,
-                };
-                self.job = Some((job, cause.clone()));
-                None
-            }
-            Some(Request::Image(export)) => {
-                self.job = Some((Job::Image(export), cause.clone()));
-                None
-            }
-            Some(Request::Quit) => {
-                self.inputs.clear();
-                None
-            }
-        };
-        Ok(launch)
+        }
+        Ok(None)
     }
 
     /// How the designs differ from the last kept state, in the order of the commands.
@@ -344,9 +263,9 @@ impl Editor {
     pub fn keep(&mut self) {
         let Some(kept) = self.kept.take() else { return };
         if self.state.documents.iter().any(Document::is_changed) {
-            self.earlier.push(kept);
-            self.earlier.drain(..self.earlier.len().saturating_sub(MAX_UNDO));
-            self.later.clear();
+            self.undoable.push(kept);
+            self.undoable.drain(..self.undoable.len().saturating_sub(MAX_UNDO));
+            self.redoable.clear();
         }
         for document in &mut self.state.documents {
             document.before = document.design().clone();
@@ -369,27 +288,27 @@ impl Editor {
     pub fn undo(&mut self) -> bool {
         self.cancel();
         self.keep();
-        let Some(state) = self.earlier.pop() else { return false };
+        let Some(state) = self.undoable.pop() else { return false };
         let undone = self.restore(state);
-        self.later.push(undone);
+        self.redoable.push(undone);
         true
     }
 
     pub fn redo(&mut self) -> bool {
         self.cancel();
         self.keep();
-        let Some(state) = self.later.pop() else { return false };
+        let Some(state) = self.redoable.pop() else { return false };
         let previous = self.restore(state);
-        self.earlier.push(previous);
+        self.undoable.push(previous);
         true
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.earlier.is_empty() || self.state.documents.iter().any(Document::is_changed)
+        !self.undoable.is_empty() || self.state.documents.iter().any(Document::is_changed)
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.later.is_empty() && !self.state.documents.iter().any(Document::is_changed)
+        !self.redoable.is_empty() && !self.state.documents.iter().any(Document::is_changed)
     }
 
     fn restore(&mut self, state: State) -> State {

@@ -3,36 +3,44 @@
 //! An [`Editor`] holds the open designs. Give it text with [`Editor::submit`] and call
 //! [`Editor::step`] until it is done. It runs no programs: `RUN` comes back as [`Step::Run`].
 
-mod annotate;
-mod asset;
-mod changes;
-mod context;
-mod document;
-mod editor;
-mod entity;
-mod history;
-mod ids;
-mod index;
+// A module uses only those in the groups above its own.
+#[macro_use]
+mod fault;
+
 mod names;
-mod object;
-mod parts;
-mod pick;
-mod run;
 mod script;
-mod settings;
-mod standard;
 mod syntax;
+
+mod model;
+
+mod index;
+
+mod demands;
+mod history;
+
+mod state;
+
+mod access;
+mod changes;
+
+mod edits;
+
+mod run;
+
 mod table;
-mod terminal;
+
+mod statement;
+
+mod dispatch;
+
+mod editor;
 
 pub use changes::Change;
-pub use document::Document;
-pub use editor::{Editor, Launch, MAX_RUNS, Refusal, Step};
+pub use dispatch::MAX_RUNS;
+pub use editor::{Editor, Launch, Refusal, Step};
 pub use eyrie_shapes::ChangeKind;
-pub use ids::{ItemIds, object_id};
-pub use pick::group_within;
+pub use model::group::group_within;
+pub use model::ids::{ItemIds, object_id};
 pub use script::Place;
+pub use state::Document;
 pub use table::{COMMANDS, Command, Support};
-
-/// The error is the cause of a refusal, in words.
-type Outcome<T = ()> = Result<T, String>;

@@ -1,6 +1,6 @@
 //! Finding names, and making new ones.
 
-use crate::Outcome;
+use crate::fault::Outcome;
 
 /// The position of a name: an exact match, or else one in another letter case.
 pub(crate) fn position<T>(items: &[T], name: &str, name_of: fn(&T) -> &str) -> Option<usize> {
@@ -28,12 +28,8 @@ pub(crate) fn check(name: &str) -> Outcome {
     if name.is_empty() {
         Err("a name cannot be empty".into())
     } else if name.contains(|letter: char| letter.is_whitespace() || letter == ';') {
-        Err(format!("'{name}' is not a valid name: it holds a blank or a semicolon"))
+        Err(fault!("'{name}' is not a valid name: it holds a blank or a semicolon"))
     } else {
         Ok(())
     }
-}
-
-pub(crate) fn taken(name: &str) -> String {
-    format!("the name {name} already exists")
 }

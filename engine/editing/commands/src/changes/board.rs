@@ -1,11 +1,11 @@
 //! The difference between two states of a board.
 
-use crate::entity::Entity;
 use eyrie_design::{Board, Signal, layer};
 use eyrie_shapes::{DrawingId, Kind};
 
 use super::Comparison;
 use super::tables::{around, members, place};
+use crate::model::entity::Entity;
 
 impl Comparison<'_> {
     pub(super) fn board(&mut self, old: &Board, new: &Board) {

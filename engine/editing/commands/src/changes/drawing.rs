@@ -7,10 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::words::{self, Differences};
 use super::{ChangeKind, Comparison};
-use crate::entity::Entity;
 use crate::index::Lookup;
-use crate::object::{self, Seen};
-use crate::parts;
+use crate::model::entity::Entity;
+use crate::model::object::{self, Seen};
+use crate::model::parts;
 
 #[derive(Clone, Copy)]
 struct Found<'a> {

@@ -1,11 +1,11 @@
 //! The difference between two states of a library.
 
-use crate::entity::Entity;
 use eyrie_design::{DeviceSet, Library};
 use eyrie_shapes::DrawingId;
 
 use super::words::Differences;
 use super::{Comparison, pairs};
+use crate::model::entity::Entity;
 
 impl Comparison<'_> {
     pub(super) fn library(&mut self, old: &Library, new: &Library) {

@@ -14,11 +14,11 @@ use eyrie_shapes::{Bounds, ChangeKind, DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::document::Document;
-use crate::entity::Entity;
 use crate::history::History;
 use crate::index::{Index, Lookup};
+use crate::model::entity::Entity;
 use crate::script::{Cause, Place};
+use crate::state::Document;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Change {

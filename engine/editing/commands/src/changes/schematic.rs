@@ -6,8 +6,8 @@ use eyrie_shapes::{DrawingId, Kind};
 use super::tables::{around, members, place};
 use super::words::{self, Differences};
 use super::{ChangeKind, Comparison, drawing, pairs};
-use crate::entity::Entity;
-use crate::object::Seen;
+use crate::model::entity::Entity;
+use crate::model::object::Seen;
 
 impl Comparison<'_> {
     pub(super) fn schematic(&mut self, old: &Schematic, new: &Schematic) {

@@ -5,9 +5,9 @@ use eyrie_shapes::{Bounds, DrawingId, ItemId, Kind, Parent};
 
 use super::words::Differences;
 use super::{Change, ChangeKind, Comparison, drawing, pairs};
-use crate::entity::Entity;
 use crate::index::Lookup;
-use crate::object::Seen;
+use crate::model::entity::Entity;
+use crate::model::object::Seen;
 
 /// The position of something before and after, where it exists.
 type Places = [Option<usize>; 2];

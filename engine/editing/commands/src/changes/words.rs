@@ -2,7 +2,7 @@
 
 use eyrie_design::*;
 
-use crate::object::Seen;
+use crate::model::object::Seen;
 
 /// How many characters of a text or value are quoted.
 const LONGEST_TEXT: usize = 40;

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use eyrie_design::Design;
 
-use crate::entity::Gapped;
+use crate::model::entity::Gapped;
 
 /// Only the history can change it.
 #[derive(Clone)]

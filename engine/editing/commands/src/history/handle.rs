@@ -5,8 +5,8 @@ use std::rc::Rc;
 use eyrie_design::{Design, ObjectId};
 
 use super::{Draft, History, Toggle};
-use crate::entity::{Entity, live_at, live_places};
-use crate::index::{Entry, Index, List};
+use crate::index::{Index, List, ListEntry};
+use crate::model::entity::{Entity, live_at, live_places};
 
 const EDIT_COST: u64 = 30;
 
@@ -36,7 +36,7 @@ impl<'a, T: 'static> Handle<'a, T> {
         Self { list: list.into(), ..self }
     }
 
-    fn tell(&mut self, position: usize, event: fn(&mut Index, &Design, Entry)) {
+    fn tell(&mut self, position: usize, event: fn(&mut Index, &Design, ListEntry)) {
         if let Some(list) = self.list {
             event(
                 &mut self.history.indexes[self.document],

@@ -6,11 +6,15 @@ mod handle;
 use eyrie_design::{Design, ObjectId, Span};
 use rustc_hash::FxHashMap;
 
+use crate::fault::Outcome;
+use crate::index::Index;
+use crate::script::Cause;
+
 pub(crate) use draft::Draft;
 pub(crate) use handle::Handle;
 
-use crate::index::Index;
-use crate::script::Cause;
+/// How many objects commands may make before the result is kept.
+const MAX_MADE: usize = 2_000_000;
 
 /// Applying it once more takes an edit back, and a third time makes it again.
 type Toggle = Box<dyn FnMut(&mut Design) -> Option<()>>;
@@ -28,7 +32,7 @@ pub(crate) struct History {
     /// Indices into `causes`.
     last_cause: FxHashMap<ObjectId, u32>,
     /// How many objects have been made since the last keep.
-    pub made: usize,
+    made: usize,
     made_before_command: usize,
     last_number: u32,
     /// By document.
@@ -91,13 +95,16 @@ impl History {
         self.open.len()
     }
 
-    pub fn has_open_edits(&self) -> bool {
-        !self.open.is_empty()
+    /// Refuses to make this many more objects if that passes the limit.
+    pub fn check_room(&self, more: usize) -> Outcome {
+        if self.made.saturating_add(more) > MAX_MADE {
+            return Err(fault!("the limit of {MAX_MADE} new objects is reached"));
+        }
+        Ok(())
     }
 
     pub fn forget_causes(&mut self) {
         self.causes.clear();
-
         self.last_cause.clear();
         (self.made, self.made_before_command) = (0, 0);
     }

@@ -3,9 +3,10 @@
 use eyrie_design::{Design, Segment};
 use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 
-use crate::asset::AssetKind;
-use crate::entity::live_at;
-use crate::{object, parts};
+use crate::model::asset::AssetKind;
+use crate::model::entity::live_at;
+use crate::model::object::{self};
+use crate::model::parts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum List {
@@ -25,7 +26,7 @@ pub(crate) enum List {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Entry {
+pub(crate) struct ListEntry {
     pub list: List,
     pub position: u32,
 }
@@ -42,11 +43,11 @@ impl List {
         kinds.map(|kind| Self::top(drawing, *kind)).collect()
     }
 
-    pub fn entry(self, index: usize) -> Entry {
-        Entry { list: self, position: index as u32 }
+    pub fn entry(self, index: usize) -> ListEntry {
+        ListEntry { list: self, position: index as u32 }
     }
 
-    pub fn entries(self, design: &Design) -> impl Iterator<Item = Entry> + use<> {
+    pub fn entries(self, design: &Design) -> impl Iterator<Item = ListEntry> + use<> {
         (0..self.len(design)).map(move |index| self.entry(index))
     }
 
@@ -107,7 +108,7 @@ impl List {
     }
 }
 
-impl Entry {
+impl ListEntry {
     pub fn index(self) -> usize {
         self.position as usize
     }

@@ -4,8 +4,9 @@ use eyrie_design::{Design, ObjectId, Point};
 use eyrie_shapes::{DrawingId, ItemId, Kind};
 
 use super::topic::{id_key, name_key};
-use super::{Area, Entry, Index, List, Topic};
-use crate::object::{self, Seen};
+use super::{Index, List, ListEntry, Topic};
+use crate::model::area::Area;
+use crate::model::object::{self, Seen};
 
 /// A design with its index.
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ pub(crate) struct Lookup<'a> {
 
 impl<'a> Lookup<'a> {
     /// In order, and each once.
-    fn under(self, topic: Topic, keys: &[u64]) -> Vec<Entry> {
+    fn under(self, topic: Topic, keys: &[u64]) -> Vec<ListEntry> {
         self.index.fetch(self.design, topic, Some(keys), Area::EVERYWHERE)
     }
 
@@ -26,9 +27,9 @@ impl<'a> Lookup<'a> {
             return Vec::new();
         }
         let fits =
-            |it: &Entry| it.name(self.design).is_some_and(|it| it.eq_ignore_ascii_case(name));
+            |it: &ListEntry| it.name(self.design).is_some_and(|it| it.eq_ignore_ascii_case(name));
         let found = self.under(Topic::Names(list), &[name_key(name)]);
-        found.into_iter().filter(fits).map(Entry::index).collect()
+        found.into_iter().filter(fits).map(ListEntry::index).collect()
     }
 
     /// The positions of what has exactly this name.
@@ -63,7 +64,7 @@ impl<'a> Lookup<'a> {
     }
 
     /// The references of signals and segments to an element, a part or a module instance.
-    pub fn connections(self, drawing: DrawingId, owner: &str) -> Vec<Entry> {
+    pub fn connections(self, drawing: DrawingId, owner: &str) -> Vec<ListEntry> {
         let mut found = self.under(Topic::Connections(drawing), &[name_key(owner)]);
         found.retain(|entry| entry.name(self.design) == Some(owner));
         found
@@ -92,8 +93,8 @@ impl<'a> Lookup<'a> {
         found
     }
 
-    fn objects(self, entries: Vec<Entry>) -> Vec<(ItemId, Seen<'a>)> {
-        let ids = entries.into_iter().filter_map(Entry::id);
+    fn objects(self, entries: Vec<ListEntry>) -> Vec<(ItemId, Seen<'a>)> {
+        let ids = entries.into_iter().filter_map(ListEntry::id);
         let mut found =
             Vec::from_iter(ids.filter_map(|id| Some((id, object::get(self.design, id)?))));
         found.sort_by_key(|(id, _)| object::walk_order(*id));

@@ -3,11 +3,11 @@
 //! A table is made when it is first asked, and is then told of every edit. It may name too much but
 //! never too little, so whoever asks checks the answer against the design.
 
-mod area;
 mod list;
 mod lookup;
-
+mod parts;
 mod table;
+mod terminal;
 mod topic;
 mod vacancies;
 
@@ -19,15 +19,15 @@ use eyrie_design::Design;
 use eyrie_shapes::Kind;
 use rustc_hash::FxHashMap;
 
-pub(crate) use area::Area;
-pub(crate) use list::{Entry, List};
-pub(crate) use lookup::Lookup;
-pub(crate) use topic::Topic;
-
-use crate::object;
-
+use crate::model::area::Area;
+use crate::model::object;
 use table::Table;
 use vacancies::Vacancies;
+
+pub(crate) use list::{List, ListEntry};
+pub(crate) use lookup::Lookup;
+pub(crate) use terminal::{Anchor, Land, SheetPin};
+pub(crate) use topic::Topic;
 
 /// The fuel for filing an entry, or for looking at one.
 const ENTRY_COST: u64 = 12;
@@ -36,7 +36,6 @@ const ENTRY_COST: u64 = 12;
 #[derive(Default)]
 pub(crate) struct Index {
     tables: RefCell<FxHashMap<Topic, Rc<RefCell<Table>>>>,
-
     vacancies: RefCell<Vacancies>,
     cost: Cell<u64>,
 }
@@ -61,7 +60,7 @@ impl Index {
     }
 
     /// Before an entry is replaced.
-    pub fn replacing(&mut self, design: &Design, entry: Entry) {
+    pub fn replacing(&mut self, design: &Design, entry: ListEntry) {
         match entry.list {
             List::Containers => self.forget(),
             _ => self.vacancies.get_mut().vacate(design, entry),
@@ -69,7 +68,7 @@ impl Index {
     }
 
     /// Before an entry is removed.
-    pub fn removing(&mut self, design: &Design, entry: Entry) {
+    pub fn removing(&mut self, design: &Design, entry: ListEntry) {
         if matches!(entry.list, List::Containers | List::Assets(_)) {
             return self.forget();
         }
@@ -77,7 +76,7 @@ impl Index {
     }
 
     /// After an entry has been appended, replaced or moved up.
-    pub fn arrived(&mut self, design: &Design, entry: Entry) {
+    pub fn arrived(&mut self, design: &Design, entry: ListEntry) {
         if self.tables.get_mut().is_empty() {
             return;
         }
@@ -98,14 +97,14 @@ impl Index {
         }
     }
 
-    fn refile(&self, design: &Design, topic: Topic, entry: Entry) {
+    fn refile(&self, design: &Design, topic: Topic, entry: ListEntry) {
         let table = self.tables.borrow().get(&topic).cloned();
         if let Some(table) = table {
             self.file(design, topic, entry, &mut table.borrow_mut());
         }
     }
 
-    fn file(&self, design: &Design, topic: Topic, entry: Entry, table: &mut Table) {
+    fn file(&self, design: &Design, topic: Topic, entry: ListEntry, table: &mut Table) {
         self.charge(ENTRY_COST);
         if let Some(filing) = topic.filing(self.of(design), entry) {
             table.file(entry, filing);
@@ -134,7 +133,13 @@ impl Index {
     }
 
     /// What is filed under some keys and overlaps an area, in order. Without keys, all that does.
-    fn fetch(&self, design: &Design, topic: Topic, keys: Option<&[u64]>, area: Area) -> Vec<Entry> {
+    fn fetch(
+        &self,
+        design: &Design,
+        topic: Topic,
+        keys: Option<&[u64]>,
+        area: Area,
+    ) -> Vec<ListEntry> {
         let (table, mut found) = (self.table(design, topic), Vec::new());
         let mut table = table.borrow_mut();
         let keys = keys.map_or_else(|| Cow::Owned(table.keys_near(area)), Cow::Borrowed);

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Area, Entry, area};
+use super::ListEntry;
+use crate::model::area::{self, Area};
 
 /// Where an entry is filed: under a key, and in a table of places with the area that it covers.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,7 +25,7 @@ impl From<Area> for Filing {
 }
 
 struct Card {
-    entry: Entry,
+    entry: ListEntry,
     area: Area,
     /// The card that was filed under the same key before it.
     older: Option<u32>,
@@ -41,7 +42,7 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub fn file(&mut self, entry: Entry, Filing { key, area }: Filing) {
+    pub fn file(&mut self, entry: ListEntry, Filing { key, area }: Filing) {
         let newest = self.newest.get(&key).map(|card| &self.cards[*card as usize]);
         if newest.is_none_or(|it| it.is_void || it.entry != entry || it.area != area) {
             self.grids |= area::grid_bit(key);
@@ -64,7 +65,7 @@ impl Table {
         &mut self,
         keys: &[u64],
         within: Area,
-        check: &mut dyn FnMut(Entry) -> Option<Filing>,
+        check: &mut dyn FnMut(ListEntry) -> Option<Filing>,
     ) -> usize {
         let (mut hits, mut count) = (Vec::new(), 0);
         for &key in keys {

@@ -7,9 +7,11 @@ use eyrie_shapes::{DrawingId, ItemId, Kind, Parent};
 use rustc_hash::{FxBuildHasher, FxHasher};
 
 use super::table::Filing;
-use super::{Area, Entry, List, Lookup};
-use crate::object::{self, Seen};
-use crate::terminal::Land;
+use super::terminal::Land;
+use super::{List, ListEntry, Lookup};
+use crate::model::area::Area;
+use crate::model::object::{self, Seen};
+use crate::model::parts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Topic {
@@ -77,7 +79,7 @@ impl Topic {
     }
 
     /// `None` for what does not exist, or cannot be found this way.
-    pub(super) fn filing(self, lookup: Lookup, entry: Entry) -> Option<Filing> {
+    pub(super) fn filing(self, lookup: Lookup, entry: ListEntry) -> Option<Filing> {
         if let Self::Names(_) | Self::Connections(_) = self {
             return entry.name(lookup.design).map(|name| name_key(name).into());
         }
@@ -133,7 +135,7 @@ fn terminals(lookup: Lookup, id: ItemId, seen: Seen) -> Option<Area> {
             .map(|lands| lands.map(|it| Area::at(it.at).grown(it.reach())).reduce(Area::union)),
         Seen::Instance(it) => (lookup.symbol_of(id.drawing, it))
             .map(|symbol| placed(it.placement(), &mut symbol.pins.iter().map(|pin| pin.at))),
-        Seen::ModuleInstance(it) => crate::parts::module_for(lookup.design, it).map(|module| {
+        Seen::ModuleInstance(it) => parts::module_for(lookup.design, it).map(|module| {
             let ports = module.ports.iter();
             placed(it.placement(), &mut ports.map(|it| eyrie_geometry::port_position(module, it)))
         }),

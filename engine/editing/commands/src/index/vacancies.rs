@@ -6,8 +6,8 @@ use std::collections::BinaryHeap;
 use eyrie_design::{Coord, Design, Point, UNITS_PER_MIL};
 use rustc_hash::FxHashMap;
 
-use super::{Entry, List};
-use crate::object::{self, Seen};
+use super::{List, ListEntry};
+use crate::model::object::{self, Seen};
 
 /// New elements are parked in columns left of the origin, this far apart: 0.4 inch.
 const PARKING_PITCH: Coord = 400 * UNITS_PER_MIL;
@@ -63,7 +63,7 @@ impl Vacancies {
     }
 
     /// Notes that the name and the place of an entry may be about to become free.
-    pub fn vacate(&mut self, design: &Design, entry: Entry) {
+    pub fn vacate(&mut self, design: &Design, entry: ListEntry) {
         if let Some(name) = entry.name(design).filter(|_| !self.names.is_empty()) {
             let name = name.to_ascii_uppercase();
             // A prefix may itself end in digits.

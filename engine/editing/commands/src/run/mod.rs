@@ -1,43 +1,12 @@
-//! What each command does.
+//! What each command does, by subject. A module uses only those in the groups above its own.
 
-pub mod add;
-pub mod attribute;
-pub mod change;
-pub mod class;
-pub mod clipboard;
-pub mod contact;
-pub mod delete;
-pub mod device;
-mod drag;
 pub mod draw;
-mod embed;
-pub mod export;
-pub mod fetch;
-pub mod flow;
-pub mod group;
-mod image;
-mod import;
-mod join;
-pub mod library;
-pub mod name;
-pub mod net;
-pub mod open;
-pub mod optimize;
-mod paste;
-mod pieces;
-pub mod place;
-pub mod replace;
-pub mod route;
-pub mod rules;
-pub mod set;
-pub mod signal;
-mod split;
-pub mod update;
+pub mod parts;
+pub mod undo;
 pub mod view;
-pub mod wire;
+pub mod wiring;
 
-pub(crate) use clipboard::Clipboard;
-pub(crate) use embed::Supplier;
-pub(crate) use export::terminals;
-pub(crate) use image::ImageExport;
-pub(crate) use route::take_ratsnest;
+pub mod library;
+
+pub mod files;
+pub mod modify;

@@ -3,46 +3,52 @@
 use std::collections::VecDeque;
 
 use super::{Click, Number, Token, Turn, Word};
-use crate::Outcome;
+use crate::fault::{Fault, Outcome};
 
-pub(crate) struct Args(VecDeque<Token>);
+/// Gives the full name of the command that a word stands for.
+type Commands = fn(&str) -> Option<&'static str>;
+
+pub(crate) struct Args {
+    tokens: VecDeque<Token>,
+    pub command_named: Commands,
+}
 
 impl Args {
-    pub fn new(tokens: Vec<Token>) -> Self {
-        Self(tokens.into())
+    pub fn new(tokens: Vec<Token>, command_named: Commands) -> Self {
+        Self { tokens: tokens.into(), command_named }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.tokens.is_empty()
     }
 
     pub fn next(&mut self) -> Option<Token> {
-        self.0.pop_front()
+        self.tokens.pop_front()
     }
 
     pub fn put_back(&mut self, tokens: &[Token]) {
-        tokens.iter().rev().for_each(|token| self.0.push_front(token.clone()));
+        tokens.iter().rev().for_each(|token| self.tokens.push_front(token.clone()));
     }
 
     pub fn take_all(&mut self) -> Vec<Token> {
-        self.0.drain(..).collect()
+        self.tokens.drain(..).collect()
     }
 
     /// How many words come before the next point.
     pub fn leading_words(&self) -> usize {
-        self.0.iter().take_while(|token| matches!(token, Token::Word(_))).count()
+        self.tokens.iter().take_while(|token| matches!(token, Token::Word(_))).count()
     }
 
     pub fn has_click(&self) -> bool {
-        self.0.iter().any(|token| matches!(token, Token::Click(_)))
+        self.tokens.iter().any(|token| matches!(token, Token::Click(_)))
     }
 
     pub fn click_count(&self) -> usize {
-        self.0.iter().filter(|token| matches!(token, Token::Click(_))).count()
+        self.tokens.iter().filter(|token| matches!(token, Token::Click(_))).count()
     }
 
     pub fn peek_word(&self) -> Option<&Word> {
-        if let Token::Word(word) = self.0.front()? { Some(word) } else { None }
+        if let Token::Word(word) = self.tokens.front()? { Some(word) } else { None }
     }
 
     pub fn next_word(&mut self) -> Option<Word> {
@@ -58,7 +64,7 @@ impl Args {
     }
 
     pub fn next_click(&mut self) -> Option<Click> {
-        let Token::Click(click) = *self.0.front()? else { return None };
+        let Token::Click(click) = *self.tokens.front()? else { return None };
         self.next();
         Some(click)
     }
@@ -69,14 +75,14 @@ impl Args {
     }
 
     pub fn word(&mut self, what: &str) -> Outcome<Word> {
-        self.next_word().ok_or_else(|| format!("{what} is missing"))
+        self.next_word().ok_or_else(|| fault!("{what} is missing"))
     }
 
     /// A number in quotes is accepted where only a number can stand.
     pub fn number(&mut self, what: &str) -> Outcome<Number> {
         let word = self.word(what)?;
         Number::parse(word.text.trim())
-            .ok_or_else(|| format!("{what} must be a number, not {}", word.text))
+            .ok_or_else(|| fault!("{what} must be a number, not {}", word.text))
     }
 
     pub fn integer(&mut self, what: &str, low: i32, high: i32) -> Outcome<i32> {
@@ -87,8 +93,24 @@ impl Args {
         let word = self.word(what)?;
         keyword(&word.text, choices).ok_or_else(|| {
             let names: Vec<_> = choices.iter().map(|(_, name)| name.to_uppercase()).collect();
-            format!("{what} cannot be {}; choose from {}", word.text, names.join(", "))
+            fault!("{what} cannot be {}; choose from {}", word.text, names.join(", "))
         })
+    }
+
+    /// A file name, which may stand in double quotes too. For an empty one EAGLE opens a dialog.
+    pub fn file_name(&mut self) -> Option<String> {
+        let first = self.next_word().filter(|word| !word.text.is_empty())?;
+        let Some(mut name) =
+            first.bare().and_then(|text| text.strip_prefix('"')).map(str::to_owned)
+        else {
+            return Some(first.text);
+        };
+        while !name.ends_with('"')
+            && let Some(word) = self.next_word()
+        {
+            name.extend([" ", &word.text]);
+        }
+        Some(name.trim_end_matches('"').to_owned())
     }
 
     pub fn switch(&mut self, what: &str) -> Outcome<bool> {
@@ -148,8 +170,8 @@ impl Word {
         self.bare()?.strip_prefix('-').map(Self::plain)
     }
 
-    pub fn unexpected(&self) -> String {
-        format!("unexpected parameter {}", self.text)
+    pub fn unexpected(&self) -> Fault {
+        Fault::Unexpected(self.text.clone())
     }
 }
 
@@ -160,7 +182,12 @@ impl Number {
         if is_valid {
             Ok(self.value.round() as i32)
         } else {
-            Err(format!("{what} must be a whole number from {low} to {high}"))
+            Err(fault!("{what} must be a whole number from {low} to {high}"))
         }
     }
+}
+
+/// `\n` is a line break and `\\` a backslash. Any other backslash stays, as in `\!`.
+pub(crate) fn unescape(text: &str) -> String {
+    text.split("\\\\").map(|piece| piece.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
 }

@@ -1,6 +1,7 @@
 //! Words, points and semicolons; quotes, comments and continued lines.
 
 use super::number::{Keys, Number, parse_click};
+use crate::fault::Outcome;
 
 /// More than any point needs, so that a text full of `(` is still read in linear time.
 const LONGEST_POINT: usize = 200;
@@ -29,14 +30,14 @@ pub(crate) enum Token {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Position {
+pub(crate) struct Position {
     pub offset: usize,
     pub line: u32,
     /// Whether the next word is the first of a line that does not continue the one before.
     pub starts_line: bool,
 }
 
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     pub text: &'a str,
     pub at: Position,
 }
@@ -71,7 +72,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// The word or point that [`Self::peek`] has found.
-    pub fn token(&mut self) -> Result<Token, String> {
+    pub fn token(&mut self) -> Outcome<Token> {
         self.at.starts_line = false;
         let rest = self.rest();
         if let Some((click, length)) = click(rest) {
@@ -81,7 +82,7 @@ impl<'a> Lexer<'a> {
         if rest.starts_with('(') {
             let shown = rest.split_inclusive([')', '\n']).next().unwrap_or(rest);
             let shown: String = shown.trim_end().chars().take(60).collect();
-            return Err(format!("{shown} is not a point; write two numbers, as in (1.5 2)"));
+            return Err(fault!("{shown} is not a point; write two numbers, as in (1.5 2)"));
         }
         let mut word = Word { text: String::new(), is_quoted: rest.starts_with('\'') };
         if word.is_quoted {
@@ -110,7 +111,7 @@ impl<'a> Lexer<'a> {
         Ok(Token::Word(word))
     }
 
-    fn quoted(&mut self, text: &mut String) -> Result<(), String> {
+    fn quoted(&mut self, text: &mut String) -> Outcome {
         self.advance(1);
         loop {
             let rest = self.rest();

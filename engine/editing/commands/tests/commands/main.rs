@@ -6,6 +6,7 @@ mod drawing;
 mod files;
 mod ids;
 mod library;
+mod modules;
 mod scale;
 mod schematic;
 mod support;

@@ -1,0 +1,7 @@
+//! Signals, nets and their classes.
+
+pub mod class;
+pub mod net;
+pub mod optimize;
+pub mod route;
+pub mod signal;
