@@ -1,17 +1,100 @@
 //! What becomes of a signal or a segment when something is deleted from it.
 
-use std::cell::RefCell;
+use std::collections::{BTreeMap, VecDeque};
 
 use eyrie_design::*;
 use eyrie_shapes::{DrawingId, Kind, Parent};
 use rustc_hash::FxHashSet;
 
-use super::board::{self, SIGNALS, is_bare, member_count};
+use super::board::{self, SIGNALS, is_bare};
 use super::pieces::Pieces;
 use super::{partner, schematic};
-use crate::access::Edit;
-use crate::model::entity::{Gapped, has_several, live};
-use crate::model::object::{distance_to_wire, lies_on, meets, nets_of, segment_at};
+use crate::access::{Context, Edit};
+use crate::index::{List, Topic};
+use crate::model::area::Area;
+use crate::model::entity::{Gapped, has_several, live_places};
+use crate::model::object::{Seen, distance_to_wire, lies_on, meets, nets_of, segment_at};
+
+/// Finding a member of a signal by its place costs as much as looking through this many.
+const SEARCH_COST: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Member {
+    Wire,
+    Via,
+    Pad,
+}
+
+/// The two ends of each, by its position in the signal.
+type Members = BTreeMap<(Member, usize), [Point; 2]>;
+
+fn pieces_of(members: &Members) -> Pieces {
+    let mut pieces = Pieces::default();
+    members.values().for_each(|[from, to]| pieces.join(*from, *to));
+    pieces
+}
+
+fn all_members(cx: &Context, signal: usize) -> Members {
+    let Signal { wires, vias, .. } = &board::all_signals(cx)[signal];
+    let wires = live_places(wires).map(|(index, it)| ((Member::Wire, index), [it.from, it.to]));
+    let vias = live_places(vias).map(|(index, it)| ((Member::Via, index), [it.at; 2]));
+    let pads = List::Contacts(DrawingId::Board, Parent::Signal(signal as u32)).entries(cx.design());
+    let pads =
+        pads.filter_map(|it| Some(((Member::Pad, it.index()), [cx.lookup().anchor(it)?.at; 2])));
+    wires.chain(vias).chain(pads).collect()
+}
+
+/// What hangs together with a point, nearest first, until there is more than `most`.
+fn members_near(cx: &Context, signal: usize, start: Point, most: usize) -> Members {
+    let (lookup, parent) = (cx.lookup(), Parent::Signal(signal as u32));
+    let (mut found, mut reached, mut waiting) =
+        (Members::new(), FxHashSet::default(), VecDeque::from([start]));
+    while let Some(at) = waiting.pop_front().filter(|_| found.len() <= most) {
+        if !reached.insert(at) {
+            continue;
+        }
+        let vias = lookup.near(Topic::Terminals(DrawingId::Board), Area::at(at));
+        for (id, seen) in lookup.ending_in(DrawingId::Board, Area::at(at)).into_iter().chain(vias) {
+            let (member, ends) = match seen {
+                Seen::Wire(it) => (Member::Wire, [it.from, it.to]),
+                Seen::Via(it) => (Member::Via, [it.at; 2]),
+                _ => continue,
+            };
+            if id.parent == parent && ends.contains(&at) {
+                found.insert((member, id.index as usize), ends);
+                waiting.extend(ends);
+            }
+        }
+        let lands = lookup.lands_near(Area::at(at)).filter(|land| land.at == at);
+        for pad in lands.flat_map(|land| lookup.connections(DrawingId::Board, &land.element.name)) {
+            if pad.list.parent() == parent && lookup.anchor(pad).is_some_and(|it| it.at == at) {
+                found.insert((Member::Pad, pad.index()), [at; 2]);
+            }
+        }
+    }
+    found
+}
+
+/// All of each piece at the cuts, except that of the largest only enough to show that it is.
+fn members_at(cx: &Context, signal: usize, cuts: &[Point]) -> Members {
+    let Signal { wires, vias, contact_refs, .. } = &board::all_signals(cx)[signal];
+    let (count, mut most) = (wires.len() + vias.len() + contact_refs.len(), 2);
+    while SEARCH_COST * most * cuts.len() < count {
+        let (mut members, mut unfinished) = (Members::new(), Vec::new());
+        for cut in cuts {
+            let near = members_near(cx, signal, *cut, most);
+            unfinished.extend((near.len() > most).then_some(*cut));
+            members.extend(near);
+        }
+        let mut pieces = pieces_of(&members);
+        if unfinished.windows(2).all(|pair| pieces.at(pair[0]) == pieces.at(pair[1])) {
+            return members;
+        }
+        most *= 4;
+    }
+    cx.charge(20 * count);
+    all_members(cx, signal)
+}
 
 /// What is cut off becomes a signal of its own, unless a polygon or the schematic holds it.
 pub(crate) fn split_signal(cx: &mut Edit, index: usize, cuts: &[Point]) {
@@ -20,22 +103,18 @@ pub(crate) fn split_signal(cx: &mut Edit, index: usize, cuts: &[Point]) {
     if !cuts.is_empty() && has_pads && partner::partner(cx).is_some() {
         cx.warn("EAGLE wants RIPUP for this while the schematic is open");
     } else if !cuts.is_empty() && board::all_signals(cx)[index].polygons.is_empty() {
-        let signal = &board::all_signals(cx)[index];
-        cx.charge(20 * member_count(signal));
-        let (class, pads) =
-            (signal.class, cx.lookup().anchors_in(DrawingId::Board, Parent::Signal(index as u32)));
-        let mut pieces = Pieces::of(live(&signal.wires));
-        let members =
-            live(&signal.wires).map(|it| it.from).chain(live(&signal.vias).map(|it| it.at));
-        for piece in pieces.cut_off(cuts, members.chain(pads.iter().map(|pad| pad.at))) {
-            let held = pads.iter().filter(|pad| pieces.at(pad.at) == piece);
-            let held: FxHashSet<_> = held.map(|pad| (&pad.owner, &pad.name)).collect();
-            let pieces = RefCell::new(&mut pieces);
-            let is_in = |at: Point| pieces.borrow_mut().at(at) == piece;
-            let contact_refs = board::contact_refs(cx, index)
-                .remove_all(&|it| held.contains(&(&it.element, &it.pad)));
-            let wires = board::in_signal::<Wire>(cx, index).remove_all(&|it| is_in(it.from));
-            let vias = board::in_signal::<Via>(cx, index).remove_all(&|it| is_in(it.at));
+        let (class, members) = (board::all_signals(cx)[index].class, members_at(cx, index, cuts));
+        let mut pieces = pieces_of(&members);
+        for piece in pieces.cut_off(cuts, members.values().map(|[at, _]| *at)) {
+            let mut positions = |wanted| {
+                let own = members
+                    .iter()
+                    .filter(|(it, [at, _])| it.0 == wanted && pieces.at(*at) == piece);
+                own.map(|((_, position), _)| *position).collect()
+            };
+            let contact_refs = board::contact_refs(cx, index).remove_many(positions(Member::Pad));
+            let wires = board::in_signal::<Wire>(cx, index).remove_many(positions(Member::Wire));
+            let vias = board::in_signal::<Via>(cx, index).remove_many(positions(Member::Via));
             if contact_refs.len() > 1 || !wires.is_empty() || !vias.is_empty() {
                 let name = cx.lookup().unused_name(&[SIGNALS], "S$");
                 board::signals(cx).add(Signal {

@@ -48,6 +48,11 @@ fn the_fuel_for_deleting_from_the_front_grows_with_the_count_alone() {
     for (names, make, delete) in [
         (&["demo.brd"][..], "ADD SMALL@parts 'U#' (X 50); SIGNAL GND U# 1;", "DELETE U#;"),
         (&["demo.brd"], "LAYER 1; WIRE (X 50) (X 52);", "DELETE (X 51);"),
+        (
+            &["demo.brd"],
+            "LAYER 1; MARK (X 50); WIRE 'A' (R 0 0) (R 4 0);",
+            "MARK (X 50); DELETE (R 2 0);",
+        ),
         (&["demo.sch", "demo.brd"], "ADD RS@parts 'U#' R90 (X 50);", "DELETE U#;"),
         (&["demo.sch"], "NET GND (X 50) (X 52); NET (X 60) (X 62);", "DELETE (X 51) (X 61);"),
     ] {
@@ -58,6 +63,25 @@ fn the_fuel_for_deleting_from_the_front_grows_with_the_count_alone() {
         });
         assert!(few > 5 && many <= 12 * few, "{few} steps and then {many}: {make}");
     }
+}
+
+#[test]
+fn of_a_long_track_the_smaller_piece_becomes_a_new_signal() {
+    let mut bench = Bench::demo(&["demo.brd"]);
+    let track = repeated("(X 50) ", 401);
+    bench.run(&format!(
+        "GRID mm; LAYER 1; ADD SMALL@parts 'U' (5 50); SIGNAL A U 1; WIRE 'A' {track}; VIA (8 50);"
+    ));
+    // Tracks 4, 200 and 398 of 400, each 4 mm long.
+    let signals =
+        &bench.run("DELETE (18 50) (802 50) (1594 50);").design().board().unwrap().signals;
+    let counts = signals[3..]
+        .iter()
+        .map(|it| (&*it.name, it.wires.len(), it.vias.len(), it.contact_refs.len()));
+    assert_eq!(
+        Vec::from_iter(counts),
+        [("A", 197, 0, 0), ("S$1", 3, 1, 1), ("S$2", 195, 0, 0), ("S$3", 2, 0, 0)]
+    );
 }
 
 #[test]
