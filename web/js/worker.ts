@@ -6,8 +6,6 @@ interface Start {
   service: string;
 }
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
 const early: Uint8Array[] = [];
 let deliver: (message: Uint8Array) => void = (message) => early.push(message);
 
@@ -22,16 +20,10 @@ function post(view: Uint8Array, attachment?: unknown) {
 // Unlike a timer, a message is not delayed.
 const { port1, port2 } = new MessageChannel();
 let isScheduled = false;
-let alarm: ReturnType<typeof setTimeout> | undefined;
 
 function schedule() {
   if (!isScheduled) port2.postMessage(null);
   isScheduled = true;
-}
-
-function wakeIn(ms: number) {
-  clearTimeout(alarm);
-  alarm = setTimeout(schedule, Math.min(ms, LONGEST_TIMER_MS));
 }
 
 function listen(receive: (message: Uint8Array) => void, work: () => boolean) {
@@ -48,7 +40,7 @@ function listen(receive: (message: Uint8Array) => void, work: () => boolean) {
 }
 
 async function start({ script, module, service }: Start) {
-  Object.assign(globalThis, { eyrieWorker: { serviceName: () => service, post, listen, wakeIn } });
+  Object.assign(globalThis, { eyrieWorker: { serviceName: () => service, post, listen, schedule } });
   const binary = await import(script);
   await binary.default({ module_or_path: module });
 }

@@ -3,6 +3,7 @@
 use eyrie_host::path;
 use eyrie_kit::browser::copy_text;
 use eyrie_kit::widgets::{Icon, Modal, icon};
+use eyrie_storage::export::linked_sources;
 use eyrie_workspace::Project;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -105,7 +106,7 @@ fn copyable(label: &'static str, text: String) -> AnyView {
     let copy = move |_| {
         let text = text.clone();
         spawn_local(async move {
-            caption.try_set(if copy_text(&text).await.is_ok() { "Copied" } else { "Press Ctrl+C" });
+            caption.try_set(if copy_text(&text).await { "Copied" } else { "Press Ctrl+C" });
         });
     };
     let select =
@@ -122,7 +123,8 @@ fn copyable(label: &'static str, text: String) -> AnyView {
 async fn make_link(workspace: Workspace, with_design: bool) -> Link {
     let page = workspace.page;
     let mut setup = untrack(|| workspace.setup());
-    let mut paths = untrack(|| sources(workspace));
+    let (tabs, all) = untrack(|| (page.tabs.get(), page.files.paths()));
+    let mut paths = linked_sources(setup.program.clone(), tabs, &all, |path| page.files.read(path));
     if let Some(design) = &setup.design {
         setup.design_is_sample = is_sample(page.files, design).await;
         if with_design && !setup.design_is_sample {
@@ -137,22 +139,4 @@ async fn make_link(workspace: Workspace, with_design: bool) -> Link {
     }
     let uses_sample = setup.design_is_sample;
     Link { text: workspace.link_text(Project { setup, entries }).await, names, uses_sample }
-}
-
-/// The program, the other sources that are open in tabs, and all that they include.
-fn sources(workspace: Workspace) -> Vec<String> {
-    let page = workspace.page;
-    let open = page.tabs.get().into_iter().filter(|path| eyrie_text::is_source(path));
-    let mut waiting: Vec<_> = open.rev().chain(page.program.get()).collect();
-    let (all, mut found) = (page.files.paths(), Vec::new());
-    while let Some(source) = waiting.pop() {
-        if !found.contains(&source) {
-            let names = workspace.included_names(&source);
-            waiting.extend(
-                all.iter().filter(|path| names.contains(&path::name(path).to_lowercase())).cloned(),
-            );
-            found.push(source);
-        }
-    }
-    found
 }

@@ -12,22 +12,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::Files;
-
-#[wasm_bindgen(raw_module = "./js/platform.js")]
-extern "C" {
-    type EngineWorker;
-    #[wasm_bindgen(js_name = startWorker)]
-    fn start_worker(
-        binary: &str,
-        service: &str,
-        receive: &JsValue,
-        crash: &JsValue,
-    ) -> EngineWorker;
-    #[wasm_bindgen(method)]
-    fn post(this: &EngineWorker, message: &[u8]);
-    #[wasm_bindgen(method)]
-    fn terminate(this: &EngineWorker);
-}
+use crate::browser::worker::Worker;
 
 /// The worker ended before it answered. The next request starts a new one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -135,7 +120,7 @@ struct State {
     binary: &'static str,
     service: &'static str,
     mirrors: fn(&str, usize) -> bool,
-    worker: Option<EngineWorker>,
+    worker: Option<Worker>,
     mirror: Mirror,
     last_id: u32,
     waiting: BTreeMap<u32, Answer>,
@@ -151,17 +136,9 @@ impl State {
     }
 
     fn forget_worker(&mut self) -> BTreeMap<u32, Answer> {
-        if let Some(worker) = self.worker.take() {
-            worker.terminate();
-        }
+        self.worker = None;
         self.mirror = Mirror::default();
         std::mem::take(&mut self.waiting)
-    }
-}
-
-impl Drop for State {
-    fn drop(&mut self) {
-        self.forget_worker();
     }
 }
 
@@ -180,13 +157,9 @@ impl Link {
         if state.worker.is_some() {
             return;
         }
-        let receive =
-            Closure::<dyn Fn(Vec<u8>, JsValue)>::new(move |bytes: Vec<u8>, attachment| {
-                self.receive(&bytes, attachment)
-            });
-        let crash = Closure::<dyn Fn(String)>::new(move |cause| self.crash(Crashed(cause)));
-        let (receive, crash) = (receive.into_js_value(), crash.into_js_value());
-        state.worker = Some(start_worker(state.binary, state.service, &receive, &crash));
+        let receive = move |bytes: &[u8], attachment| self.receive(bytes, attachment);
+        let crash = move |cause| self.crash(Crashed(cause));
+        state.worker = Some(Worker::start(state.binary, state.service, receive, crash));
     }
 
     fn mirror_files(self, state: &mut State) {

@@ -1,11 +1,11 @@
 //! Short messages in a corner of the page, some with a way to act on them.
 
 use std::sync::Arc;
-use std::time::Duration;
 
+use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 
-const SHOWN_FOR: Duration = Duration::from_secs(12);
+const SHOWN_FOR_MS: u32 = 12_000;
 const MAX_SHOWN: usize = 4;
 
 type Action = Arc<dyn Fn() + Send + Sync>;
@@ -58,7 +58,7 @@ impl Notices {
         let id = self.last_id.get_value() + 1;
         self.last_id.set_value(id);
         if !notice.is_error {
-            set_timeout(move || self.dismiss(id), SHOWN_FOR);
+            Timeout::new(SHOWN_FOR_MS, move || self.dismiss(id)).forget();
         }
         let mut shown = self.shown.write();
         shown.retain(|old| old.text != notice.text);

@@ -10,6 +10,7 @@ use eyrie_shapes::{DrawingId, ItemId, Target, Theme};
 use eyrie_state::{Effect, Message, Panel, Proposal, RunState, State, Viewer, Written};
 use leptos::prelude::*;
 
+use crate::browser::listen;
 use crate::store::Store;
 use crate::{Client, Files, Notices, Route};
 
@@ -83,7 +84,7 @@ impl Page {
         let store = Store::new();
         let (files, notices) = (Files::new(store), Notices::new());
         let address = Trigger::new();
-        window_event_listener(leptos::ev::hashchange, move |_| address.notify());
+        listen(&window(), "hashchange", move |_: &web_sys::Event| address.notify()).forget();
         let page = Self {
             store,
             files,

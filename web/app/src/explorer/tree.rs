@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use eyrie_host::path::{self, folders_above};
 use eyrie_kit::Files;
-use eyrie_kit::widgets::{Icon, empty, icon};
+use eyrie_kit::widgets::{Icon, empty, icon, keep_focus};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{DragEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
@@ -14,12 +14,6 @@ use super::ask::Asker;
 use super::row::Row;
 use super::{file_icon, file_name, menus};
 use crate::workspace::Workspace;
-
-#[wasm_bindgen(raw_module = "./js/platform.js")]
-extern "C" {
-    #[wasm_bindgen(js_name = keepFocus)]
-    fn keep_focus();
-}
 
 /// A project with more files starts with its folders closed.
 const FEW_FILES: usize = 40;
@@ -250,12 +244,6 @@ fn open_menu(event: MouseEvent) {
     if event.buttons() == 0 {
         return request_animation_frame(open);
     }
-    let once = web_sys::AddEventListenerOptions::new();
-    once.set_once(true);
-    let listener = wasm_bindgen::closure::Closure::once_into_js(|| request_animation_frame(open));
-    drop(window().add_event_listener_with_callback_and_add_event_listener_options(
-        "pointerup",
-        listener.unchecked_ref(),
-        &once,
-    ));
+    gloo_events::EventListener::once(&window(), "pointerup", |_| request_animation_frame(open))
+        .forget();
 }

@@ -1,8 +1,8 @@
 //! Dropping files anywhere on the page.
 
+use eyrie_kit::browser::intercept;
 use eyrie_kit::widgets::{Icon, icon};
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 use web_sys::{DragEvent, Element};
 
 use crate::workspace::{dropped_files, workspace};
@@ -27,20 +27,15 @@ pub fn drop_target() -> AnyView {
 }
 
 /// Heard on the way down, as the editor would paste a file's name.
-fn on_file_drag(name: &str, action: impl Fn(&DragEvent) + 'static) {
-    let listener = Closure::<dyn Fn(_)>::new(move |event: DragEvent| {
+fn on_file_drag(name: &'static str, action: impl Fn(&DragEvent) + 'static) {
+    intercept(name, move |event: &DragEvent| {
         if event
             .data_transfer()
             .is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0))
         {
             event.prevent_default();
             event.stop_propagation();
-            action(&event);
+            action(event);
         }
     });
-    drop(window().add_event_listener_with_callback_and_bool(
-        name,
-        listener.into_js_value().unchecked_ref(),
-        true,
-    ));
 }

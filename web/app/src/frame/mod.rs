@@ -10,22 +10,15 @@ mod splitter;
 mod theme;
 mod toolbar;
 
-use eyrie_kit::widgets::{Icon, icon};
+use eyrie_kit::widgets::{Icon, icon, reveal_tabs};
 use eyrie_kit::{Page, Route, RunState, Viewer};
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 
 pub use theme::follow_theme;
 
 use self::splitter::{Axis, Split};
 use crate::explorer;
 use crate::workspace::workspace;
-
-#[wasm_bindgen(raw_module = "./js/platform.js")]
-extern "C" {
-    #[wasm_bindgen(js_name = revealTabs)]
-    fn reveal_tabs();
-}
 
 /// The pane that a narrow screen shows.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,11 +1,10 @@
 //! Light or dark: as the system is, until the user chooses.
 
-use eyrie_kit::browser::{preference, set_preference};
+use eyrie_kit::browser::{listen, preference, set_preference};
 use eyrie_kit::widgets::{Icon, icon};
 use eyrie_kit::{Message, Page, page};
 use eyrie_shapes::Theme;
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 
 const CHOICE: &str = "theme";
 
@@ -23,8 +22,7 @@ pub fn follow_theme(page: Page) {
         page.send(Message::SetTheme(if is_dark { Theme::Dark } else { Theme::Light }));
     };
     update();
-    let listener = Closure::<dyn Fn()>::new(update).into_js_value();
-    system.inspect(|query| query.set_onchange(Some(listener.unchecked_ref())));
+    system.inspect(|query| listen(query, "change", move |_: &web_sys::Event| update()).forget());
     Effect::new(move |_| {
         document()
             .document_element()

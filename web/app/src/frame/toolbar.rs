@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 
 use eyrie_host::path;
-use eyrie_kit::browser::asset_url;
+use eyrie_kit::browser::{asset_url, intercept};
 use eyrie_kit::widgets::{Icon, icon};
 use eyrie_kit::{Message, Page, Route};
 use eyrie_state::Task;
 use eyrie_text::is_design;
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
 use web_sys::KeyboardEvent;
 
 use super::theme::theme_button;
@@ -131,7 +130,7 @@ fn run_setup(page: Page) -> AnyView {
 
 /// Heard on the way down, before the editor can take the keys for its own.
 fn listen_for_shortcuts(page: Page) {
-    let listener = move |event: KeyboardEvent| {
+    intercept("keydown", move |event: &KeyboardEvent| {
         if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || event.shift_key() {
             return;
         }
@@ -144,11 +143,5 @@ fn listen_for_shortcuts(page: Page) {
         }
         event.prevent_default();
         event.stop_propagation();
-    };
-    let listener = Closure::<dyn Fn(_)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool(
-        "keydown",
-        listener.unchecked_ref(),
-        true,
-    ));
+    });
 }

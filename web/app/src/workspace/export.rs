@@ -1,9 +1,9 @@
 //! Handing files, folders and projects to the user.
 
-use eyrie_host::{Change, path};
+use eyrie_host::path;
 use eyrie_kit::browser::download;
 use eyrie_protocol::archive::{Reply, Request};
-use eyrie_state::moved;
+use eyrie_storage::export::without_shared_folder;
 use eyrie_workspace::Project;
 use eyrie_workspace::archive::Archive;
 use leptos::prelude::*;
@@ -18,7 +18,7 @@ impl Workspace {
             Some(bytes) => download(path::name(path), &bytes),
             None => self.download_zip(
                 path::name(path),
-                Archive::Plain(relative(&files.snapshot(path), &path::parent(path))),
+                Archive::Plain(without_shared_folder(&files.snapshot(path))),
             ),
         }
     }
@@ -27,14 +27,10 @@ impl Workspace {
         let written = self.page.written.get_untracked();
         let entries: Vec<_> =
             written.iter().flat_map(|file| self.page.files.snapshot(&file.path)).collect();
-        let mut shared = entries.first().map_or("/".to_owned(), |first| path::parent(first.path()));
-        while !entries.iter().all(|entry| path::is_within(entry.path(), &shared)) {
-            shared = path::parent(&shared);
-        }
         let program = self.page.program.get_untracked().unwrap_or_default();
         self.download_zip(
             &format!("{}-output", path::stem(&program)),
-            Archive::Plain(relative(&entries, &shared)),
+            Archive::Plain(without_shared_folder(&entries)),
         );
     }
 
@@ -66,8 +62,4 @@ impl Workspace {
             _ => Err("the worker gave no link".to_owned()),
         }
     }
-}
-
-fn relative(entries: &[Change], folder: &str) -> Vec<Change> {
-    entries.iter().map(|entry| moved(entry, folder, "/")).collect()
 }

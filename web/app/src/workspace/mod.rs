@@ -1,22 +1,25 @@
 //! The user's projects, and the files' ways into and out of the open one.
 
+mod database;
 mod edits;
 mod export;
 mod import;
 mod projects;
 mod replaced;
 mod samples;
+mod selection;
 mod setup;
 mod store;
 
+use eyrie_kit::browser::listen;
 use eyrie_kit::{Client, Page};
 use eyrie_protocol::archive::{ArchiveService, Reply, Request};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-pub use import::{dropped_files, picked_files};
+pub use eyrie_storage::{ProjectName, Saving};
 pub use samples::is_sample;
-pub use store::{ProjectName, Saving};
+pub use selection::{dropped_files, picked_files};
 
 pub fn workspace() -> Workspace {
     expect_context()
@@ -32,7 +35,7 @@ pub struct Workspace {
     pub saving: RwSignal<Saving>,
     /// How many tasks are under way.
     pub busy: RwSignal<u32>,
-    store: RwSignal<Option<store::OpenProject>, LocalStorage>,
+    store: RwSignal<Option<store::Store>, LocalStorage>,
     archive: Client<ArchiveService>,
 }
 
@@ -52,9 +55,10 @@ impl Workspace {
         workspace.store_changes();
         workspace.remember_setup();
         workspace.store_replaced();
-        window_event_listener(leptos::ev::hashchange, move |_| {
+        listen(&window(), "hashchange", move |_: &web_sys::Event| {
             workspace.spawn(async move { workspace.open_link().await.map(drop) });
-        });
+        })
+        .forget();
         provide_context(workspace);
         workspace
     }

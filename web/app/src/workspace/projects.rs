@@ -1,14 +1,15 @@
 //! Opening, making, renaming and deleting projects.
 
 use eyrie_host::path;
-use eyrie_kit::browser::{preference, set_preference, settle};
+use eyrie_kit::browser::{preference, set_preference};
 use eyrie_kit::{Message, Route};
 use eyrie_protocol::archive::{Reply, Request};
 use eyrie_workspace::Project;
 use eyrie_workspace::archive::Archive;
 use leptos::prelude::*;
 
-use super::store::{new_id, remove_project, save_project, stored_projects};
+use super::database::{remove_project, save_project, stored_projects};
+use super::store::new_id;
 use super::{ProjectName, Workspace, samples};
 use crate::share::LINK_START;
 
@@ -103,9 +104,9 @@ impl Workspace {
         self.current.set(project.clone());
         if !self.is_embedded {
             // Where this fails the first edit fails too, and says why.
-            drop(settle(save_project(&project.id, &project.name)).await);
+            save_project(&project).await.unwrap_or_default();
             let store = self.connect(&project);
-            settle(store.load()).await?;
+            store.project.load().await;
             set_preference(LAST_OPEN, &project.id);
             self.refresh_list().await;
             self.recall_setup();
@@ -116,8 +117,8 @@ impl Workspace {
     }
 
     pub(super) async fn is_all_stored(self) -> bool {
-        let Some(store) = self.store.get_untracked() else { return true };
-        settle(store.flush()).await.is_ok_and(|is_stored| is_stored.is_truthy())
+        let Some(project) = self.stored_project() else { return true };
+        project.flush().await
     }
 
     fn close(self) {
@@ -128,11 +129,11 @@ impl Workspace {
     }
 
     pub async fn rename_project(self, name: String) -> Result<(), String> {
-        let id = self.current.get_untracked().id;
-        settle(save_project(&id, &name))
+        let renamed = ProjectName { name, ..self.current.get_untracked() };
+        save_project(&renamed)
             .await
             .map_err(|cause| format!("Cannot rename the project: {cause}"))?;
-        self.current.set(ProjectName { id, name });
+        self.current.set(renamed);
         self.refresh_list().await;
         Ok(())
     }
@@ -140,7 +141,7 @@ impl Workspace {
     pub async fn delete_project(self) -> Result<(), String> {
         let (current, project) = (self.current.get_untracked(), self.whole_project());
         self.is_all_stored().await;
-        settle(remove_project(&current.id))
+        remove_project(&current.id)
             .await
             .map_err(|cause| format!("Cannot delete the project: {cause}"))?;
         self.close();

@@ -1,5 +1,6 @@
 //! The picture, and what pointers, wheels and keys do to it.
 
+use eyrie_kit::browser::listen;
 use eyrie_kit::widgets::{Icon, busy, failure, icon_button};
 use eyrie_protocol::view::{Accents, Hit, Reply, Request};
 use eyrie_shapes::{Bounds, Point};
@@ -129,9 +130,8 @@ fn follow_size(stage: Stage, screen: Screen, canvas: NodeRef<html::Canvas>) {
         }
     });
     // Moving the window to a screen of another density changes no size in CSS pixels.
-    let on_resize = window_event_listener(leptos::ev::resize, move |_| measure());
+    StoredValue::new_local(listen(&window(), "resize", move |_: &web_sys::Event| measure()));
     on_cleanup(move || {
-        on_resize.remove();
         observer.try_get_value().flatten().inspect(|observer| observer.disconnect());
     });
 }

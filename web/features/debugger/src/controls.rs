@@ -1,12 +1,11 @@
 //! The debugger's buttons in the toolbar, and their keys.
 
+use eyrie_kit::browser::intercept;
 use eyrie_kit::widgets::{Icon, icon};
 use eyrie_kit::{Message, RunState};
 use eyrie_language::debug::Motion;
 use eyrie_state::Task;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
 use web_sys::KeyboardEvent;
 
 use crate::state::Debugger;
@@ -58,7 +57,7 @@ fn press(debugger: Debugger) {
 
 /// Heard on the way down, before the editor can take the keys for its own.
 fn listen_for_keys(debugger: Debugger) {
-    let listener = move |event: KeyboardEvent| {
+    intercept("keydown", move |event: &KeyboardEvent| {
         let is_attached = debugger.is_attached.get_untracked();
         match (event.key().as_str(), event.shift_key()) {
             ("Enter", true) if event.ctrl_key() || event.meta_key() => {
@@ -72,11 +71,5 @@ fn listen_for_keys(debugger: Debugger) {
         }
         event.prevent_default();
         event.stop_propagation();
-    };
-    let listener = Closure::<dyn Fn(KeyboardEvent)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool(
-        "keydown",
-        listener.unchecked_ref(),
-        true,
-    ));
+    });
 }

@@ -3,13 +3,12 @@
 use std::rc::Rc;
 
 use eyrie_host::{Change, path};
-use eyrie_kit::browser::settle;
+use eyrie_kit::browser::read_file;
 use eyrie_kit::widgets::{Icon, icon, icon_button};
 use eyrie_kit::{Files, page};
 use eyrie_language::dialog::{Button, FileDialog, FilePurpose, Filter};
 use eyrie_protocol::run::Answer;
-use eyrie_text::{MAX_FILE_SIZE, Unreadable, natural_cmp, wildcard_match};
-use js_sys::Uint8Array;
+use eyrie_text::{natural_cmp, wildcard_match};
 use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -100,11 +99,7 @@ impl Chooser {
 
     /// Copies a file of the user's computer into the folder, and chooses it.
     async fn bring_in(self, file: web_sys::File) {
-        let content = if file.size() > MAX_FILE_SIZE as f64 {
-            Err(Unreadable::TooLarge.to_string())
-        } else {
-            settle(file.array_buffer()).await.map(|buffer| Uint8Array::new(&buffer).to_vec())
-        };
+        let content = read_file(&file).await;
         let Some(folder) = self.folder.try_get_untracked() else { return };
         let bytes = match content {
             Ok(bytes) => bytes,

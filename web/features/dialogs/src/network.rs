@@ -32,9 +32,8 @@ pub fn consider(request: NetRequest, stack: Stack) {
         Some((_, false)) => refuse(format!("access to {host} was not allowed")),
         Some((_, true)) => stack.answer_later(async move {
             // A redirect could lead to a host that the user has not allowed.
-            Answer::Net(
-                http_request(&request.url, request.post, request.timeout_seconds, false).await,
-            )
+            let answer = http_request(&request.url, request.post, request.timeout_seconds, false);
+            Answer::Net(answer.await.map_err(|cause| cause.to_string()))
         }),
     }
 }

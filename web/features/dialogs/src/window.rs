@@ -1,12 +1,13 @@
 //! The frame around every dialog: it moves, resizes and keeps the focus.
 
 use std::rc::Rc;
-use std::time::Duration;
 
+use eyrie_kit::browser::listen;
 use eyrie_kit::page;
 use eyrie_kit::widgets::{Icon, icon_button};
+use gloo_timers::callback::Timeout;
+use leptos::html;
 use leptos::prelude::*;
-use leptos::{ev, html};
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 use crate::keyboard::{focus_end, focus_start, is, press_hotkey};
@@ -18,7 +19,7 @@ const HANDLE: f64 = 48.0;
 const SMALLEST: [f64; 2] = [180.0, 100.0];
 const KEY_STEP: f64 = 24.0;
 /// By then pictures and rich text have their size.
-const SETTLED: Duration = Duration::from_millis(250);
+const LAID_OUT_MS: u32 = 250;
 
 pub struct Window {
     pub title: String,
@@ -165,12 +166,12 @@ pub fn window(window: Window, body: AnyView) -> AnyView {
     frame.element.on_load(move |element| {
         focus_start(&element);
         request_animation_frame(move || frame.tighten_if_cut_off());
-        set_timeout(move || frame.tighten_if_cut_off(), SETTLED);
+        Timeout::new(LAID_OUT_MS, move || frame.tighten_if_cut_off()).forget();
     });
     let close = Rc::clone(&on_close);
-    let keys = window_event_listener(ev::keydown, move |event| {
+    let keys = listen(&leptos::prelude::window(), "keydown", move |event: &KeyboardEvent| {
         let Some(element) = frame.element().filter(|_| is_topmost.get_untracked()) else { return };
-        let target: Element = event_target(&event);
+        let target: Element = event_target(event);
         let is_inside = element.contains(Some(&target));
         let is_elsewhere = !is_inside && !is(&target, "body");
         match event.key().as_str() {
@@ -179,16 +180,16 @@ pub fn window(window: Window, body: AnyView) -> AnyView {
                 focus_end(&element, event.shift_key())
             }
             _ if is_elsewhere => return,
-            _ if event.ctrl_key() && event.alt_key() && frame.nudge(&event) => {}
+            _ if event.ctrl_key() && event.alt_key() && frame.nudge(event) => {}
             _ if event.ctrl_key() => return,
             "Escape" => close(),
             "Enter" if !is(&target, "button, a, textarea") => on_enter(),
-            _ if (event.alt_key() || is_message) && press_hotkey(&element, &event) => {}
+            _ if (event.alt_key() || is_message) && press_hotkey(&element, event) => {}
             _ => return,
         }
         event.prevent_default();
     });
-    on_cleanup(move || keys.remove());
+    StoredValue::new_local(keys);
     let guard = move |wraps_to_last: bool| {
         let wrap =
             move |_| drop(frame.element().inspect(|window| focus_end(window, wraps_to_last)));

@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use eyrie_host::{Change, path};
-use eyrie_kit::browser::{http_request, settle};
+use eyrie_kit::browser::{ReadError, http_request, read_file};
 use eyrie_kit::{Files, Page, page};
 use eyrie_language::learning::{File, Outline};
 use eyrie_protocol::tutor::{COURSES, Reply, Request};
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{HtmlInputElement, SubmitEvent};
@@ -16,7 +15,6 @@ use crate::course::route;
 use crate::tutor::{Pending, Tutor, button, lacking, tutor, unexpected};
 
 const TIMEOUT_SECONDS: u32 = 30;
-const MAX_ARCHIVE_SIZE: f64 = 128.0 * 1024.0 * 1024.0;
 
 /// The ids of the courses in the open project.
 pub(crate) fn installed(files: Files) -> Vec<String> {
@@ -99,10 +97,11 @@ fn loader(address: &str) -> AnyView {
 }
 
 async fn from_file(tutor: Tutor, file: web_sys::File) -> Result<Reply, String> {
-    if file.size() > MAX_ARCHIVE_SIZE {
-        return Err("the file is larger than 128 MB".to_owned());
+    match read_file(&file).await {
+        Ok(zip) => from_archive(tutor, zip).await,
+        Err(ReadError::TooLarge) => Err("the file is larger than 128 MB".to_owned()),
+        Err(ReadError::Refused(cause)) => Err(cause),
     }
-    from_archive(tutor, Uint8Array::new(&settle(file.array_buffer()).await?).to_vec()).await
 }
 
 async fn from_archive(tutor: Tutor, zip: Vec<u8>) -> Result<Reply, String> {
@@ -120,8 +119,8 @@ async fn from_address(tutor: Tutor, address: String) -> Result<Reply, String> {
     }
     let plain = address.split(['?', '#']).next().unwrap_or(address);
     if plain.to_lowercase().ends_with(".zip") {
-        return from_archive(tutor, http_request(address, None, TIMEOUT_SECONDS, true).await?)
-            .await;
+        let zip = http_request(address, None, TIMEOUT_SECONDS, true).await;
+        return from_archive(tutor, zip.map_err(|cause| cause.to_string())?).await;
     }
     let folder = plain.trim_end_matches("course.toml").trim_end_matches('/');
     let download = |name: &str| -> Pending<Vec<u8>> {

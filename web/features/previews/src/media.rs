@@ -2,8 +2,8 @@
 
 use eyrie_kit::widgets::failure;
 use eyrie_protocol::preview::{Reply, Request};
+use gloo_file::{Blob, ObjectUrl};
 use leptos::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Url};
 
 use crate::{Shown, note};
 
@@ -20,13 +20,10 @@ pub fn frame(file: &Shown) -> AnyView {
 }
 
 pub fn image(file: &Shown, media_type: &str) -> AnyView {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(&file.bytes[..]));
-    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options);
-    let address = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)).unwrap_or_default();
-    let (released, name) = (address.clone(), file.name().to_owned());
-    on_cleanup(move || drop(Url::revoke_object_url(&released)));
+    let held = ObjectUrl::from(Blob::new_with_options(&file.bytes[..], Some(media_type)));
+    let (address, name) = (held.to_string(), file.name().to_owned());
+    // The address is given up with the preview.
+    StoredValue::new_local(held);
     let is_broken = RwSignal::new(false);
     let content = move || {
         if is_broken.get() {

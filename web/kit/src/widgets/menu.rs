@@ -1,4 +1,4 @@
-//! A button that opens a list of actions. Keys and placement are in `web/js/platform/keyboard.ts`.
+//! A button that opens a list of actions. Keys and placement are in `keyboard.rs`.
 
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! A row of tabs. The arrow keys are handled in `web/js/platform/keyboard.ts`.
+//! A row of tabs. The arrow keys are handled in `keyboard.rs`.
 
 use leptos::prelude::*;
 

@@ -3,12 +3,13 @@
 mod ide;
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use eyrie_protocol::{FromWorker, encode};
 use eyrie_render::Picture;
 use eyrie_services::{Handler, Platform, Server};
+use gloo_timers::callback::Timeout;
 pub use ide::Assistant;
 use js_sys::{Date, Uint8ClampedArray};
 use wasm_bindgen::prelude::*;
@@ -19,12 +20,15 @@ extern "C" {
     #[wasm_bindgen(js_name = serviceName)]
     pub fn service_name() -> String;
     fn post(message: &[u8], attachment: Option<JsValue>);
-    #[wasm_bindgen(js_name = wakeIn)]
-    fn wake_in(ms: f64);
+    /// Has the service's work called, after the messages that wait.
+    fn schedule();
     fn listen(receive: &JsValue, work: &JsValue);
 }
 
-struct WebWorker;
+#[derive(Default)]
+struct WebWorker {
+    alarm: Cell<Option<Timeout>>,
+}
 
 impl Platform for WebWorker {
     fn post(&self, message: &[u8], attachment: Option<Box<dyn Any>>) {
@@ -36,7 +40,9 @@ impl Platform for WebWorker {
     }
 
     fn wake_in(&self, ms: f64) {
-        wake_in(ms);
+        // A longer delay overflows the browser's timer, which then fires at once.
+        let ms = (ms as u32).min(i32::MAX as u32);
+        self.alarm.set(Some(Timeout::new(ms, schedule)));
     }
 
     fn now_ms(&self) -> f64 {
@@ -53,7 +59,7 @@ pub fn serve<H: Handler>() {
     std::panic::set_hook(Box::new(|panic| {
         post(&encode(&FromWorker::Panicked(panic.to_string()), &()), None);
     }));
-    let server = Rc::new(RefCell::new(Server::<H>::new(Rc::new(WebWorker))));
+    let server = Rc::new(RefCell::new(Server::<H>::new(Rc::new(WebWorker::default()))));
     let shared = Rc::clone(&server);
     let receive = Closure::<dyn Fn(Vec<u8>)>::new(move |message: Vec<u8>| {
         shared.borrow_mut().receive(&message).expect("the page and the worker are of one build");

@@ -1,24 +1,21 @@
-//! Text from a program or a design, which may hold HTML. The other half is `web/js/rich.ts`.
+//! Text from a program or a design, which may hold HTML.
 
-use std::cell::RefCell;
+mod html;
+mod sanitiser;
+
+use std::rc::Rc;
 
 use eyrie_host::path;
 use eyrie_language::dialog::{is_rich, plain_text};
-use js_sys::{Object, Reflect, Uint8Array};
-use leptos::html;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::prelude::*;
 
-use crate::browser::Bundle;
+use self::html::Surroundings;
+use self::sanitiser::Sanitiser;
 use crate::{Page, page};
 
 /// In bytes. Laying out more would stall the page.
 const MAX_SHOWN: usize = 1 << 20;
-
-thread_local! {
-    static SANITISER: RefCell<Option<Bundle>> = const { RefCell::new(None) };
-}
 
 /// Until the sanitiser has loaded, or if it cannot, rich text is shown as plain words.
 #[component]
@@ -31,36 +28,40 @@ pub fn RichText(
     #[prop(optional, into)]
     link: Option<Signal<String>>,
 ) -> AnyView {
-    let (page, element) = (page(), NodeRef::<html::Div>::new());
-    let sanitiser = RwSignal::new_local(SANITISER.with_borrow(Clone::clone));
-    let surroundings = StoredValue::new_local(surroundings(page, on_link));
+    let (page, element) = (page(), NodeRef::<leptos::html::Div>::new());
+    let sanitiser = RwSignal::new_local(Sanitiser::loaded());
+    let surroundings = Surroundings {
+        read: Box::new(move |source| page.files.read(&find_file(page, source)?)),
+        follow: Rc::new(move |href| match on_link {
+            Some(on_link) => on_link.try_run(href.to_owned()).is_some(),
+            None => open_file(page, href),
+        }),
+    };
+    // The effect holds the listeners of what it shows until it runs again.
     Effect::new(move |_| {
-        let (Some(element), text) = (element.get(), text.read()) else { return };
-        let text = shortened(&text);
+        let (element, text) = (element.get(), shortened(&text.read()));
+        let element = element?;
         let is_rich = is_rich(&text);
         element.set_class_name(if is_rich { "rich-text" } else { "rich-text is-plain" });
-        if is_rich && let Some(bundle) = sanitiser.get() {
-            let arguments =
-                [(&element).into(), text.as_str().into(), surroundings.read_value().0.clone()];
-            if bundle.call("render", &arguments).is_ok() {
-                return;
+        if is_rich && let Some(sanitiser) = sanitiser.get() {
+            let show = |content| html::show(&element, &text, &content, &surroundings).ok();
+            if let Some(listeners) = sanitiser.clean(&text).and_then(show) {
+                return Some(listeners);
             }
         } else if is_rich {
             spawn_local(async move {
-                if let Ok(bundle) = Bundle::load("rich").await {
-                    SANITISER.set(Some(bundle.clone()));
-                    sanitiser.try_set(Some(bundle));
-                }
+                Sanitiser::load().await.map(|loaded| sanitiser.try_set(Some(loaded)));
             });
         }
         element.remove_attribute("style").unwrap_or_default();
         element.set_text_content(Some(&plain_text(&text)));
+        None
     });
     Effect::new(move |_| {
         let link = link.map(|link| link.get()).filter(|link| !link.is_empty())?;
-        let (element, bundle) = (element.get()?, sanitiser.get()?);
+        let (element, _) = (element.get()?, sanitiser.get()?);
         let is_file = untrack(|| open_file(page, &link));
-        (!is_file).then(|| bundle.call("scrollToAnchor", &[element.into(), link.into()]).is_ok())
+        (!is_file).then(|| html::scroll_to_anchor(&element, &link))
     });
     view! { <div node_ref=element></div> }.into_any()
 }
@@ -71,25 +72,6 @@ fn shortened(text: &str) -> String {
         0 => shown.to_owned(),
         more => format!("{shown}\n… {more} more characters are not shown."),
     }
-}
-
-type Callee = Closure<dyn Fn(String) -> JsValue>;
-
-/// The object that `render` takes, and the functions that must live as long as it does.
-fn surroundings(page: Page, on_link: Option<Callback<String>>) -> (JsValue, [Callee; 2]) {
-    let read = Callee::new(move |source: String| {
-        let bytes = find_file(page, &source).and_then(|path| page.files.read(&path));
-        bytes.map(|bytes| Uint8Array::from(&bytes[..])).into()
-    });
-    let follow = Callee::new(move |href: String| match on_link {
-        Some(on_link) => on_link.try_run(href).is_some().into(),
-        None => open_file(page, &href).into(),
-    });
-    let object = Object::new();
-    for (name, function) in [("read", &read), ("follow", &follow)] {
-        Reflect::set(&object, &name.into(), function.as_ref()).unwrap_or_default();
-    }
-    (object.into(), [read, follow])
 }
 
 fn open_file(page: Page, href: &str) -> bool {
