@@ -60,7 +60,7 @@ impl Context {
         let mut files = world.files().take(if self.name.starts_with("project.") { 2 } else { 1 });
         files.find_map(|(in_partner, file)| {
             let site = site(self.kind, &file.design.content, world.drawing)?;
-            Some(Object { kind: self.kind, in_partner, site, ..Object::default() })
+            Some(Object::new(in_partner, self.kind, site))
         })
     }
 

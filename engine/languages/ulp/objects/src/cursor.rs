@@ -5,14 +5,14 @@ use std::vec;
 
 use eyrie_design::Wire;
 
-use crate::subject::Subject;
+use crate::views::Subject;
 use crate::{Object, World};
 
 /// Gives the objects of a loop one by one, without allocating for any of them.
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
     source: Source,
-    keep: Option<fn(Subject) -> bool>,
+    keep: Option<fn(&Subject) -> bool>,
 }
 
 /// Makes the object with an index from a template.
@@ -30,7 +30,8 @@ enum Source {
         end: u32,
     },
     Objects(vec::IntoIter<Object>),
-    Strokes(Object, vec::IntoIter<Wire>),
+    /// With whether they are in the partner.
+    Strokes(bool, vec::IntoIter<Wire>),
 }
 
 fn with_index(template: Object, index: u32) -> Object {
@@ -49,9 +50,9 @@ impl Cursor {
                     make(*template, index)
                 }
                 Source::Objects(objects) => objects.next()?,
-                Source::Strokes(parent, wires) => parent.stroke(&wires.next()?),
+                Source::Strokes(in_partner, wires) => Object::stroke(*in_partner, &wires.next()?),
             };
-            if self.keep.is_none_or(|keep| Subject::new(world, object).is_some_and(keep)) {
+            if self.keep.is_none_or(|keep| Subject::new(world, object).as_ref().is_some_and(keep)) {
                 return Some(object);
             }
         }
@@ -81,8 +82,8 @@ impl Cursor {
         Self::new(Source::Indices { template, make: with_index, order, next: 0, end })
     }
 
-    pub(crate) fn strokes(parent: Object, wires: Vec<Wire>) -> Self {
-        Self::new(Source::Strokes(parent, wires.into_iter()))
+    pub(crate) fn strokes(in_partner: bool, wires: Vec<Wire>) -> Self {
+        Self::new(Source::Strokes(in_partner, wires.into_iter()))
     }
 
     /// For objects whose index goes into their site.
@@ -93,7 +94,7 @@ impl Cursor {
         self
     }
 
-    pub(crate) fn keeping(self, keep: fn(Subject) -> bool) -> Self {
+    pub(crate) fn keeping(self, keep: fn(&Subject) -> bool) -> Self {
         Self { keep: Some(keep), ..self }
     }
 

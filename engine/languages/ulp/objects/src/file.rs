@@ -3,11 +3,15 @@
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use eyrie_design::{
-    Asset, BoardLinks, Coord, Design, Frame, Hierarchy, PadShapes, Point, Rules, SchematicLinks,
+    Asset, Attribute, BoardLinks, Content, Coord, Design, Frame, Hierarchy, Package, PadShapes,
+    Point, Rules, SchematicLinks, layer,
 };
 use eyrie_shapes::DrawingId;
 use eyrie_text::natural_cmp;
 use rustc_hash::FxHashMap;
+
+/// EAGLE has this many drill symbols.
+const DRILL_SYMBOLS: usize = 18;
 
 /// Tells one list of the design from all others: its address, and the size of what it lies in.
 type ListKey = (usize, usize);
@@ -15,9 +19,9 @@ type ListKey = (usize, usize);
 pub(crate) struct File {
     pub path: String,
     pub design: Arc<Design>,
-    pub used_layers: OnceLock<[bool; 256]>,
-    pub drills: OnceLock<Vec<Coord>>,
     pub board_area: OnceLock<(Point, Point)>,
+    used_layers: OnceLock<[bool; 256]>,
+    drills: OnceLock<Vec<Coord>>,
     rules: OnceLock<Rules>,
     board_links: OnceLock<BoardLinks>,
     schematic_links: OnceLock<SchematicLinks>,
@@ -57,6 +61,30 @@ impl File {
     pub fn rules(&self) -> &Rules {
         let board = self.design.board();
         self.rules.get_or_init(|| board.map(|it| Rules::new(&it.design_rules)).unwrap_or_default())
+    }
+
+    pub fn used_layers(&self) -> &[bool; 256] {
+        self.used_layers.get_or_init(|| used_layers(self))
+    }
+
+    /// The drill sizes that have a symbol, from the smallest up.
+    pub fn drills(&self) -> &[Coord] {
+        self.drills.get_or_init(|| {
+            let design = &self.design;
+            let mut drills = Vec::new();
+            for package in design.libraries().iter().flat_map(|library| &library.packages) {
+                drills.extend(package.pads.iter().map(|pad| pad.drill));
+                drills.extend(package.figures.holes.iter().map(|hole| hole.drill));
+            }
+            if let Some(board) = design.board() {
+                drills.extend(board.plain.holes.iter().map(|hole| hole.drill));
+                drills.extend(board.signals.iter().flat_map(|it| &it.vias).map(|via| via.drill));
+            }
+            drills.sort_unstable();
+            drills.dedup();
+            drills.truncate(DRILL_SYMBOLS);
+            drills
+        })
     }
 
     pub fn board_links(&self) -> &BoardLinks {
@@ -126,4 +154,51 @@ impl File {
         });
         Arc::clone(order)
     }
+}
+
+fn attribute_layers(attributes: &[Attribute]) -> impl Iterator<Item = u8> {
+    attributes.iter().filter_map(|attribute| Some(attribute.lettering?.layer))
+}
+
+/// Layers that an object names. Those that pads, vias and holes only appear on do not count.
+fn used_layers(file: &File) -> [bool; 256] {
+    let mut used = [false; 256];
+    let mut mark = |layers: &mut dyn Iterator<Item = u8>| {
+        layers.for_each(|number| used[usize::from(number)] = true);
+    };
+    let design = &file.design;
+    let package_layers = |package: &Package| -> Vec<u8> {
+        package.figures.layers().chain(package.smds.iter().map(|smd| smd.layer)).collect()
+    };
+    let symbols = design.libraries().iter().flat_map(|library| &library.symbols);
+    mark(&mut symbols.flat_map(|symbol| symbol.figures.layers()));
+    match &design.content {
+        Content::Library(library) => mark(&mut library.packages.iter().flat_map(package_layers)),
+        Content::Board(board) => {
+            mark(&mut board.plain.layers());
+            for (index, element) in board.elements.iter().enumerate() {
+                let package = file.board_links().package(board, index);
+                let (layers, placement) = (package.map(package_layers), element.placement());
+                mark(&mut layers.into_iter().flatten().map(|number| placement.layer(number)));
+                mark(&mut attribute_layers(&element.attributes));
+            }
+            for signal in &board.signals {
+                mark(&mut signal.wires.iter().map(|wire| wire.layer));
+                mark(&mut signal.polygons.iter().map(|polygon| polygon.layer));
+            }
+        }
+        Content::Schematic(schematic) => {
+            let modules = schematic.modules.iter().flat_map(|module| &module.circuit.sheets);
+            for sheet in schematic.circuit.sheets.iter().chain(modules) {
+                mark(&mut sheet.plain.layers());
+                mark(&mut sheet.instances.iter().flat_map(|it| attribute_layers(&it.attributes)));
+                mark(&mut sheet.module_instances.iter().map(|_| layer::MODULES));
+                for segment in sheet.nets.iter().chain(&sheet.busses).flat_map(|it| &it.segments) {
+                    mark(&mut segment.wires.iter().map(|wire| wire.layer));
+                    mark(&mut segment.labels.iter().map(|label| label.lettering.layer));
+                }
+            }
+        }
+    }
+    used
 }

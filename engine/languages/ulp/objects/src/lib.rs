@@ -3,17 +3,15 @@
 //! Every type and member is declared once, in [`TYPES`]. An [`Object`] is a small handle into a
 //! [`World`], and stays valid as long as that does.
 
-mod area;
 mod constants;
 mod context;
 mod cursor;
 mod file;
 mod group;
-mod item;
 mod object;
-mod subject;
 mod table;
 mod types;
+mod views;
 mod world;
 
 pub use constants::CONSTANTS;

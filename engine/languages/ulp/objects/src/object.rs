@@ -219,9 +219,31 @@ impl PartId {
     pub fn real(level: Level, part: u32) -> Self {
         Self { level, part, scope: 0, sheet: Maybe::NONE }
     }
+
+    /// As reached through a sheet.
+    pub fn on(sheet: SheetId, part: u32) -> Self {
+        Self { sheet: Maybe::some(sheet.sheet), ..Self::real(sheet.level, part) }
+    }
+}
+
+impl Site {
+    /// The circuit that it is in.
+    pub fn level(self) -> Level {
+        match self {
+            Self::Circuit(level) => level,
+            Self::Part(id) | Self::PartGate(id, ..) => id.level,
+            Self::Sheet(id) | Self::ModuleInstance(id, _) => id.level,
+            Self::Segment(id) => id.sheet.level,
+            _ => Level::NONE,
+        }
+    }
 }
 
 impl Object {
+    pub(crate) fn new(in_partner: bool, kind: Kind, site: Site) -> Self {
+        Self { kind, in_partner, site, index: 0, piece: 0 }
+    }
+
     pub fn is_null(self) -> bool {
         self.kind == Kind::Null
     }
@@ -238,11 +260,11 @@ impl Object {
 
     /// Another object of the same file.
     pub(crate) fn at(self, kind: Kind, site: Site) -> Self {
-        Self { kind, site, index: 0, piece: 0, in_partner: self.in_partner }
+        Self::new(self.in_partner, kind, site)
     }
 
-    pub(crate) fn stroke(self, wire: &Wire) -> Self {
-        self.at(Kind::Wire, Site::Stroke(wire.into()))
+    pub(crate) fn stroke(in_partner: bool, wire: &Wire) -> Self {
+        Self::new(in_partner, Kind::Wire, Site::Stroke(wire.into()))
     }
 
     /// `None` for the null object.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use crate::subject::Subject;
+use crate::views::Subject;
 use crate::{Cursor, Object, World};
 
 #[derive(Debug)]
@@ -64,8 +64,8 @@ pub struct Member<Result> {
     pub(crate) read: Result,
 }
 
-pub type Getter = for<'w> fn(Subject<'w>, Argument) -> Result<Value<'w>, Error>;
-pub type Starter = fn(Subject, Argument) -> Result<Cursor, Error>;
+pub type Getter = for<'w> fn(&Subject<'w>, Argument) -> Result<Value<'w>, Error>;
+pub type Starter = fn(&Subject, Argument) -> Result<Cursor, Error>;
 pub type DataMember = Member<Getter>;
 pub type LoopMember = Member<Starter>;
 
@@ -76,7 +76,7 @@ impl DataMember {
         object: Object,
         index: Argument,
     ) -> Result<Value<'w>, Error> {
-        (self.read)(Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, index)
+        (self.read)(&Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, index)
     }
 }
 
@@ -87,7 +87,7 @@ impl LoopMember {
         object: Object,
         argument: Argument,
     ) -> Result<Cursor, Error> {
-        (self.read)(Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, argument)
+        (self.read)(&Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, argument)
     }
 }
 
@@ -168,15 +168,15 @@ value_from! {
     Option<Object> => |object: Option<Object>| Value::Object(object.unwrap_or_default()),
 }
 
-/// Declares a type. In each member's expression `$subject` is the object in its world, `$found`
-/// is what the method `$find` of that gives, and a parameter's name holds the argument.
+/// Declares a type. All that a member's expression can name is the type's view, the fields of that
+/// which `|it @ View { field }|` lists, and its parameter, which holds the argument.
 ///
 /// A member is `name: type = expression, "about";`. `name[layer: int]` takes an argument and
 /// `name[layer: int ?]` may take one. `#[Nine]` and its like give the era.
 macro_rules! object_type {
     (
         $(#[$era:ident])? $name:ident $(or $other:ident)?, $about:literal,
-        |$subject:ident, $found:pat = $find:ident|
+        |$it:ident @ $view:ident $fields:tt|
         data { $($data:tt)* } loops { $($loops:tt)* }
     ) => {
         pub(crate) const $name: $crate::ObjectType = $crate::ObjectType {
@@ -184,11 +184,11 @@ macro_rules! object_type {
             other_names: &[$(stringify!($other))?],
             about: $about,
             era: object_type!(@era $($era)?),
-            data: object_type!(@members $subject, $found, $find; $($data)*),
-            loops: object_type!(@members $subject, $found, $find; $($loops)*),
+            data: object_type!(@members $it, $view, $fields; $($data)*),
+            loops: object_type!(@members $it, $view, $fields; $($loops)*),
         };
     };
-    (@members $subject:ident, $found:pat, $find:ident; $(
+    (@members $it:ident, $view:ident, $fields:tt; $(
         $(#[$era:ident $(($instead:literal))?])?
         $name:ident $([$parameter:ident: $parameter_type:ident $($optional:tt)?])?: $type:ident
             = $value:expr, $about:literal;
@@ -199,14 +199,17 @@ macro_rules! object_type {
             era: object_type!(@era $($era $(($instead))?)?),
             ty: object_type!(@type $type),
             parameter: object_type!(@parameter $($parameter $parameter_type $($optional)?)?),
-            read: |$subject, _argument| {
+            read: |subject, _argument| {
                 #[allow(unused_variables)]
-                let $found = $subject.$find()?;
+                let object_type!(@pattern $it, $view, $fields) = $crate::views::$view::of(subject)?;
                 $(let $parameter = _argument;)?
                 Ok($value.into())
             },
         },
     )*]};
+    (@pattern $it:ident, $view:ident, { $($field:ident),* }) => {
+        $it @ $crate::views::$view { $($field,)* .. }
+    };
     (@era) => { $crate::Era::Classic };
     (@era $($era:tt)+) => { $crate::Era::$($era)+ };
     (@type int) => { $crate::Type::Int };

@@ -1,18 +1,15 @@
 //! Wires, circles, texts and the like.
 
-use eyrie_design::{Cap, Frame, Lettering, Point, UNITS_PER_MIL, Wire, layer};
-use eyrie_geometry::{pieces, spline_wires, text_wires};
+use eyrie_design::{Cap, Frame, layer};
 
-use crate::object::{Kind, Sketched};
-use crate::subject::{Found, Subject};
 use crate::table::object_type;
-use crate::{Argument, Cursor, Error};
+use crate::views::Found;
+use crate::{Argument, Error};
 
 object_type! {
-    UL_WIRE, "A straight or curved line with a width.", |it, wire = wire|
+    UL_WIRE, "A straight or curved line with a width.", |it @ WireView { wire }|
     data {
-        arc: UL_ARC = wire.arc().map(|_| it.object.stroke(&wire).as_kind(Kind::Arc)),
-            "The wire as part of a circle; false for a straight one.";
+        arc: UL_ARC = it.arc(), "The wire as part of a circle; false for a straight one.";
         cap: int = if wire.curve == 0.0 { Cap::Round } else { wire.cap } as i32,
             "How an arc ends: CAP_FLAT or CAP_ROUND. Straight wires end round.";
         curve: real = wire.curve,
@@ -26,13 +23,12 @@ object_type! {
         y2: int = wire.to.y, "The y of the end.";
     }
     loops {
-        pieces: UL_WIRE = Cursor::strokes(it.object, pieces(&wire)),
-            "The dashes of the wire; a solid wire is its only piece.";
+        pieces: UL_WIRE = it.dashes(), "The dashes of the wire; a solid wire is its only piece.";
     }
 }
 
 object_type! {
-    UL_ARC, "A curved wire as part of a circle, always counter-clockwise.", |it, (arc, wire) = arc|
+    UL_ARC, "A curved wire as part of a circle, always counter-clockwise.", |it @ ArcView { arc, wire }|
     data {
         angle1: real = arc.start_angle, "Where it starts, in degrees from 0 up to 360.";
         angle2: real = arc.end_angle, "Where it ends: more than `angle1`, so up to 720.";
@@ -51,7 +47,7 @@ object_type! {
 }
 
 object_type! {
-    UL_AREA, "The upright box around a drawing.", |it, (min, max) = area|
+    UL_AREA, "The upright box around a drawing.", |it @ AreaView { min, max }|
     data {
         x1: int = min.x, "The left edge.";
         y1: int = min.y, "The lower edge.";
@@ -62,7 +58,7 @@ object_type! {
 }
 
 object_type! {
-    UL_CIRCLE, "A ring, or a disc if its width is 0.", |it, circle = circle|
+    UL_CIRCLE, "A ring, or a disc if its width is 0.", |it @ CircleView { circle }|
     data {
         layer: int = circle.layer, "The layer it is on.";
         radius: int = circle.radius, "The radius of its centre line.";
@@ -74,7 +70,7 @@ object_type! {
 }
 
 object_type! {
-    UL_RECTANGLE, "A filled rectangle, turned about its centre.", |it, rectangle = rectangle|
+    UL_RECTANGLE, "A filled rectangle, turned about its centre.", |it @ RectangleView { rectangle }|
     data {
         angle: real = rectangle.rotation.angle, "How far it is turned, in degrees counter-clockwise.";
         layer: int = rectangle.layer, "The layer it is on.";
@@ -87,14 +83,14 @@ object_type! {
 }
 
 object_type! {
-    UL_HOLE, "A drilled hole without copper.", |it, hole = hole|
+    UL_HOLE, "A drilled hole without copper.", |it @ HoleView { hole, fabrication }|
     data {
         diameter[number: int]: int = match layer_of(number)? {
-            layer::T_STOP | layer::B_STOP => it.rules().hole_stop_diameter(&hole),
+            layer::T_STOP | layer::B_STOP => fabrication.rules().hole_stop_diameter(&hole),
             _ => hole.drill,
         }, "The opening in the stop mask, for LAYER_TSTOP or LAYER_BSTOP.";
         drill: int = hole.drill, "The diameter of the drill.";
-        drillsymbol: int = it.drill_symbol(hole.drill), "The symbol for this drill size; 0 for none.";
+        drillsymbol: int = fabrication.drill_symbol(hole.drill), "The symbol for this drill size; 0 for none.";
         x: int = hole.at.x, "The x of the centre.";
         y: int = hole.at.y, "The y of the centre.";
     }
@@ -102,29 +98,28 @@ object_type! {
 }
 
 object_type! {
-    UL_TEXT, "A text as it is shown, with placeholders filled in.", |it, text = lettering|
+    UL_TEXT, "A text as it is shown, with placeholders filled in.", |it @ TextView { lettering }|
     data {
-        align: int = text.align as i32, "Which point of it lies on x and y, as an ALIGN_ constant.";
-        angle: real = text.rotation.angle, "How far it is turned, in degrees counter-clockwise.";
-        font: int = text.font as i32, "The typeface, as a FONT_ constant.";
-        layer: int = text.layer, "The layer it is on.";
-        linedistance: int = text.distance, "The gap between lines, in percent of the size.";
-        mirror: int = text.rotation.mirror, "1 if it is mirrored.";
-        ratio: int = text.ratio, "The width of the strokes, in percent of the size.";
-        size: int = text.size, "The height of a capital letter.";
-        spin: int = text.rotation.spin, "1 if it may stand on its head.";
-        value: string = it.text_value()?, "What it says.";
-        x: int = text.at.x, "The x of its anchor.";
-        y: int = text.at.y, "The y of its anchor.";
+        align: int = lettering.align as i32, "Which point of it lies on x and y, as an ALIGN_ constant.";
+        angle: real = lettering.rotation.angle, "How far it is turned, in degrees counter-clockwise.";
+        font: int = lettering.font as i32, "The typeface, as a FONT_ constant.";
+        layer: int = lettering.layer, "The layer it is on.";
+        linedistance: int = lettering.distance, "The gap between lines, in percent of the size.";
+        mirror: int = lettering.rotation.mirror, "1 if it is mirrored.";
+        ratio: int = lettering.ratio, "The width of the strokes, in percent of the size.";
+        size: int = lettering.size, "The height of a capital letter.";
+        spin: int = lettering.rotation.spin, "1 if it may stand on its head.";
+        value: string = it.value()?, "What it says.";
+        x: int = lettering.at.x, "The x of its anchor.";
+        y: int = lettering.at.y, "The y of its anchor.";
     }
     loops {
-        wires: UL_WIRE = it.text_strokes(&text)?,
-            "Its strokes in the vector font, whichever font it has.";
+        wires: UL_WIRE = it.strokes()?, "Its strokes in the vector font, whichever font it has.";
     }
 }
 
 object_type! {
-    UL_FRAME, "A drawing frame with numbered columns and lettered rows.", |it, frame = frame|
+    UL_FRAME, "A drawing frame with numbered columns and lettered rows.", |it @ FrameView { frame }|
     data {
         border: int = border_bits(&frame), "The sides that are drawn, as FRAME_BORDER_ bits.";
         columns: int = frame.columns, "How many columns; negative if they count from the right.";
@@ -136,13 +131,13 @@ object_type! {
         y2: int = frame.to.y, "The upper edge.";
     }
     loops {
-        texts: UL_TEXT = it.sketch_texts(Sketched::Frame)?, "The numbers and letters in its border.";
-        wires: UL_WIRE = it.sketch_wires(Sketched::Frame)?, "The lines it is drawn with.";
+        texts: UL_TEXT = it.sketch()?.texts(), "The numbers and letters in its border.";
+        wires: UL_WIRE = it.sketch()?.wires(), "The lines it is drawn with.";
     }
 }
 
 object_type! {
-    UL_DIMENSION, "A measurement with its lines, arrows and number.", |it, dimension = dimension|
+    UL_DIMENSION, "A measurement with its lines, arrows and number.", |it @ DimensionView { dimension }|
     data {
         dtype: int = dimension.kind as i32, "What it measures, as a DIMENSION_ constant.";
         extlength: int = dimension.extension_length, "How far the extension lines overshoot; 0 is automatic.";
@@ -163,8 +158,8 @@ object_type! {
         y3: int = dimension.guide.y, "The y of the point that places the measuring line.";
     }
     loops {
-        texts: UL_TEXT = it.sketch_texts(Sketched::Dimension)?, "Its number, as a text.";
-        wires: UL_WIRE = it.sketch_wires(Sketched::Dimension)?, "Its lines and arrows.";
+        texts: UL_TEXT = it.sketch()?.texts(), "Its number, as a text.";
+        wires: UL_WIRE = it.sketch()?.wires(), "Its lines and arrows.";
     }
 }
 
@@ -181,52 +176,4 @@ pub(crate) fn layer_of(argument: Argument) -> Found<u8> {
     let number = argument.int().unwrap_or(0);
     let layer = u8::try_from(number).ok().filter(|layer| *layer != 0);
     layer.ok_or_else(|| Error::new(format!("invalid layer {number}: layers count from 1 to 255")))
-}
-
-/// The loops that boards, sheets, packages and symbols share.
-impl Subject<'_> {
-    /// Programs know no splines, so those come as straight wires after the others.
-    pub(crate) fn wires(self) -> Found<Cursor> {
-        let figures = self.figures()?;
-        let mut wires = self.each(Kind::Wire, &figures.wires);
-        if self.element().is_ok() {
-            wires = wires.keeping(|wire| !wire.is_pad_shape());
-        }
-        if figures.splines.is_empty() {
-            return Ok(wires);
-        }
-        let placed = |wire: Wire| self.object.stroke(&self.placement().wire(&wire));
-        let curves = figures.splines.iter().flat_map(spline_wires).map(placed);
-        Ok(wires.into_objects(self.world).chain(curves).collect())
-    }
-
-    pub(crate) fn arcs(self) -> Found<Cursor> {
-        let wires = self.visit(self.wires()?).filter_map(|wire| wire.wire().ok());
-        let curved = wires.filter(|wire| wire.arc().is_some());
-        Ok(curved.map(|wire| self.object.stroke(&wire).as_kind(Kind::Arc)).collect())
-    }
-
-    pub(crate) fn texts(self) -> Found<Cursor> {
-        Ok(self
-            .each(Kind::Text, &self.figures()?.texts)
-            .keeping(|text| !text.is_detached() && text.says_something()))
-    }
-
-    /// EAGLE gives programs the strokes' width in whole mils.
-    fn text_strokes(self, lettering: &Lettering) -> Found<Cursor> {
-        let mut wires = text_wires(&self.text_value()?, lettering, self.reading());
-        for wire in &mut wires {
-            wire.width =
-                wire.width.saturating_add(UNITS_PER_MIL / 2) / UNITS_PER_MIL * UNITS_PER_MIL;
-        }
-        Ok(Cursor::strokes(self.object, wires))
-    }
-
-    pub(crate) fn column(self, at: Point) -> String {
-        Frame::column(self.reference_frame(), at)
-    }
-
-    pub(crate) fn row(self, at: Point) -> String {
-        Frame::row(self.reference_frame(), at)
-    }
 }

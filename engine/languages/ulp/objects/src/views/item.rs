@@ -3,8 +3,8 @@
 use eyrie_design::Asset;
 use eyrie_shapes::{self as shapes, DrawingId, ItemId, Parent};
 
+use super::{ContactRefView, InstanceView, PackageView, PartView, Subject, site};
 use crate::object::{DeviceId, Kind, PartId, Pose, SegmentId, SheetId, Site, Sketched};
-use crate::subject::Subject;
 use crate::{Object, World};
 
 /// The kinds that are an entry of their site's list on both sides.
@@ -30,82 +30,74 @@ const LISTED: [(Kind, shapes::Kind); 16] = [
 impl Object {
     /// What shows this object on the canvas; `None` if it is not drawn, or is computed.
     pub fn item(self, world: &World) -> Option<ItemId> {
-        Subject::new(world, self)?.item()
+        item_of(&Subject::new(world, self)?)
     }
 }
 
-impl Subject<'_> {
-    pub(crate) fn item(self) -> Option<ItemId> {
-        if self.object.kind == Kind::ContactRef {
-            let (_, id) = self.contact_ref().ok()?;
-            let element = self.object.at(Kind::Contact, Site::Element(id.element));
-            return self.to(element.child(Kind::Contact, id.contact)).item();
-        }
-        if matches!(self.object.site, Site::Part(_)) {
-            let part = self.to(self.object.child(Kind::Part, 0));
-            return part.visit(part.part_instances().ok()?).find_map(Self::item);
-        }
-        let (drawing, parent) = self.holder()?;
-        let id = |kind, index| Some(ItemId { drawing, parent, kind, index });
-        let kind = match self.object.kind {
-            Kind::Contact | Kind::Pad | Kind::Smd => {
-                let pads = self.package().ok()?.pads.len() as u32;
-                return match self.object.index.checked_sub(pads) {
-                    Some(smd) => id(shapes::Kind::Smd, smd),
-                    None => id(shapes::Kind::Pad, self.object.index),
-                };
-            }
-            Kind::Attribute | Kind::AttributeText if parent != Parent::Drawing => {
-                return id(shapes::Kind::Attribute, self.object.index);
-            }
-            Kind::Edge | Kind::PolyCutout | Kind::PolyPour | Kind::PolyShape => Kind::Polygon,
-            Kind::LabelText => Kind::Label,
-            Kind::PinRef => Kind::Pin,
-            Kind::PortRef => Kind::Port,
-            Kind::SketchCircle(sketched) | Kind::SketchText(sketched) => match sketched {
-                Sketched::Dimension => Kind::Dimension,
-                Sketched::Frame => Kind::Frame,
-                Sketched::Label => Kind::Label,
-                Sketched::ModuleInstance => Kind::ModuleInstance,
-                Sketched::Pin => Kind::Pin,
-                Sketched::Port => Kind::Port,
-            },
-            kind => kind,
-        };
-        match LISTED.iter().find(|(listed, _)| *listed == kind) {
-            Some((_, kind)) => id(*kind, self.object.index),
-            None => id(shapes::Kind::Wire, 0)?.owner(),
-        }
+pub(super) fn item_of(it: &Subject) -> Option<ItemId> {
+    if it.object.kind == Kind::ContactRef {
+        return item_of(&Subject { object: ContactRefView::of(it).ok()?.contact(), ..*it });
     }
+    if matches!(it.object.site, Site::Part(_)) {
+        return it.file.visit(PartView::of(it).ok()?.instances()).find_map(|it| item_of(&it));
+    }
+    let (drawing, parent) = holder(it)?;
+    let id = |kind, index| Some(ItemId { drawing, parent, kind, index });
+    let kind = match it.object.kind {
+        Kind::Contact | Kind::Pad | Kind::Smd => {
+            let pads = PackageView::of(it).ok()?.package.pads.len() as u32;
+            return match it.object.index.checked_sub(pads) {
+                Some(smd) => id(shapes::Kind::Smd, smd),
+                None => id(shapes::Kind::Pad, it.object.index),
+            };
+        }
+        Kind::Attribute | Kind::AttributeText if parent != Parent::Drawing => {
+            return id(shapes::Kind::Attribute, it.object.index);
+        }
+        Kind::Edge | Kind::PolyCutout | Kind::PolyPour | Kind::PolyShape => Kind::Polygon,
+        Kind::LabelText => Kind::Label,
+        Kind::PinRef => Kind::Pin,
+        Kind::PortRef => Kind::Port,
+        Kind::SketchCircle(sketched) | Kind::SketchText(sketched) => match sketched {
+            Sketched::Dimension => Kind::Dimension,
+            Sketched::Frame => Kind::Frame,
+            Sketched::Label => Kind::Label,
+            Sketched::ModuleInstance => Kind::ModuleInstance,
+            Sketched::Pin => Kind::Pin,
+            Sketched::Port => Kind::Port,
+        },
+        kind => kind,
+    };
+    match LISTED.iter().find(|(listed, _)| *listed == kind) {
+        Some((_, kind)) => id(*kind, it.object.index),
+        None => id(shapes::Kind::Wire, 0)?.owner(),
+    }
+}
 
-    fn holder(self) -> Option<(DrawingId, Parent)> {
-        let on = |id: SheetId| DrawingId::Sheet { module: id.level.get(), sheet: id.sheet };
-        let is_library = self.file.design.library().is_some();
-        Some(match self.object.site {
-            Site::Drawing => (self.board().ok().map(|_| DrawingId::Board)?, Parent::Drawing),
-            Site::Element(index) => (DrawingId::Board, Parent::Element(index)),
-            Site::Signal(index) => (DrawingId::Board, Parent::Signal(index)),
-            Site::Package(asset) if is_library => {
-                (DrawingId::Package(asset.index), Parent::Drawing)
-            }
-            Site::Symbol(asset) if is_library => (DrawingId::Symbol(asset.index), Parent::Drawing),
-            Site::Gate(id, gate) if is_library => {
-                (DrawingId::DeviceSet(id.set.index), Parent::Gate(gate))
-            }
-            Site::Sheet(id) => (on(id), Parent::Drawing),
-            Site::ModuleInstance(id, index) => (on(id), Parent::ModuleInstance(index)),
-            Site::PartGate(.., Pose::Instance) => {
-                (on(self.sheet_id()?), Parent::Instance(self.gate_link().ok()?.instance?.1))
-            }
-            Site::Segment(SegmentId { sheet, is_bus: true, net, segment }) => {
-                (on(sheet), Parent::Bus { bus: net, segment })
-            }
-            Site::Segment(SegmentId { sheet, net, segment, .. }) => {
-                (on(sheet), Parent::Net { net, segment })
-            }
-            _ => return None,
-        })
-    }
+fn holder(it: &Subject) -> Option<(DrawingId, Parent)> {
+    let is_library = it.file.design().library().is_some();
+    Some(match it.object.site {
+        Site::Drawing => (it.file.design().board().map(|_| DrawingId::Board)?, Parent::Drawing),
+        Site::Element(index) => (DrawingId::Board, Parent::Element(index)),
+        Site::Signal(index) => (DrawingId::Board, Parent::Signal(index)),
+        Site::Package(asset) if is_library => (DrawingId::Package(asset.index), Parent::Drawing),
+        Site::Symbol(asset) if is_library => (DrawingId::Symbol(asset.index), Parent::Drawing),
+        Site::Gate(id, gate) if is_library => {
+            (DrawingId::DeviceSet(id.set.index), Parent::Gate(gate))
+        }
+        Site::Sheet(id) => (id.into(), Parent::Drawing),
+        Site::ModuleInstance(id, index) => (id.into(), Parent::ModuleInstance(index)),
+        Site::PartGate(.., Pose::Instance) => {
+            (site::sheet(it)?.into(), Parent::Instance(InstanceView::of(it).ok()?.link.instance?.1))
+        }
+        Site::Segment(SegmentId { sheet, is_bus: true, net, segment }) => {
+            (sheet.into(), Parent::Bus { bus: net, segment })
+        }
+        Site::Segment(SegmentId { sheet, net, segment, .. }) => {
+            (sheet.into(), Parent::Net { net, segment })
+        }
+        _ => return None,
+    })
 }
 
 impl World {
@@ -159,8 +151,11 @@ impl World {
             (Some(kind), _) => holder.as_kind(kind),
             (_, shapes::Kind::Attribute) => holder.child(Kind::Attribute, item.index),
             (_, shapes::Kind::Smd) => {
-                let pads =
-                    Subject::new(self, holder.as_kind(Kind::Package))?.package().ok()?.pads.len();
+                let pads = PackageView::of(&Subject::new(self, holder.as_kind(Kind::Package))?)
+                    .ok()?
+                    .package
+                    .pads
+                    .len();
                 holder.child(Kind::Smd, item.index.checked_add(pads as u32)?)
             }
             (_, kind) => {
