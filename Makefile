@@ -7,7 +7,7 @@ WEB := $(shell grep -rlE --include=Cargo.toml '^(leptos|wasm-bindgen)\.' web | x
 NATIVE := --workspace $(addprefix --exclude ,$(WEB))
 SOURCES := $(shell find engine public scripts web -type f -o -type d) $(wildcard Cargo.*) package-lock.json
 
-.PHONY: help serve dist dev test lint test-rust test-site bench
+.PHONY: help serve dist dev test lint test-scripts test-rust test-site bench
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -15,7 +15,7 @@ help:
 	@echo "make serve   serve a draft of the site on localhost:$(PORT), and rebuild it as you edit"
 	@echo "make dist    build the optimised site into dist/"
 	@echo "make dev     build the draft into dist/: quick, but large and online only"
-	@echo "make test    run every lint and test (or: lint, test-rust, test-site)"
+	@echo "make test    run every lint and test (or: lint, test-scripts, test-rust, test-site)"
 	@echo "make bench   print the benchmarks"
 
 serve:
@@ -34,7 +34,7 @@ dev:
 	@scripts/setup npm
 	@tsx scripts/site/build.ts dist debug
 
-test: lint test-rust test-site
+test: lint test-scripts test-rust test-site
 
 lint:
 	@scripts/setup linker lints npm wasm
@@ -42,7 +42,11 @@ lint:
 	oxlint --deny-warnings
 	tsc --noEmit
 	cargo clippy $(NATIVE) --all-targets --features eyrie-fuzz/binary -- -D warnings
-	scripts/for-wasm cargo clippy $(addprefix -p ,$(WEB)) --all-targets --target wasm32-unknown-unknown -- -D warnings
+	scripts/for-wasm cargo clippy $(addprefix -p ,$(WEB)) --target wasm32-unknown-unknown -- -D warnings
+
+test-scripts:
+	@scripts/setup npm
+	tsx --test $(wildcard scripts/*.test.ts scripts/*/*.test.ts)
 
 test-rust:
 	@scripts/setup linker

@@ -1,11 +1,8 @@
 // What `make serve` adds to a plain file server.
 
-import { mkdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Files } from "../scripts/site/files.ts";
 import { serveLive } from "../scripts/site/live.ts";
 import { serve } from "../scripts/site/server.ts";
-import { type Part, Watched } from "../scripts/site/watch.ts";
 import { expect, projectFile, SITE, test } from "./harness.ts";
 
 /** The real page, and so its security policy, around a script that only shows `text`. */
@@ -16,45 +13,6 @@ function draft(text: string, colour: string): Files {
     ["styles.css", Buffer.from(`h1 { color: ${colour} }`)],
   ]);
 }
-
-test("only changed sources are built, and a failed build changes nothing", async () => {
-  const folder = test.info().outputDir;
-  mkdirSync(folder, { recursive: true });
-  const built: string[] = [];
-  let clock = 0;
-  const write = (name: string, text: string) => {
-    writeFileSync(join(folder, name), text);
-    utimesSync(join(folder, name), ++clock, clock);
-  };
-  const part = (name: string): Part => ({
-    sources: () => [join(folder, name)],
-    async build() {
-      built.push(name);
-      const content = readFileSync(join(folder, name));
-      if (content.includes("fault")) throw new Error(`${name} has a fault`);
-      return new Map([[name, content]]);
-    },
-  });
-  const watched = new Watched([part("a"), part("b")]);
-  const contents = () => [...watched.files.values()].join(" ");
-
-  write("a", "one");
-  write("b", "two");
-  expect([await watched.update(), contents()]).toEqual([true, "one two"]);
-  expect(await watched.update()).toBe(false);
-  write("b", "two");
-  expect(await watched.update()).toBe(false);
-  expect(built).toEqual(["a", "b", "b"]);
-
-  write("a", "fault");
-  await expect(watched.update()).rejects.toThrow("a has a fault");
-  expect(await watched.update()).toBe(false);
-  write("b", "three");
-  await expect(watched.update()).rejects.toThrow("a has a fault");
-  expect(contents()).toBe("one two");
-  write("a", "four");
-  expect([await watched.update(), contents()]).toEqual([true, "four three"]);
-});
 
 test("an open page takes new styles as it is, and reloads for new code", async ({ page }) => {
   const site = await serveLive(draft("first", "red"), 0);
