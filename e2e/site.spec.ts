@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { firstDownload } from "../scripts/site/budget.ts";
+import { readFiles } from "../scripts/site/files.ts";
 import { serve } from "../scripts/site/server.ts";
 import { expect, SITE, test } from "./harness.ts";
 
@@ -12,6 +13,21 @@ test("a first Run needs only the files that the budget counts", async ({ context
   await eyrie.runButton.hover();
   const counted = firstDownload(SITE).map(({ path }) => path);
   expect([...requested].filter((path) => !counted.includes(path) && !/^(blob|data):/.test(path))).toEqual([]);
+});
+
+test("the files that the budget counts are enough for a first Run with commands", async ({ page, eyrie }) => {
+  const counted = readFiles(SITE, firstDownload(SITE).map(({ path }) => path));
+  const site = await serve((path) => counted.get(path));
+  await page.goto(site.url);
+  await eyrie.ready();
+  await eyrie.open({ "edit.ulp": `exit("VALUE C1 220u; RATSNEST;");` });
+  await expect(page.locator(".code-pane .view-lines")).toContainText("220u");
+  await eyrie.run();
+  await expect(page.getByRole("region", { name: "List of changes" })).toContainText(/C1.*220u/);
+  await expect(page.getByLabel("Drawing of")).toHaveAttribute("aria-busy", "false");
+  await page.getByRole("button", { name: "Keep", exact: true }).click();
+  await expect(page.getByRole("group", { name: "Review of changes" })).toBeHidden();
+  site.close();
 });
 
 test("the security policy refuses an inline script", async ({ page, eyrie }) => {

@@ -1,11 +1,12 @@
-// What a first visit downloads before it can run a program.
+// What a first visit downloads to run a program and review what its commands changed.
+// e2e/site.spec.ts does that on a site that holds nothing else.
 
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { filesBelow } from "./files.ts";
 
-export const BUDGET = 2_000_000;
+export const BUDGET = 2_700_000;
 
 const FIRST = [
   /^index\.html$/,
