@@ -76,9 +76,9 @@ impl Linked {
     }
 
     fn add_topic(&mut self, topic: &'static Topic) {
-        for entry in topic.entries {
-            let (name, about, topic) = (entry.declaration, entry.about, topic.name);
-            let value = match entry.meaning {
+        for builtin in topic.builtins {
+            let (name, about, topic) = (builtin.declaration, builtin.about, topic.name);
+            let value = match builtin.meaning {
                 Meaning::Int(value) => eyrie_vm::Constant::Int(value),
                 Meaning::Real(value) => eyrie_vm::Constant::Real(value),
                 Meaning::Text(text) => eyrie_vm::Constant::Text(text.to_owned()),

@@ -9,11 +9,11 @@ pub(crate) type Body = fn(&mut Call) -> Outcome;
 /// One chapter of builtins.
 pub(crate) struct Topic {
     pub name: &'static str,
-    pub entries: &'static [Entry],
+    pub builtins: &'static [Builtin],
 }
 
-pub(crate) struct Entry {
-    /// As `eyrie_compiler::catalog::Declaration` reads it. Entries of one name are overloads, and
+pub(crate) struct Builtin {
+    /// As `eyrie_compiler::catalog::Declaration` reads it. Those of one name are overloads, and
     /// the first that fits is called.
     pub declaration: &'static str,
     pub about: &'static str,
@@ -28,7 +28,11 @@ pub(crate) enum Meaning {
     Code(Form, Body),
 }
 
-pub(crate) const fn function(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+pub(crate) const fn function(
+    declaration: &'static str,
+    about: &'static str,
+    body: Body,
+) -> Builtin {
     statement(Form::Function, declaration, about, body)
 }
 
@@ -38,30 +42,34 @@ pub(crate) const fn statement(
     declaration: &'static str,
     about: &'static str,
     body: Body,
-) -> Entry {
-    Entry { declaration, about, meaning: Meaning::Code(form, body) }
+) -> Builtin {
+    Builtin { declaration, about, meaning: Meaning::Code(form, body) }
 }
 
 pub(crate) const fn intrinsic(
     declaration: &'static str,
     about: &'static str,
     instruction: Intrinsic,
-) -> Entry {
-    Entry { declaration, about, meaning: Meaning::Intrinsic(instruction) }
+) -> Builtin {
+    Builtin { declaration, about, meaning: Meaning::Intrinsic(instruction) }
 }
 
 /// A value that is known before any run: `constant("PI", "…", Meaning::Real(PI))`.
-pub(crate) const fn constant(name: &'static str, about: &'static str, value: Meaning) -> Entry {
-    Entry { declaration: name, about, meaning: value }
+pub(crate) const fn constant(name: &'static str, about: &'static str, value: Meaning) -> Builtin {
+    Builtin { declaration: name, about, meaning: value }
 }
 
 /// A constant whose value is fetched when a program that uses it starts, such as `string usage`.
 /// The body returns the value; for an array it fills argument 0 instead.
-pub(crate) const fn fetched(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+pub(crate) const fn fetched(declaration: &'static str, about: &'static str, body: Body) -> Builtin {
     statement(Form::Variable { writable: false }, declaration, about, body)
 }
 
 /// Like [`fetched`], but the program may assign to it.
-pub(crate) const fn variable(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+pub(crate) const fn variable(
+    declaration: &'static str,
+    about: &'static str,
+    body: Body,
+) -> Builtin {
     statement(Form::Variable { writable: true }, declaration, about, body)
 }

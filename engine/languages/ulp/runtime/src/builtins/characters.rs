@@ -3,9 +3,9 @@
 use eyrie_vm::Str;
 
 use crate::call::{Call, Outcome};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function("int isalnum(char c)", "Whether `c` is an ASCII letter or digit.", |call| {
         test(call, u8::is_ascii_alphanumeric)
     }),

@@ -7,14 +7,14 @@ use super::files::glob;
 use super::strings::paid_text;
 use super::{HOST_COST, fill_texts, warn};
 use crate::call::{Call, Outcome, ask, fail};
-use crate::table::{Entry, Meaning, constant, fetched, function, variable};
+use crate::table::{Builtin, Meaning, constant, fetched, function, variable};
 use crate::{Reply, Request, usage};
 
 const SIGNATURE: &str = concat!("EAGLE Version 9.6.2 (Eyrie ", env!("CARGO_PKG_VERSION"), ")");
 /// In bytes, for a setting's name and value together.
 const MAX_SETTING: usize = 1 << 20;
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     variable("int argc", "How many elements `argv` has.", |call| {
         Ok(call.state.arguments.len().into())
     }),

@@ -1,15 +1,15 @@
 //! File names, and finding and reading files.
 
-use eyrie_host::{Entry as FileEntry, Host, path};
+use eyrie_host::{Entry, Host, path};
 use eyrie_text::{decode, wildcard_match};
 use eyrie_vm::{Bank, Str, memory};
 
 use super::strings::paid_text;
 use super::{HOST_COST, excerpt, fill_texts, warn};
 use crate::call::{Call, Outcome};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "string filedir(string file)",
         "The folder part of a path, with its final slash.",
@@ -80,7 +80,7 @@ fn name_part(call: &mut Call, part: fn(&str) -> &str) -> Outcome {
     Ok(part(file.as_str()).into())
 }
 
-fn entry(call: &mut Call) -> Option<FileEntry> {
+fn entry(call: &mut Call) -> Option<Entry> {
     call.pay(HOST_COST);
     let file = Some(call.text(0)).filter(|file| !file.is_empty())?;
     call.host.entry(file.as_str())
@@ -101,7 +101,7 @@ pub(super) fn glob(host: &dyn Host, pattern: &str) -> Vec<String> {
         host.entry(pattern).filter(|_| !pattern.is_empty()).into_iter().collect()
     };
     entries.sort_by(|a, b| (b.is_folder, &a.path).cmp(&(a.is_folder, &b.path)));
-    let spell = |entry: FileEntry| entry.path + if entry.is_folder { "/" } else { "" };
+    let spell = |entry: Entry| entry.path + if entry.is_folder { "/" } else { "" };
     entries.into_iter().map(spell).collect()
 }
 

@@ -6,9 +6,9 @@ use eyrie_vm::{Str, memory};
 
 use super::{excerpt, warn};
 use crate::call::{Call, Outcome};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "string lookup(string array[], string key, int field[, char separator])",
         "A field of the record whose first field is `key`, or an empty string. Fields count from 0 and are divided by tabs unless `separator` is given. An empty `key` means the first record.",

@@ -4,9 +4,9 @@ use eyrie_compiler::catalog::Intrinsic;
 use eyrie_vm::Fault;
 
 use crate::call::{Call, Outcome};
-use crate::table::{Entry, Meaning, constant, function, intrinsic};
+use crate::table::{Builtin, Meaning, constant, function, intrinsic};
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     constant("PI", "Half a turn, in radians.", Meaning::Real(std::f64::consts::PI)),
     constant("INT_MAX", "The largest int.", Meaning::Int(i32::MAX)),
     constant("INT_MIN", "The most negative int.", Meaning::Int(i32::MIN)),

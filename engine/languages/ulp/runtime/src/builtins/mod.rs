@@ -23,18 +23,18 @@ use crate::call::{Call, Outcome};
 use crate::table::Topic;
 
 pub(crate) const TOPICS: &[Topic] = &[
-    Topic { name: "Strings", entries: strings::ENTRIES },
-    Topic { name: "Characters", entries: characters::ENTRIES },
-    Topic { name: "Mathematics", entries: maths::ENTRIES },
-    Topic { name: "Sorting", entries: sort::ENTRIES },
-    Topic { name: "Tables", entries: lookup::ENTRIES },
-    Topic { name: "Files", entries: files::ENTRIES },
-    Topic { name: "Units and colours", entries: units::ENTRIES },
-    Topic { name: "Groups and variants", entries: selection::ENTRIES },
-    Topic { name: "Time", entries: time::ENTRIES },
-    Topic { name: "XML", entries: xml::ENTRIES },
-    Topic { name: "Network", entries: network::ENTRIES },
-    Topic { name: "Environment", entries: environment::ENTRIES },
+    Topic { name: "Strings", builtins: strings::BUILTINS },
+    Topic { name: "Characters", builtins: characters::BUILTINS },
+    Topic { name: "Mathematics", builtins: maths::BUILTINS },
+    Topic { name: "Sorting", builtins: sort::BUILTINS },
+    Topic { name: "Tables", builtins: lookup::BUILTINS },
+    Topic { name: "Files", builtins: files::BUILTINS },
+    Topic { name: "Units and colours", builtins: units::BUILTINS },
+    Topic { name: "Groups and variants", builtins: selection::BUILTINS },
+    Topic { name: "Time", builtins: time::BUILTINS },
+    Topic { name: "XML", builtins: xml::BUILTINS },
+    Topic { name: "Network", builtins: network::BUILTINS },
+    Topic { name: "Environment", builtins: environment::BUILTINS },
 ];
 
 /// A loop could otherwise fill the console, and the memory, with warnings.

@@ -6,13 +6,13 @@ use sha1_smol::Sha1;
 use super::files::deliver;
 use super::strings::paid_text;
 use crate::call::{Call, Outcome, ask};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 use crate::{NetRequest, Reply, Request};
 
 const DEFAULT_TIMEOUT_SECONDS: u32 = 20;
 const DEFAULT_CONTENT_TYPE: &str = "text/html; charset=utf-8";
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "int netget(string &lines[], string url[, int timeout])",
         "Fetches `url`, one line to an element, and returns the number of lines, or -1. `timeout` is in seconds.",

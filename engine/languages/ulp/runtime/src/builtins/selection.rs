@@ -1,12 +1,12 @@
 //! The group, and the assembly variant.
 
 use crate::call::{Call, Outcome};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 
 /// What walking an object that may hold others is charged, in bytes of work.
 const WALK_COST: usize = 800;
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "int ingroup(any object)",
         "Whether the object, or any part of it, is in the group. A wire has a bit for each end, and a rectangle one for each corner.",

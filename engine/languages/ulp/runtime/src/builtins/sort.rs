@@ -6,9 +6,9 @@ use eyrie_text::natural_cmp;
 use eyrie_vm::{Argument, Bank, Fault, Store, Str, memory};
 
 use crate::call::{Call, Outcome, Value, fail};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "void sort(int count, any &items[])",
         "Sorts the first count items. In a numeric string array, R2 comes before R10.",

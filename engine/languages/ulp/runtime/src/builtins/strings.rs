@@ -11,7 +11,7 @@ use super::number::{leading_int, leading_real};
 use super::pattern::{Pattern, Search};
 use super::{excerpt, fill_texts, warn};
 use crate::call::{Call, Outcome, fail};
-use crate::table::{Entry, function, intrinsic};
+use crate::table::{Builtin, function, intrinsic};
 
 /// The patterns used last, with the newest at the end. A faulty one has `None`.
 pub(super) type Patterns = Vec<(Str, Option<Rc<Pattern>>)>;
@@ -20,7 +20,7 @@ const KEPT_PATTERNS: usize = 32;
 /// Up to this many bytes a plain loop is quicker than setting up a search.
 const SHORT_SEARCH: usize = 32;
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     intrinsic("int strlen(string s)", "The number of characters.", Intrinsic::Length),
     function(
         "int strchr(string s, char c[, int index])",

@@ -4,14 +4,14 @@ use eyrie_text::{Locale, Moment};
 use eyrie_vm::memory;
 
 use crate::call::{Call, Outcome, ask};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 use crate::{Reply, Request};
 
 const DAY_MS: i64 = 86_400_000;
 /// What reading the clock is charged, in bytes of work.
 const CLOCK_COST: usize = 400;
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function("int time()", "The seconds since 1970 began in UTC.", |call| {
         Ok(((now_ms(call) / 1000) as i32).into())
     }),

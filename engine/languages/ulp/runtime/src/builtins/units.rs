@@ -3,7 +3,7 @@
 use eyrie_shapes::{Color, Theme};
 
 use crate::call::{Call, Outcome, fail};
-use crate::table::{Entry, Meaning, constant, function};
+use crate::table::{Builtin, Meaning, constant, function};
 
 /// The length of one editor unit. EAGLE multiplies by these; dividing rounds some ties otherwise.
 const MM: f64 = 3.125e-6;
@@ -21,7 +21,7 @@ const PALETTES: i32 = 3;
 const COLORS: i32 = 64;
 const COLORED_BACKGROUND: [u8; 3] = [0xEE, 0xEE, 0xCE];
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function("real u2mm(int n)", "Editor units as millimetres.", |call| from_units(call, MM)),
     function("real u2mic(int n)", "Editor units as micrometres.", |call| from_units(call, MICRON)),
     function("real u2inch(int n)", "Editor units as inches.", |call| {

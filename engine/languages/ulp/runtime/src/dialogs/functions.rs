@@ -5,12 +5,12 @@ use eyrie_vm::Str;
 
 use super::open::Ending;
 use crate::call::{Call, Outcome, Value, ask};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 use crate::{Reply, Request};
 
 pub(super) const SELECTION_CHANGED: &str = "dlgSelectionChanged";
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "int dlgMessageBox(string message, string buttons...)",
         "Shows a message and returns the number of the button that was pressed, from 0. A message \

@@ -10,8 +10,8 @@ use self::open::OpenDialog;
 use crate::table::Topic;
 
 pub(crate) const TOPICS: [Topic; 2] = [
-    Topic { name: "Dialog objects", entries: objects::ENTRIES },
-    Topic { name: "Dialog functions", entries: functions::ENTRIES },
+    Topic { name: "Dialog objects", builtins: objects::BUILTINS },
+    Topic { name: "Dialog functions", builtins: functions::BUILTINS },
 ];
 
 #[derive(Default)]

@@ -11,20 +11,20 @@ use super::{events, functions};
 use crate::builtins::warn;
 use crate::call::{Call, Outcome, Value, fail};
 use crate::catalog;
-use crate::table::{Body, Entry, statement};
+use crate::table::{Body, Builtin, statement};
 
 /// Rows and columns of a grid.
 const MAX_CELL: i32 = 9_999;
 
-const fn container(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+const fn container(declaration: &'static str, about: &'static str, body: Body) -> Builtin {
     statement(Form::Block, declaration, about, body)
 }
 
-const fn passive(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+const fn passive(declaration: &'static str, about: &'static str, body: Body) -> Builtin {
     statement(Form::Widget { takes_action: false }, declaration, about, body)
 }
 
-const fn active(declaration: &'static str, about: &'static str, body: Body) -> Entry {
+const fn active(declaration: &'static str, about: &'static str, body: Body) -> Builtin {
     statement(Form::Widget { takes_action: true }, declaration, about, body)
 }
 
@@ -34,7 +34,7 @@ const TEXT_VIEW: &str = "A box of text to read and scroll, plain or with HTML ta
 const LINKED_VIEW: &str = "A box of text whose statement runs when a link in it is clicked, with \
                            the link's target in the variable.";
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     statement(
         Form::Dialog,
         "int dlgDialog(string title)",

@@ -17,7 +17,7 @@ use crate::table::{Meaning, Topic, constant, function, statement};
 
 pub(crate) const TOPIC: Topic = Topic {
     name: "Output",
-    entries: &[
+    builtins: &[
         function(
             "int printf(string format, any values...)",
             "Writes the values, laid out by the format, to the innermost open output(). \

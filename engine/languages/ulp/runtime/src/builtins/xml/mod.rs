@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::strings::paid_text;
 use super::{fill_texts, warn};
 use crate::call::{Call, Halt, Outcome};
-use crate::table::{Entry, function};
+use crate::table::{Builtin, function};
 use document::Document;
 
 /// `None` for faulty XML.
@@ -20,7 +20,7 @@ pub(super) type Parsed = Option<Rc<Document>>;
 /// About how many bytes a parsed document takes for each of its text.
 const GROWTH: usize = 8;
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) const BUILTINS: &[Builtin] = &[
     function(
         "string xmltext(string xml, string path)",
         "The text inside the first element at `path`, such as `\"root/body\"`, without any tags.",
