@@ -6,6 +6,7 @@ use eyrie_syntax::{Diagnostic, LineIndex, Parse, Span};
 use eyrie_vm::{Bytecode, Register};
 
 use crate::Index;
+use crate::lower::ROOM_FOR_WARNINGS;
 
 /// An index into [`Unit::sources`]. The main file is 0.
 pub type FileId = u32;
@@ -59,5 +60,11 @@ pub struct Unit {
 impl Unit {
     pub fn has_errors(&self) -> bool {
         self.problems.iter().any(|problem| problem.diagnostic.is_error())
+    }
+
+    /// Whether there are so many problems that the parser or the compiler may have left some out.
+    pub fn may_omit_problems(&self) -> bool {
+        self.problems.len() >= ROOM_FOR_WARNINGS
+            || self.sources.iter().any(|source| source.parse.may_omit_errors())
     }
 }

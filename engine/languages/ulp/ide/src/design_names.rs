@@ -6,7 +6,7 @@ use eyrie_design::{Attribute, Board, Content, Design, Library, Schematic};
 use eyrie_host::Host;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Named {
+pub(crate) enum NameKind {
     Part,
     PartValue,
     Net,
@@ -19,7 +19,7 @@ pub(crate) enum Named {
 /// Each name with a word about it.
 #[derive(Default)]
 pub(crate) struct DesignNames {
-    names: BTreeMap<Named, BTreeMap<String, String>>,
+    names: BTreeMap<NameKind, BTreeMap<String, String>>,
     pub layers: BTreeMap<u8, String>,
 }
 
@@ -28,7 +28,7 @@ impl DesignNames {
         let mut names = Self::default();
         for design in paths.iter().filter_map(|path| Design::read(&host.read(path).ok()?).ok()) {
             for layer in &design.layers {
-                names.add(Named::Layer, &layer.name, &format!("layer {}", layer.number));
+                names.add(NameKind::Layer, &layer.name, &format!("layer {}", layer.number));
                 names.layers.entry(layer.number).or_insert_with(|| layer.name.clone());
             }
             match &design.content {
@@ -41,13 +41,13 @@ impl DesignNames {
     }
 
     /// In the order in which EAGLE lists them.
-    pub fn of(&self, kind: Named) -> Vec<(&String, &String)> {
+    pub fn of(&self, kind: NameKind) -> Vec<(&String, &String)> {
         let mut names: Vec<_> = self.names.get(&kind).into_iter().flatten().collect();
         names.sort_by(|a, b| eyrie_text::natural_cmp(a.0, b.0));
         names
     }
 
-    fn add(&mut self, kind: Named, name: &str, detail: &str) {
+    fn add(&mut self, kind: NameKind, name: &str, detail: &str) {
         let names = self.names.entry(kind).or_default();
         if !name.is_empty() && !names.contains_key(name) {
             names.insert(name.to_owned(), detail.to_owned());
@@ -55,8 +55,8 @@ impl DesignNames {
     }
 
     fn add_part(&mut self, name: &str, value: &str, attributes: &[Attribute]) {
-        self.add(Named::Part, name, value);
-        self.add(Named::PartValue, value, name);
+        self.add(NameKind::Part, name, value);
+        self.add(NameKind::PartValue, value, name);
         self.add_attributes(attributes);
     }
 
@@ -66,7 +66,7 @@ impl DesignNames {
             .iter()
             .filter(|attribute| !["NAME", "VALUE"].contains(&attribute.name.as_str()))
         {
-            self.add(Named::Attribute, &attribute.name, "attribute");
+            self.add(NameKind::Attribute, &attribute.name, "attribute");
         }
     }
 
@@ -75,11 +75,11 @@ impl DesignNames {
             .elements
             .iter()
             .for_each(|element| self.add_part(&element.name, &element.value, &element.attributes));
-        board.signals.iter().for_each(|signal| self.add(Named::Net, &signal.name, "signal"));
+        board.signals.iter().for_each(|signal| self.add(NameKind::Net, &signal.name, "signal"));
         board
             .variant_defs
             .iter()
-            .for_each(|variant| self.add(Named::Variant, &variant.name, "assembly variant"));
+            .for_each(|variant| self.add(NameKind::Variant, &variant.name, "assembly variant"));
         board.libraries.iter().for_each(|library| self.add_library(library));
         self.add_attributes(&board.attributes);
     }
@@ -99,12 +99,12 @@ impl DesignNames {
                 .sheets
                 .iter()
                 .flat_map(|sheet| &sheet.nets)
-                .for_each(|net| self.add(Named::Net, &net.name, "net"));
+                .for_each(|net| self.add(NameKind::Net, &net.name, "net"));
         }
         schematic
             .variant_defs
             .iter()
-            .for_each(|variant| self.add(Named::Variant, &variant.name, "assembly variant"));
+            .for_each(|variant| self.add(NameKind::Variant, &variant.name, "assembly variant"));
         schematic.libraries.iter().for_each(|library| self.add_library(library));
         self.add_attributes(&schematic.attributes);
     }
@@ -113,7 +113,7 @@ impl DesignNames {
         library
             .packages
             .iter()
-            .for_each(|package| self.add(Named::Package, &package.name, &library.name));
+            .for_each(|package| self.add(NameKind::Package, &package.name, &library.name));
         let devices = library.device_sets.iter().flat_map(|set| &set.devices);
         devices
             .flat_map(|device| &device.technologies)

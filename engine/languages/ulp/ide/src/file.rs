@@ -1,14 +1,15 @@
 //! One file as part of its program, and the problems of that program.
 
 use std::cell::OnceCell;
+use std::ops::{self, RangeInclusive};
 
 use eyrie_compiler::{FileId, Location, Source, Unit};
 use eyrie_host::Host;
 use eyrie_syntax::Span;
 
 use crate::design_names::DesignNames;
-use crate::lint::{Checked, Finding, check};
-use crate::settled::Skipped;
+use crate::lint::{Verdict, Finding, check};
+use crate::clean_functions::SkippedFunction;
 use crate::{Edit, Fix, Place, Position, Problem, Range};
 
 /// A file that can be asked about.
@@ -18,8 +19,8 @@ pub struct File<'a> {
     pub(crate) id: FileId,
     pub(crate) source: &'a Source,
     pub(crate) designs: &'a DesignNames,
-    pub(crate) skipped: &'a [Skipped],
-    pub(crate) checked: &'a OnceCell<Checked>,
+    pub(crate) skipped: &'a [SkippedFunction],
+    pub(crate) verdict: &'a OnceCell<Verdict>,
 }
 
 impl File<'_> {
@@ -29,7 +30,7 @@ impl File<'_> {
     }
 
     fn findings(&self) -> &[Finding] {
-        &self.checked.get_or_init(|| check(self.unit, self.skipped)).findings
+        &self.verdict.get_or_init(|| check(self.unit, self.skipped)).findings
     }
 
     /// Those of the whole program: errors first, and this file's before the others'.
@@ -127,6 +128,12 @@ fn range(source: &Source, span: Span) -> Range {
         Position { line, column: utf16_length(before) }
     };
     Range { start: position(span.start), end: position(span.end) }
+}
+
+/// Lines past the end of the file start beyond every offset.
+pub(crate) fn bytes_of(source: &Source, lines: &RangeInclusive<u32>) -> ops::Range<u32> {
+    let start_of = |line| source.lines.line_start(line).unwrap_or(u32::MAX);
+    start_of(*lines.start())..start_of(lines.end().saturating_add(1))
 }
 
 pub(crate) fn utf16_length(text: &str) -> u32 {

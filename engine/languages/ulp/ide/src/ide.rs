@@ -9,15 +9,16 @@ use eyrie_syntax::Span;
 
 use crate::File;
 use crate::design_names::DesignNames;
-use crate::lint::Checked;
+use crate::file::bytes_of;
+use crate::lint::Verdict;
 use crate::programs::{self, Program};
-use crate::settled::Settled;
+use crate::clean_functions::CleanFunctions;
 
 #[derive(Default)]
 pub struct Ide {
     last: Option<Analysis>,
     /// From the last program whose problems were asked for.
-    settled: Settled,
+    clean: CleanFunctions,
     designs: DesignNames,
 }
 
@@ -25,7 +26,7 @@ struct Analysis {
     /// The file that was asked about.
     path: String,
     program: Program,
-    checked: OnceCell<Checked>,
+    verdict: OnceCell<Verdict>,
 }
 
 impl Ide {
@@ -49,10 +50,8 @@ impl Ide {
         lines: RangeInclusive<u32>,
     ) -> Result<File<'a>, String> {
         self.open(host, path, &|source, span| {
-            let start_of = |line| source.lines.line_start(line).unwrap_or(u32::MAX);
-            span.start < start_of(lines.end().saturating_add(1))
-                && span.end >= start_of(*lines.start())
-                && source.path == path
+            let wanted = bytes_of(source, &lines);
+            span.start < wanted.end && span.end >= wanted.start && source.path == path
         })
     }
 
@@ -65,22 +64,22 @@ impl Ide {
         let analysis = match self.last.take().filter(|last| last.path == path) {
             Some(last) if last.program.covers(is_wanted) && last.program.is_current(host) => last,
             last => {
-                let same_program = last.and_then(|Analysis { program, checked, .. }| {
-                    if let Some(checked) = checked.into_inner() {
-                        self.settled = checked.settled;
+                let same_program = last.and_then(|Analysis { program, verdict, .. }| {
+                    if let Some(verdict) = verdict.into_inner() {
+                        self.clean = verdict.clean;
                     }
-                    program.compile_again(host, &self.settled, is_wanted).ok()
+                    program.compile_again(host, &self.clean, is_wanted).ok()
                 });
                 let program = same_program
                     .filter(|program| program.file_id(path).is_some())
                     .or_else(|| programs::including(host, path).next())
                     .map_or_else(|| Program::compile(host, path), Ok)?;
-                Analysis { path: path.to_owned(), program, checked: OnceCell::new() }
+                Analysis { path: path.to_owned(), program, verdict: OnceCell::new() }
             }
         };
-        let Analysis { program, checked, .. } = self.last.insert(analysis);
+        let Analysis { program, verdict, .. } = self.last.insert(analysis);
         let (unit, id) = (&program.unit, program.file_id(path).unwrap_or_default());
         let (source, designs) = (&unit.sources[id as usize], &self.designs);
-        Ok(File { host, unit, id, source, designs, skipped: &program.skipped, checked })
+        Ok(File { host, unit, id, source, designs, skipped: &program.skipped, verdict })
     }
 }

@@ -4,6 +4,7 @@
 //! Monaco nor the Language Server Protocol.
 
 mod answers;
+mod clean_functions;
 mod complete;
 mod cursor;
 mod describe;
@@ -14,7 +15,6 @@ mod lint;
 mod navigate;
 mod programs;
 mod rename;
-mod settled;
 mod signature;
 mod structure;
 

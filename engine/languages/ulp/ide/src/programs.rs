@@ -8,8 +8,9 @@ use eyrie_compiler::{FileId, Includes, Location, Source, Unit, compile_skipping}
 use eyrie_host::{FolderKind, Host, path};
 use eyrie_runtime::{HostIncludes, catalog};
 use eyrie_syntax::{LineIndex, Span, reparse};
+use eyrie_text::{Role, ULP};
 
-use crate::settled::{Settled, Skipped};
+use crate::clean_functions::{CleanFunctions, SkippedFunction};
 
 /// The search for including programs ends here, since the working folder may be a whole disk.
 const MAX_FOLDERS_SEARCHED: usize = 200;
@@ -18,25 +19,29 @@ const MAX_FILES_SEARCHED: usize = 2000;
 pub(crate) struct Program {
     pub unit: Unit,
     /// In the order of compiling.
-    pub skipped: Vec<Skipped>,
+    pub skipped: Vec<SkippedFunction>,
     lacks_include: bool,
 }
 
 impl Program {
     pub fn compile(host: &dyn Host, path: &str) -> Result<Self, String> {
-        Self::compile_reusing(host, path, Vec::new(), &Settled::default(), &|_, _| true)
+        Self::compile_reusing(host, path, Vec::new(), &CleanFunctions::default(), &|_, _| true)
     }
 
-    /// Parses only what has changed, and skips the settled functions that are not wanted.
+    /// Parses only what has changed, and skips the clean functions that are not wanted.
     pub fn compile_again(
         self,
         host: &dyn Host,
-        settled: &Settled,
+        clean: &CleanFunctions,
         is_wanted: &dyn Fn(&Source, Span) -> bool,
     ) -> Result<Self, String> {
         let path = self.path().to_owned();
-        let again = Self::compile_reusing(host, &path, self.unit.sources, settled, is_wanted)?;
-        match settled.adapted_to(&again.unit).filter(|_| !again.skipped.is_empty()) {
+        let again = Self::compile_reusing(host, &path, self.unit.sources, clean, is_wanted)?;
+        if again.skipped.is_empty() {
+            return Ok(again);
+        }
+        // A function that was skipped may name a global that has changed.
+        match clean.adapted_to(&again.unit) {
             Some(adapted) => again.compile_again(host, &adapted, is_wanted),
             None => Ok(again),
         }
@@ -46,18 +51,18 @@ impl Program {
         host: &dyn Host,
         path: &str,
         sources: Vec<Rc<Source>>,
-        settled: &Settled,
+        clean: &CleanFunctions,
         is_wanted: &dyn Fn(&Source, Span) -> bool,
     ) -> Result<Self, String> {
         let loader = Loader { host, sources: RefCell::new(sources), failed: Cell::new(false) };
         let (count, skipped) = (Cell::new(0), RefCell::new(Vec::new()));
         let skips = |source: &Source, location: Location| {
             let position = count.replace(count.get() + 1);
-            let summary = (!is_wanted(source, location.span))
-                .then(|| settled.summary(position, location.span.text(&source.text)))
+            let known = (!is_wanted(source, location.span))
+                .then(|| clean.unchanged(position, location.span.text(&source.text)))
                 .flatten();
-            summary
-                .map(|summary| skipped.borrow_mut().push(Skipped { location, summary }))
+            known
+                .map(|known| skipped.borrow_mut().push(SkippedFunction { location, known }))
                 .is_some()
         };
         let unit = compile_skipping(catalog(), loader.load(path)?, &loader, &skips);
@@ -132,9 +137,7 @@ fn read(host: &dyn Host, path: &str) -> Result<String, String> {
 }
 
 pub(crate) fn is_source(path: &str) -> bool {
-    [".ulp", ".inc", ".h"]
-        .iter()
-        .any(|extension| path::extension(path).eq_ignore_ascii_case(extension))
+    Role::of(path).and_then(Role::language) == Some(ULP)
 }
 
 /// The programs nearby that include `path`, directly or not, and are not included themselves.

@@ -11,7 +11,7 @@ use eyrie_syntax::{
     lex,
 };
 
-use crate::file::utf16_length;
+use crate::file::{bytes_of, utf16_length};
 use crate::navigate::names;
 use crate::{Colour, File, Fold, Heading, Hint, Kind};
 
@@ -186,8 +186,7 @@ impl File<'_> {
 
     /// A test for places on these lines of this file.
     fn starts_on(&self, lines: RangeInclusive<u32>) -> impl Fn(Location) -> bool {
-        let start_of = |line| self.source.lines.line_start(line).unwrap_or(u32::MAX);
-        let bytes = start_of(*lines.start())..start_of(lines.end().saturating_add(1));
+        let bytes = bytes_of(self.source, &lines);
         move |location| location.file == self.id && bytes.contains(&location.span.start)
     }
 

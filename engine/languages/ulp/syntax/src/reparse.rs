@@ -1,6 +1,6 @@
 //! Parses an edited file again, keeping the top-level statements that the edit did not touch.
 
-use crate::parser::{MAX_ERRORS, parse_from};
+use crate::parser::parse_from;
 use crate::{CallWithBody, Expr, ExprKind, Initializer, Parse, Span, Stmt, StmtKind, parse};
 
 /// Gives the same as [`parse`] of `source`. `old` must be the result for `old_source`.
@@ -11,9 +11,10 @@ pub fn reparse(old: Parse, old_source: &str, source: &str) -> Parse {
 
 /// `None` if the edit changes how the rest of the file reads, as a new `/*` does.
 fn splice(old: Parse, old_source: &str, source: &str) -> Option<Parse> {
+    let may_omit_errors = old.may_omit_errors();
     let Parse { mut tree, errors, mut comments } = old;
     // The parser may have given up on the rest of such a file.
-    if errors.len() >= MAX_ERRORS / 2
+    if may_omit_errors
         || tree
             .last()
             .is_some_and(|last| errors.iter().any(|error| error.span.start >= last.span.end))

@@ -32,6 +32,8 @@ use crate::index::{DefinitionId, Kind, ScopeId, ScopeKind};
 use crate::{FileId, Includes, Index, Location, Problem, Source, Type, Unit};
 
 const MAX_PROBLEMS: usize = 500;
+/// Warnings leave room, so that they never hide an error.
+pub(crate) const ROOM_FOR_WARNINGS: usize = MAX_PROBLEMS / 2;
 
 struct Compiler<'a> {
     catalog: &'a Catalog,
@@ -199,8 +201,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
-        // Warnings leave room, so that they never hide an error.
-        let room = if diagnostic.is_error() { MAX_PROBLEMS } else { MAX_PROBLEMS / 2 };
+        let room = if diagnostic.is_error() { MAX_PROBLEMS } else { ROOM_FOR_WARNINGS };
         if self.problems.len() < room {
             self.problems.push(Problem { file: self.file, diagnostic });
         }

@@ -4,7 +4,7 @@ use eyrie_host::path;
 use eyrie_syntax::{Token, TokenKind};
 
 use super::Offer;
-use crate::design_names::Named;
+use crate::design_names::NameKind;
 use crate::programs::is_source;
 use crate::{File, Kind};
 
@@ -20,21 +20,21 @@ impl File<'_> {
             [.., name, Token { kind: TokenKind::OpenBracket, .. }]
                 if self.text(name.span) == "attribute" =>
             {
-                Named::Attribute
+                NameKind::Attribute
             }
             [.., name, Token { kind: TokenKind::OpenParen, .. }]
                 if self.text(name.span) == "setvariant" =>
             {
-                Named::Variant
+                NameKind::Variant
             }
             _ => match self.compared_member(before) {
-                Some(("UL_ELEMENT" | "UL_PART" | "UL_INSTANCE", "name")) => Named::Part,
-                Some(("UL_ELEMENT" | "UL_PART" | "UL_INSTANCE", "value")) => Named::PartValue,
-                Some(("UL_NET" | "UL_SIGNAL", "name") | (_, "net" | "signal")) => Named::Net,
-                Some(("UL_LAYER", "name")) => Named::Layer,
-                Some(("UL_ATTRIBUTE", "name")) => Named::Attribute,
-                Some(("UL_PACKAGE" | "UL_FOOTPRINT", "name")) => Named::Package,
-                Some(("UL_VARIANTDEF", "name")) => Named::Variant,
+                Some(("UL_ELEMENT" | "UL_PART" | "UL_INSTANCE", "name")) => NameKind::Part,
+                Some(("UL_ELEMENT" | "UL_PART" | "UL_INSTANCE", "value")) => NameKind::PartValue,
+                Some(("UL_NET" | "UL_SIGNAL", "name") | (_, "net" | "signal")) => NameKind::Net,
+                Some(("UL_LAYER", "name")) => NameKind::Layer,
+                Some(("UL_ATTRIBUTE", "name")) => NameKind::Attribute,
+                Some(("UL_PACKAGE" | "UL_FOOTPRINT", "name")) => NameKind::Package,
+                Some(("UL_VARIANTDEF", "name")) => NameKind::Variant,
                 _ => return,
             },
         };

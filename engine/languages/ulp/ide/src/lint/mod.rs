@@ -13,7 +13,7 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use self::names::Use;
 use self::types::Types;
-use crate::settled::{Settled, Skipped};
+use crate::clean_functions::{CleanFunctions, SkippedFunction};
 
 const MAX_WARNINGS: usize = 500;
 
@@ -23,9 +23,10 @@ pub(crate) struct Finding {
     pub is_unused: bool,
 }
 
-pub(crate) struct Checked {
+/// What a check of a program found wrong, and what it found right.
+pub(crate) struct Verdict {
     pub findings: Vec<Finding>,
-    pub settled: Settled,
+    pub clean: CleanFunctions,
 }
 
 /// The compiler's problems and the warnings, by file and position.
@@ -37,7 +38,7 @@ pub fn lint(unit: &Unit) -> Vec<Problem> {
         .collect()
 }
 
-pub(crate) fn check(unit: &Unit, skipped: &[Skipped]) -> Checked {
+pub(crate) fn check(unit: &Unit, skipped: &[SkippedFunction]) -> Verdict {
     let is_reserved = |definition: &&Definition| catalog().find(&definition.name).is_some();
     let reserved: Vec<_> = unit.index.definitions.iter().filter(is_reserved).collect();
     let mut linter = Linter {
@@ -73,7 +74,7 @@ pub(crate) fn check(unit: &Unit, skipped: &[Skipped]) -> Checked {
     let uses = linter.uses_of_globals();
     let problems = unit.problems.iter();
     linter.faults.extend(problems.map(|it| Location { file: it.file, span: it.diagnostic.span }));
-    let settled = Settled::learn(unit, skipped, linter.faults, uses);
+    let clean = CleanFunctions::learn(unit, skipped, linter.faults, uses);
 
     // Where there is an error, a warning would only be its echo.
     let line_of = |file: FileId, diagnostic: &Diagnostic| {
@@ -90,7 +91,7 @@ pub(crate) fn check(unit: &Unit, skipped: &[Skipped]) -> Checked {
         is_unused: false,
     }));
     found.sort_by_key(|finding| (finding.file, finding.diagnostic.span.start));
-    Checked { findings: found, settled }
+    Verdict { findings: found, clean }
 }
 
 struct Linter<'a> {

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Finding, Linter};
 use crate::describe::member_of;
-use crate::settled::Skipped;
+use crate::clean_functions::SkippedFunction;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Use {
@@ -36,9 +36,9 @@ impl Linter<'_> {
         global.map(|(location, id, used)| (location, (position(id), used))).collect()
     }
 
-    pub(super) fn unused_variables(&mut self, skipped: &[Skipped]) {
+    pub(super) fn unused_variables(&mut self, skipped: &[SkippedFunction]) {
         let (index, sources) = (&self.unit.index, &self.unit.sources);
-        let unread = skipped.iter().flat_map(|function| &function.summary.uses);
+        let unread = skipped.iter().flat_map(|function| &function.known.uses);
         let unread = unread.map(|&(global, used)| (index.scopes[0].definitions[global], used));
         let mut uses = vec![Use::None; index.definitions.len()];
         for (id, used) in self.uses().map(|(_, id, used)| (id, used)).chain(unread) {

@@ -80,3 +80,16 @@ fn only_the_whole_file_has_the_uses_in_untouched_functions() {
     }
     assert_eq!(ide.file(&host, MAIN).unwrap().occurrences(global).len(), 2);
 }
+
+#[test]
+fn a_function_whose_warning_found_no_room_is_not_taken_for_clean() {
+    // The parser warns of the first line, and the compiler of the second.
+    for filler in ["exit('ab');\n", "exit(strlen(\"a\", ));\n"] {
+        let (mut host, mut ide) = (MemoryHost::default(), Ide::default());
+        let function = format!("void late() {{ {filler} }}");
+        host.insert(MAIN, filler.repeat(600) + &function);
+        assert!(ide.file_around(&host, MAIN, 0..=0).unwrap().problems().len() < 600);
+        host.insert(MAIN, format!("\n{function}"));
+        assert_eq!(ide.file_around(&host, MAIN, 0..=0).unwrap().problems().len(), 1, "{filler}");
+    }
+}

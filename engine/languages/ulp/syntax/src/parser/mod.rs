@@ -11,7 +11,9 @@ use crate::lexer::{Keyword, Token, TokenKind, lex_from};
 use crate::{Diagnostic, MAX_DEPTH, Name, Span, Stmt};
 
 /// Beyond this many errors, the file is probably not a program.
-pub(crate) const MAX_ERRORS: usize = 200;
+const MAX_ERRORS: usize = 200;
+/// Warnings must not crowd out the error that keeps a program from running.
+const ROOM_FOR_WARNINGS: usize = MAX_ERRORS / 2;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parse {
@@ -19,6 +21,13 @@ pub struct Parse {
     /// In the order of the file. May include warnings.
     pub errors: Vec<Diagnostic>,
     pub comments: Vec<Span>,
+}
+
+impl Parse {
+    /// Whether there are so many errors that the parser may have left some out.
+    pub fn may_omit_errors(&self) -> bool {
+        self.errors.len() >= ROOM_FOR_WARNINGS
+    }
 }
 
 /// Parses one file. Included files are not read.
@@ -147,8 +156,7 @@ impl<'a> Parser<'a> {
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
-        // Warnings must not crowd out the error that keeps a program from running.
-        let room = if diagnostic.is_error() { MAX_ERRORS } else { MAX_ERRORS / 2 };
+        let room = if diagnostic.is_error() { MAX_ERRORS } else { ROOM_FOR_WARNINGS };
         if self.errors.len() < room {
             self.errors.push(diagnostic);
         }

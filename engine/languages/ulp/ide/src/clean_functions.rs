@@ -12,16 +12,15 @@ use eyrie_syntax::{TokenKind, lex};
 
 use crate::lint::Use;
 
-/// From here on the compiler may leave problems out, so a function without any proves nothing.
-const MAX_PROBLEMS: usize = 100;
 /// With more changed globals than this, searching for their names takes as long as checking all.
 const MAX_CHANGED: usize = 8;
 
+/// The functions in which the last check found no problem.
 #[derive(Default)]
-pub(crate) struct Settled {
+pub(crate) struct CleanFunctions {
     globals: Vec<Global>,
     /// For each function of the top level, in the order of compiling.
-    functions: Vec<Option<Rc<Summary>>>,
+    functions: Vec<Option<Rc<CleanFunction>>>,
 }
 
 /// A definition at the top level.
@@ -33,27 +32,28 @@ struct Global {
     fingerprint: u64,
 }
 
-pub(crate) struct Summary {
+pub(crate) struct CleanFunction {
     text: Rc<str>,
     /// The globals that it uses, by their position among the top level's definitions.
     pub uses: Vec<(usize, Use)>,
 }
 
 /// A function whose body was not compiled.
-pub(crate) struct Skipped {
+pub(crate) struct SkippedFunction {
     pub location: Location,
-    pub summary: Rc<Summary>,
+    pub known: Rc<CleanFunction>,
 }
 
-impl Settled {
+impl CleanFunctions {
     /// `faults` are the places of all problems, and `uses` those of the uses of globals.
     pub fn learn(
         unit: &Unit,
-        skipped: &[Skipped],
+        skipped: &[SkippedFunction],
         mut faults: Vec<Location>,
         mut uses: Vec<(Location, (usize, Use))>,
     ) -> Self {
-        if unit.problems.len() >= MAX_PROBLEMS {
+        // A function without a problem then proves nothing.
+        if unit.may_omit_problems() {
             return Self::default();
         }
         // A function that includes a file depends on that file too.
@@ -62,20 +62,20 @@ impl Settled {
         uses.sort_by_key(|(location, _)| *location);
         let mut skipped = skipped.iter().peekable();
         let summarise = |function: Location| {
-            if let Some(known) = skipped.next_if(|known| known.location == function) {
-                return Some(known.summary.clone());
+            if let Some(skipped) = skipped.next_if(|skipped| skipped.location == function) {
+                return Some(skipped.known.clone());
             }
             within(&faults, |fault| *fault, function).is_empty().then(|| {
                 let text = function.span.text(&unit.sources[function.file as usize].text);
                 let uses = within(&uses, |it| it.0, function).iter().map(|it| it.1);
-                Rc::new(Summary { text: text.into(), uses: uses.collect() })
+                Rc::new(CleanFunction { text: text.into(), uses: uses.collect() })
             })
         };
         Self { globals: globals(unit), functions: functions(unit).map(summarise).collect() }
     }
 
     /// What is known of the function at this position, if its text is still the same.
-    pub fn summary(&self, position: usize, text: &str) -> Option<Rc<Summary>> {
+    pub fn unchanged(&self, position: usize, text: &str) -> Option<Rc<CleanFunction>> {
         self.functions.get(position)?.as_ref().filter(|known| *known.text == *text).cloned()
     }
 
@@ -92,12 +92,12 @@ impl Settled {
             1..=MAX_CHANGED => {}
             _ => return Some(Self::default()),
         }
-        let keep = |summary: &Option<Rc<Summary>>| {
-            let Summary { text, uses } = summary.as_deref()?;
+        let keep = |known: &Option<Rc<CleanFunction>>| {
+            let CleanFunction { text, uses } = known.as_deref()?;
             let moved = |at: usize| if at < start { at } else { at + new.len() - old.len() };
             (!mentions(text, &changed)).then(|| {
                 let uses = uses.iter().map(|&(at, used)| (moved(at), used)).collect();
-                Rc::new(Summary { text: text.clone(), uses })
+                Rc::new(CleanFunction { text: text.clone(), uses })
             })
         };
         let count = |globals: &[Global]| globals.iter().filter(|it| it.is_function).count();
