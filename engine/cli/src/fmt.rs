@@ -1,7 +1,8 @@
 //! `eyrie fmt`.
 
-use eyrie_compiler::Source;
 use eyrie_host::Host;
+use eyrie_language::help::Refusal;
+use eyrie_register::{Assistants, Languages};
 use eyrie_session::{Failure, Report};
 
 use crate::disk::DiskHost;
@@ -21,12 +22,15 @@ fn format_file(host: &mut DiskHost, program: &str, check: bool) -> Finished {
         |cause: &dyn std::fmt::Display| Failure::input(format!("cannot read {program}: {cause}"));
     let bytes = host.read(program).map_err(|cause| unreadable(&cause))?;
     let decoded = eyrie_text::read_source(&bytes).map_err(|cause| unreadable(&cause))?;
-    let text = eyrie_syntax::format(&decoded.text).map_err(|error| {
-        let report = Report::of_diagnostic(
-            &Source::new(host.absolute(program), decoded.text.clone()),
-            &error,
-        );
-        Failure::program(vec![report, Report::error(format!("{program} was not formatted"))])
+    let formatted = Assistants::new(Languages::ALL)
+        .of(host, program)
+        .and_then(|assistant| assistant.format(&host.absolute(program), &decoded.text));
+    let text = formatted.map_err(|refusal| {
+        let verdict = format!("{program} was not formatted");
+        match refusal {
+            Refusal::BadSyntax(report) => Failure::program(vec![*report, Report::error(verdict)]),
+            other => Failure::input(format!("{verdict}. {other}")),
+        }
     })?;
     if text == decoded.text {
         return Ok(Status::Success);

@@ -1,26 +1,18 @@
 //! Puts the engine's answers into the protocol's shapes.
 
-use eyrie_ide::{Completion, Edit, File, Heading, Ide, Kind, Place, Position, Problem, Range};
+use std::collections::BTreeSet;
+
+use eyrie_language::help::{
+    Assistant, Colour, Completion, Edit, Heading, Kind, Place, Position, Problem, Range, Refusal,
+    SourceFile,
+};
+use eyrie_register::{Assistants, Languages};
 use lsp_server::ErrorCode;
 use serde_json::{Map, Value, json};
 
 use super::documents::Documents;
 
-/// In the order of `eyrie_ide::Colour`.
-const TOKEN_TYPES: [&str; 10] = [
-    "comment",
-    "keyword",
-    "type",
-    "macro",
-    "number",
-    "string",
-    "function",
-    "property",
-    "method",
-    "enumMember",
-];
-
-pub struct Refusal(pub ErrorCode, pub String);
+pub struct Rejection(pub ErrorCode, pub String);
 
 /// What the editor has said it can do.
 pub struct Client {
@@ -37,9 +29,11 @@ impl Client {
 }
 
 pub fn capabilities() -> Value {
+    let triggers: BTreeSet<_> =
+        Languages::ALL.lexicons().flat_map(|lexicon| lexicon.completion_triggers()).collect();
     json!({
         "textDocumentSync": { "openClose": true, "change": 1, "save": true },
-        "completionProvider": { "triggerCharacters": [".", "\"", "#", "/"] },
+        "completionProvider": { "triggerCharacters": triggers },
         "hoverProvider": true,
         "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
         "definitionProvider": true,
@@ -50,90 +44,76 @@ pub fn capabilities() -> Value {
         "documentSymbolProvider": true,
         "foldingRangeProvider": true,
         "inlayHintProvider": true,
-        "semanticTokensProvider": { "legend": { "tokenTypes": TOKEN_TYPES, "tokenModifiers": [] }, "full": true },
+        "semanticTokensProvider": { "legend": { "tokenTypes": Colour::ALL.map(token_type), "tokenModifiers": [] }, "full": true },
         "documentFormattingProvider": true,
     })
 }
 
+/// The protocol's name for a colour.
+fn token_type(colour: Colour) -> &'static str {
+    match colour {
+        Colour::Directive => "macro",
+        Colour::Member => "property",
+        Colour::Builtin => "method",
+        Colour::Constant => "enumMember",
+        alike => alike.name(),
+    }
+}
+
 struct Question<'a> {
-    file: File<'a>,
-    path: String,
+    file: SourceFile<'a>,
     params: &'a Value,
     client: &'a Client,
     documents: &'a Documents<'a>,
 }
 
-type Answer = Result<Value, Refusal>;
+type Answer = Result<Value, Rejection>;
 
 pub fn answer(
     method: &str,
     params: &Value,
     client: &Client,
-    ide: &mut Ide,
+    assistants: &mut Assistants,
     documents: &Documents,
 ) -> Answer {
-    let feature: fn(&Question) -> Answer = match method
-        .strip_prefix("textDocument/")
-        .unwrap_or_default()
-    {
+    let feature = match method.strip_prefix("textDocument/").unwrap_or_default() {
         "completion" => completion,
         "hover" => hover,
         "signatureHelp" => signature_help,
-        "definition" => |question| {
-            Ok(question
-                .file
-                .definition(question.at()?)
-                .map(|place| question.location(&place))
-                .into())
-        },
+        "definition" => definition,
         "references" => references,
-        "documentHighlight" => |question| {
-            Ok(question
-                .file
-                .occurrences(question.at()?)
-                .into_iter()
-                .map(|found| json!({ "range": range(found) }))
-                .collect())
-        },
-        "prepareRename" => {
-            |question| question.file.prepare_rename(question.at()?).map(range).map_err(failed)
-        }
-        "rename" => |question| {
-            let name = question.params["newName"].as_str().ok_or_else(|| lacks("newName"))?;
-            Ok(question
-                .workspace_edit(&question.file.rename(question.at()?, name).map_err(failed)?))
-        },
+        "documentHighlight" => occurrences,
+        "prepareRename" => prepare_rename,
+        "rename" => rename,
         "codeAction" => code_actions,
-        "documentSymbol" => |question| Ok(question.file.outline().iter().map(symbol).collect()),
+        "documentSymbol" => outline,
         "foldingRange" => folds,
         "inlayHint" => hints,
-        "semanticTokens/full" => |question| Ok(json!({ "data": question.file.colours(true) })),
+        "semanticTokens/full" => colours,
         "formatting" => formatting,
         _ => {
-            return Err(Refusal(ErrorCode::MethodNotFound, format!("'{method}' is not supported")));
+            let reason = format!("'{method}' is not supported");
+            return Err(Rejection(ErrorCode::MethodNotFound, reason));
         }
     };
     let path = documents
         .path_of(params["textDocument"]["uri"].as_str().ok_or_else(|| lacks("textDocument"))?);
-    feature(&Question {
-        file: ide.file(documents, &path).map_err(failed)?,
-        path,
-        params,
-        client,
-        documents,
-    })
+    let question = Question { file: SourceFile::new(documents, &path), params, client, documents };
+    feature(assistants.of(documents, &path)?, &question)
 }
 
-fn failed(reason: String) -> Refusal {
-    Refusal(ErrorCode::RequestFailed, reason)
+impl From<Refusal> for Rejection {
+    fn from(refusal: Refusal) -> Self {
+        Self(ErrorCode::RequestFailed, refusal.to_string())
+    }
 }
 
-fn lacks(parameter: &str) -> Refusal {
-    Refusal(ErrorCode::InvalidParams, format!("the request has no valid '{parameter}'"))
+fn lacks(parameter: &str) -> Rejection {
+    Rejection(ErrorCode::InvalidParams, format!("the request has no valid '{parameter}'"))
 }
 
 impl Question<'_> {
-    fn at(&self) -> Result<Position, Refusal> {
+    fn at(&self) -> Result<Position, Rejection> {
         read_position(&self.params["position"])
     }
 
@@ -152,7 +132,7 @@ impl Question<'_> {
     }
 }
 
-fn read_position(value: &Value) -> Result<Position, Refusal> {
+fn read_position(value: &Value) -> Result<Position, Rejection> {
     let number = |name| {
         value[name]
             .as_u64()
@@ -203,8 +183,10 @@ fn kind_numbers(kind: Kind) -> (u8, u8) {
     }
 }
 
-fn completion(question: &Question) -> Answer {
-    let Some(found) = question.file.complete(question.at()?) else { return Ok(Value::Null) };
+fn completion(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let Some(found) = assistant.complete(question.file, question.at()?)? else {
+        return Ok(Value::Null);
+    };
     let item = |(rank, item): (usize, &Completion)| {
         let snippet = item.snippet.as_ref().filter(|_| question.client.takes_snippets);
         json!({
@@ -222,16 +204,18 @@ fn completion(question: &Question) -> Answer {
     )
 }
 
-fn hover(question: &Question) -> Answer {
-    let hover = question.file.hover(question.at()?).map(|hover| {
+fn hover(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let hover = assistant.hover(question.file, question.at()?)?.map(|hover| {
         let text = format!("```c\n{}\n```\n{}", hover.signature, hover.about);
         json!({ "range": range(hover.range), "contents": markdown(text.trim_end()) })
     });
     Ok(hover.into())
 }
 
-fn signature_help(question: &Question) -> Answer {
-    let Some(help) = question.file.signatures(question.at()?) else { return Ok(Value::Null) };
+fn signature_help(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let Some(help) = assistant.signatures(question.file, question.at()?)? else {
+        return Ok(Value::Null);
+    };
     let signatures = help.overloads.iter().map(|overload| {
         let parameters: Value = overload.parameters.iter().map(|offsets| json!({ "label": offsets })).collect();
         json!({ "label": overload.label, "documentation": markdown(&overload.about), "parameters": parameters, "activeParameter": overload.active_parameter })
@@ -241,13 +225,17 @@ fn signature_help(question: &Question) -> Answer {
     )
 }
 
-fn references(question: &Question) -> Answer {
+fn definition(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let place = assistant.definition(question.file, question.at()?)?;
+    Ok(place.map(|place| question.location(&place)).into())
+}
+
+fn references(assistant: &mut dyn Assistant, question: &Question) -> Answer {
     let at = question.at()?;
-    let unwanted = question
-        .file
-        .definition(at)
+    let unwanted = assistant
+        .definition(question.file, at)?
         .filter(|_| question.params["context"]["includeDeclaration"] == false);
-    let places = question.file.references(at);
+    let places = assistant.references(question.file, at)?;
     Ok(places
         .iter()
         .filter(|place| Some(*place) != unwanted.as_ref())
@@ -255,9 +243,28 @@ fn references(question: &Question) -> Answer {
         .collect())
 }
 
-fn code_actions(question: &Question) -> Answer {
-    let fixes = question.file.fixes(read_position(&question.params["range"]["start"])?).into_iter();
+fn occurrences(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let found = assistant.occurrences(question.file, question.at()?)?.into_iter();
+    Ok(found.map(|found| json!({ "range": range(found) })).collect())
+}
+
+fn prepare_rename(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    Ok(range(assistant.prepare_rename(question.file, question.at()?)?))
+}
+
+fn rename(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let name = question.params["newName"].as_str().ok_or_else(|| lacks("newName"))?;
+    Ok(question.workspace_edit(&assistant.rename(question.file, question.at()?, name)?))
+}
+
+fn code_actions(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let at = read_position(&question.params["range"]["start"])?;
+    let fixes = assistant.fixes(question.file, at)?.into_iter();
     Ok(fixes.map(|fix| json!({ "title": fix.title, "kind": "quickfix", "edit": question.workspace_edit(&[fix.edit]) })).collect())
+}
+
+fn outline(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    Ok(assistant.outline(question.file)?.iter().map(symbol).collect())
 }
 
 fn symbol(heading: &Heading) -> Value {
@@ -271,25 +278,30 @@ fn symbol(heading: &Heading) -> Value {
     })
 }
 
-fn folds(question: &Question) -> Answer {
-    let folds = question.file.folds().into_iter();
+fn folds(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    let folds = assistant.folds(question.file)?.into_iter();
     Ok(folds.map(|fold| json!({ "startLine": fold.first, "endLine": fold.last, "kind": if fold.is_comment { "comment" } else { "region" } })).collect())
 }
 
-fn hints(question: &Question) -> Answer {
+fn hints(assistant: &mut dyn Assistant, question: &Question) -> Answer {
     let wanted = &question.params["range"];
-    let wanted = read_position(&wanted["start"])?..=read_position(&wanted["end"])?;
-    let hints = question.file.hints().into_iter().filter(|hint| wanted.contains(&hint.position));
+    let wanted =
+        Range { start: read_position(&wanted["start"])?, end: read_position(&wanted["end"])? };
+    let hints = assistant.hints(question.file, wanted)?.into_iter();
     Ok(hints.map(|hint| json!({ "position": position(hint.position), "label": hint.text, "kind": 1, "paddingRight": true })).collect())
 }
 
-fn formatting(question: &Question) -> Answer {
+fn colours(assistant: &mut dyn Assistant, question: &Question) -> Answer {
+    Ok(json!({ "data": assistant.colours(question.file)? }))
+}
+
+fn formatting(assistant: &mut dyn Assistant, question: &Question) -> Answer {
     let old = question
         .documents
-        .text(&question.path)
-        .ok_or_else(|| failed("The document is not open.".to_owned()))?;
+        .text(question.file.path)
+        .ok_or_else(|| Refusal::Unreadable("The document is not open.".to_owned()))?;
     let decoded = eyrie_text::decode(old.as_bytes());
-    let new = question.file.format().map_err(failed)?;
+    let new = assistant.format(question.file.path, &decoded.text)?;
     if new == decoded.text {
         return Ok(json!([]));
     }

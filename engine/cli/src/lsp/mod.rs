@@ -8,19 +8,21 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
 use eyrie_host::{Host, path};
-use eyrie_ide::{Ide, Problem};
+use eyrie_language::help::{Checked, Problem, SourceFile};
+use eyrie_register::{Assistants, Languages};
 use eyrie_session::Failure;
+use eyrie_text::Role;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use serde_json::{Value, json};
 
 use self::documents::Documents;
-use self::features::{Client, Refusal};
+use self::features::{Client, Rejection};
 use crate::disk::DiskHost;
 use crate::{Finished, Status};
 
 struct Server<'a> {
     documents: Documents<'a>,
-    ide: Ide,
+    assistants: Assistants,
     /// `None` until `initialize`.
     client: Option<Client>,
     has_named_designs: bool,
@@ -32,7 +34,7 @@ struct Server<'a> {
 pub fn serve(disk: &mut DiskHost) -> Finished {
     let mut server = Server {
         documents: Documents::new(disk),
-        ide: Ide::default(),
+        assistants: Assistants::new(Languages::ALL),
         client: None,
         has_named_designs: false,
         is_shut_down: false,
@@ -59,10 +61,10 @@ impl Server<'_> {
     fn respond(&mut self, Request { id, method, params }: Request) -> Response {
         let result = match (method.as_str(), &self.client) {
             _ if self.is_shut_down => {
-                Err(Refusal(ErrorCode::InvalidRequest, "the server is shut down".to_owned()))
+                Err(Rejection(ErrorCode::InvalidRequest, "the server is shut down".to_owned()))
             }
             ("initialize", _) => Ok(self.initialize(&params)),
-            (_, None) => Err(Refusal(
+            (_, None) => Err(Rejection(
                 ErrorCode::ServerNotInitialized,
                 "'initialize' must come first".to_owned(),
             )),
@@ -71,12 +73,12 @@ impl Server<'_> {
                 Ok(Value::Null)
             }
             (_, Some(client)) => {
-                features::answer(&method, &params, client, &mut self.ide, &self.documents)
+                features::answer(&method, &params, client, &mut self.assistants, &self.documents)
             }
         };
         match result {
             Ok(result) => Response::new_ok(id, result),
-            Err(Refusal(code, message)) => Response::new_err(id, code as i32, message),
+            Err(Rejection(code, message)) => Response::new_err(id, code as i32, message),
         }
     }
 
@@ -90,7 +92,7 @@ impl Server<'_> {
                 .iter()
                 .filter_map(Value::as_str)
                 .map(|design| path::resolve(&self.documents.root, design));
-            self.ide.use_designs(&self.documents, &paths.collect::<Vec<_>>());
+            self.assistants.use_designs(&self.documents, paths.collect());
             self.has_named_designs = true;
         }
         json!({ "capabilities": features::capabilities(), "serverInfo": { "name": "eyrie", "version": env!("CARGO_PKG_VERSION") } })
@@ -120,19 +122,17 @@ impl Server<'_> {
 
     /// Takes the first board or schematic beside the program, or else in the root, with its partner.
     fn use_designs_near(&mut self, program: &str) {
-        let is_design = |file: &String| {
-            [".brd", ".sch"].contains(&path::extension(file).to_lowercase().as_str())
-        };
+        const PARTNERS: [Role; 2] = [Role::Board, Role::Schematic];
+        let is_design =
+            |file: &String| Role::of_plain(file).is_some_and(|role| PARTNERS.contains(&role));
         let folders = [path::parent(program), self.documents.root.clone()];
         let files =
             folders.iter().flat_map(|folder| self.documents.list(folder).unwrap_or_default());
         if let (Some(design), false) =
             (files.map(|entry| entry.path).find(is_design), self.has_named_designs)
         {
-            self.ide.use_designs(
-                &self.documents,
-                &[".brd", ".sch"].map(|extension| path::with_extension(&design, extension)),
-            );
+            let paths = PARTNERS.map(|role| path::with_extension(&design, role.suffix()));
+            self.assistants.use_designs(&self.documents, paths.into());
         }
     }
 
@@ -144,13 +144,11 @@ impl Server<'_> {
         affected.entry(changed.to_owned()).or_default();
         let mut found: BTreeMap<String, Vec<Problem>> = BTreeMap::new();
         for document in affected.keys().filter(|document| self.documents.text(document).is_some()) {
-            let file = self.ide.file_around(&self.documents, document, 0..=0);
-            let (files, problems): (Vec<_>, _) = match file {
-                Ok(file) => (file.paths().map(str::to_owned).collect(), file.problems()),
-                Err(cause) => {
-                    (vec![document.clone()], vec![Problem::unreadable(document.clone(), cause)])
-                }
-            };
+            let Checked { problems, files, .. } =
+                match self.assistants.of(&self.documents, document) {
+                    Ok(assistant) => assistant.check(SourceFile::new(&self.documents, document)),
+                    Err(refusal) => Checked::unreadable(document, refusal.to_string()),
+                };
             for file in &files {
                 found.insert(
                     file.clone(),

@@ -2,11 +2,14 @@
 //!
 //! Each has a module here that joins its own crates into one [`Language`].
 
+mod assistants;
 mod ulp;
 
 use eyrie_host::path;
+use eyrie_language::help::Lexicon;
 use eyrie_text::{Role, ULP};
 
+pub use assistants::Assistants;
 pub use eyrie_geometry::Snapshot;
 pub use ulp::Ulp;
 
@@ -51,6 +54,11 @@ impl Languages {
     pub fn named(self, name: &'static str) -> Result<&'static Language, MissingLanguage> {
         let found = self.0.iter().find(|language| language.name() == name);
         found.copied().ok_or(MissingLanguage { name })
+    }
+
+    /// Those of the languages that have help for editors.
+    pub fn lexicons(self) -> impl Iterator<Item = &'static dyn Lexicon> {
+        self.0.iter().filter_map(|language| Some(language.assistant()?.lexicon()))
     }
 }
 

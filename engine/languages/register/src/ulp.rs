@@ -1,6 +1,7 @@
 //! EAGLE's User Language.
 
 use eyrie_host::Host;
+use eyrie_language::help::Assistant;
 use eyrie_language::{Execution, Language, Program, Report};
 use eyrie_runtime::{Run, compile_text};
 
@@ -28,6 +29,10 @@ impl Language<Snapshot> for Ulp {
     fn check(&self, host: &dyn Host, path: &str, text: &str) -> Result<Vec<Report>, Vec<Report>> {
         let program = compile_text(host, path, text)?;
         Ok(Report::of_problems(program.unit(), &eyrie_ide::lint(program.unit())))
+    }
+
+    fn assistant(&self) -> Option<Box<dyn Assistant>> {
+        Some(Box::<eyrie_ide::Ide>::default())
     }
 
     fn followed_by(&self, program: &str, mark: &str, statements: &str) -> Option<String> {

@@ -3,6 +3,7 @@
 use eyrie_host::Host;
 use eyrie_text::Role;
 
+use crate::help::Assistant;
 use crate::{Execution, Report};
 
 /// All that the command line, a session, a course and the page know of a language.
@@ -33,6 +34,11 @@ pub trait Language<Editor> {
     /// run has time to look for.
     fn check(&self, host: &dyn Host, path: &str, text: &str) -> Result<Vec<Report>, Vec<Report>> {
         self.compile(host, path, text).map(|program| program.warnings())
+    }
+
+    /// A new one, which remembers nothing yet. `None` if the language has no help for editors.
+    fn assistant(&self) -> Option<Box<dyn Assistant>> {
+        None
     }
 
     /// A program that does what `program` does, prints `mark`, and then runs `statements`. This is

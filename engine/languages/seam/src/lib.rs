@@ -8,6 +8,7 @@
 pub mod debug;
 pub mod dialog;
 mod execution;
+pub mod help;
 mod language;
 pub mod learning;
 mod report;

@@ -7,9 +7,10 @@ use eyrie_compiler::{FileId, Location, Source, Unit};
 use eyrie_host::Host;
 use eyrie_syntax::Span;
 
-use crate::design_names::DesignNames;
-use crate::lint::{Verdict, Finding, check};
+use crate::assistant::format;
 use crate::clean_functions::SkippedFunction;
+use crate::design_names::DesignNames;
+use crate::lint::{Finding, Verdict, check};
 use crate::{Edit, Fix, Place, Position, Problem, Range};
 
 /// A file that can be asked about.
@@ -92,13 +93,7 @@ impl File<'_> {
 
     /// The whole new text, or why there is none.
     pub fn format(&self) -> Result<String, String> {
-        eyrie_syntax::format(&self.source.text).map_err(|error| {
-            let line = self.source.lines.line(error.span.start) + 1;
-            format!(
-                "A file with a syntax error cannot be formatted. Line {line}: {}.",
-                error.message
-            )
-        })
+        format(&self.source.path, &self.source.text).map_err(|refusal| refusal.to_string())
     }
 
     /// A position past the end of its line means that end.

@@ -8,11 +8,11 @@ use eyrie_host::Host;
 use eyrie_syntax::Span;
 
 use crate::File;
+use crate::clean_functions::CleanFunctions;
 use crate::design_names::DesignNames;
 use crate::file::bytes_of;
 use crate::lint::Verdict;
 use crate::programs::{self, Program};
-use crate::clean_functions::CleanFunctions;
 
 #[derive(Default)]
 pub struct Ide {

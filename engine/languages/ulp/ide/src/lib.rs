@@ -3,7 +3,7 @@
 //! Everything comes from the compiler's index and the table of builtins. This crate knows neither
 //! Monaco nor the Language Server Protocol.
 
-mod answers;
+mod assistant;
 mod clean_functions;
 mod complete;
 mod cursor;
@@ -18,7 +18,10 @@ mod rename;
 mod signature;
 mod structure;
 
-pub use answers::*;
+pub use eyrie_language::help::{
+    Colour, Completion, Completions, Edit, Fix, Fold, Heading, Hint, Hover, Kind, Place, Position,
+    Problem, Range, Signature, Signatures,
+};
 pub use file::File;
 pub use ide::Ide;
 pub use lint::lint;

@@ -7,8 +7,7 @@ use eyrie_compiler::index::{self, Role, Symbol};
 use eyrie_compiler::{Location, Type};
 use eyrie_runtime::catalog;
 use eyrie_syntax::{
-    CallWithBody, Class, Expr, ExprKind, Name, Node, Span, Stmt, StmtKind, TokenKind, highlight,
-    lex,
+    CallWithBody, Expr, ExprKind, Name, Node, Span, Stmt, StmtKind, TokenKind, highlight, lex,
 };
 
 use crate::file::{bytes_of, utf16_length};
@@ -171,9 +170,7 @@ impl File<'_> {
         let mut spans = self.coloured_names(0..=u32::MAX);
         if with_lexical {
             spans.extend(
-                highlight(&self.source.text)
-                    .into_iter()
-                    .map(|(span, class)| (span, lexical_colour(class))),
+                highlight(&self.source.text).into_iter().map(|(span, class)| (span, class.into())),
             );
         }
         self.encode_colours(spans)
@@ -239,18 +236,5 @@ impl File<'_> {
             }
             Symbol::Type(_) | Symbol::Member { .. } => None,
         }
-    }
-}
-
-fn lexical_colour(class: Class) -> Colour {
-    match class {
-        Class::Comment => Colour::Comment,
-        Class::Keyword => Colour::Keyword,
-        Class::Type => Colour::Type,
-        Class::Directive => Colour::Directive,
-        Class::Number => Colour::Number,
-        Class::String => Colour::String,
-        Class::Function => Colour::Function,
-        Class::Member => Colour::Member,
     }
 }

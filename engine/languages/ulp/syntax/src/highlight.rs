@@ -1,7 +1,12 @@
 //! The colours that the tokens alone decide.
 
+use std::ops::Range;
+
+use eyrie_language::help::{Colour, Lexicon, LineState};
+
 use crate::{Span, TokenKind, lex};
 
+/// The first eight of [`Colour`], in its order: those that need no compiler.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Comment,
@@ -18,16 +23,39 @@ pub enum Class {
 
 impl Class {
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Comment => "comment",
-            Self::Keyword => "keyword",
-            Self::Type => "type",
-            Self::Directive => "directive",
-            Self::Number => "number",
-            Self::String => "string",
-            Self::Function => "function",
-            Self::Member => "member",
-        }
+        Colour::from(self).name()
+    }
+}
+
+impl From<Class> for Colour {
+    fn from(class: Class) -> Self {
+        Self::ALL[class as usize]
+    }
+}
+
+/// ULP for an editor that has no compiler at hand.
+pub const LEXICON: &dyn Lexicon = &Ulp;
+
+struct Ulp;
+
+impl Lexicon for Ulp {
+    fn name(&self) -> &'static str {
+        eyrie_text::ULP
+    }
+
+    fn colour_line(&self, state: &mut LineState, line: &str) -> Vec<(Range<usize>, Colour)> {
+        const OPEN: [&str; 3] = ["", "/*", "\""];
+        let (spans, left_open) = highlight_line(OPEN.get(usize::from(*state)).unwrap_or(&""), line);
+        *state = OPEN.iter().position(|open| *open == left_open).unwrap_or(0) as LineState;
+        spans.into_iter().map(|(span, class)| (span.range(), class.into())).collect()
+    }
+
+    fn word_pattern(&self) -> &'static str {
+        r"#?\w+"
+    }
+
+    fn completion_triggers(&self) -> &'static [char] {
+        &['.', '"', '#', '/']
     }
 }
 
@@ -84,13 +112,12 @@ mod tests {
 
     #[test]
     fn comments_and_strings_carry_over_to_the_next_line() {
-        let mut open = "";
+        let mut state = 0;
         let lines = ["if /* ä", "", "*/ f(E.x, \"a\\", "b\" \"c", "1"].map(|line| {
-            let (spans, left_open) = highlight_line(open, line);
-            open = left_open;
-            spans
-                .iter()
-                .map(|(span, class)| format!("{}:{}", class.name(), span.text(line)))
+            LEXICON
+                .colour_line(&mut state, line)
+                .into_iter()
+                .map(|(bytes, colour)| format!("{}:{}", colour.name(), &line[bytes]))
                 .collect::<Vec<_>>()
                 .join(" ")
         });

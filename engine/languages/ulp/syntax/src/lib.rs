@@ -15,7 +15,7 @@ mod walk;
 
 pub use diagnostic::{Diagnostic, Fix, Severity};
 pub use format::format;
-pub use highlight::{Class, highlight, highlight_line};
+pub use highlight::{Class, LEXICON, highlight, highlight_line};
 pub use lexer::{DIRECTIVES, Keyword, Lexer, Token, TokenKind, lex, lex_from};
 pub use parser::{Parse, parse};
 pub use reparse::reparse;

@@ -9,8 +9,8 @@ use eyrie_syntax::Diagnostic;
 use rustc_hash::FxHashMap;
 
 use super::{Finding, Linter};
-use crate::describe::member_of;
 use crate::clean_functions::SkippedFunction;
+use crate::describe::member_of;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Use {

@@ -84,7 +84,7 @@ fn only_the_whole_file_has_the_uses_in_untouched_functions() {
 #[test]
 fn a_function_whose_warning_found_no_room_is_not_taken_for_clean() {
     // The parser warns of the first line, and the compiler of the second.
-    for filler in ["exit('ab');\n", "exit(strlen(\"a\", ));\n"] {
+    for filler in ["{ enum { A, }; }\n", "{ return 1; }\n"] {
         let (mut host, mut ide) = (MemoryHost::default(), Ide::default());
         let function = format!("void late() {{ {filler} }}");
         host.insert(MAIN, filler.repeat(600) + &function);

@@ -1,33 +1,37 @@
-//! What the editor is told. `web/js/editor/providers.ts` reads these as JavaScript objects.
+//! What an editor is told.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Both count from 0, and the column in UTF-16 units.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Position {
     pub line: u32,
     pub column: u32,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+/// The text from `start` up to `end`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Range {
     pub start: Position,
     pub end: Position,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+/// A range in a file.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Place {
     pub path: String,
     pub range: Range,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// New text for a range in a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Edit {
     pub path: String,
     pub range: Range,
     pub text: String,
 }
 
+/// An error or a warning.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Problem {
@@ -51,7 +55,8 @@ impl Problem {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// An edit that removes a problem.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fix {
     pub title: String,
     /// That of the problem.
@@ -60,7 +65,7 @@ pub struct Fix {
 }
 
 /// What a name stands for. The words are those that editors have icons for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Kind {
     Variable,
     Constant,
@@ -80,7 +85,8 @@ pub enum Kind {
     Folder,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+/// What may be typed at the cursor.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Completions {
     /// The text that an item replaces.
@@ -91,7 +97,8 @@ pub struct Completions {
     pub is_partial: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// One thing that may be typed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Completion {
     pub label: String,
     pub kind: Kind,
@@ -104,10 +111,11 @@ pub struct Completion {
     pub snippet: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// The description of a name.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Hover {
     pub range: Range,
-    /// ULP source.
+    /// Source in the language of the file.
     pub signature: String,
     /// Markdown.
     pub about: String,
@@ -117,13 +125,15 @@ pub struct Hover {
     pub expression: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// The ways to make the call that is being typed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Signatures {
     pub overloads: Vec<Signature>,
     pub active: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// One way to call a function.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Signature {
     pub label: String,
@@ -136,7 +146,7 @@ pub struct Signature {
 }
 
 /// An entry of the outline.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Heading {
     pub name: String,
@@ -148,7 +158,7 @@ pub struct Heading {
 }
 
 /// The lines after `first`, up to and including `last`, can be hidden.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Fold {
     pub first: u32,
@@ -163,17 +173,24 @@ pub struct Hint {
     pub text: &'static str,
 }
 
-/// The token types of [`File::colours`](crate::File::colours), numbered in this order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Colour {
-    Comment,
-    Keyword,
-    Type,
-    Directive,
-    Number,
-    String,
-    Function,
-    Member,
-    Builtin,
-    Constant,
+/// What a check of a program found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Checked {
+    /// Errors first, and those of the file that was asked about before the others'.
+    pub problems: Vec<Problem>,
+    /// The paths of the program and of all that it includes, the main one first.
+    pub files: Vec<String>,
+}
+
+impl Checked {
+    /// For a program that could be read.
+    pub fn new(problems: Vec<Problem>, files: Vec<String>) -> Self {
+        Self { problems, files }
+    }
+
+    /// For a file that cannot be read as a program at all.
+    pub fn unreadable(path: &str, cause: String) -> Self {
+        Self::new(vec![Problem::unreadable(path.to_owned(), cause)], vec![path.to_owned()])
+    }
 }
