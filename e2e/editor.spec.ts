@@ -106,6 +106,7 @@ test("completion knows types, blocks and the open design, and the result runs", 
   await editor.press("Tab");
   await editor.type("if (E.");
   await expect(editor.suggestion("angle")).toBeVisible();
+  await expect(editor.suggestion("angle").locator(".codicon-symbol-field")).toHaveCount(1);
   await editor.type('name == "R');
   await editor.suggestion("R1").click();
   await editor.press("End");
@@ -172,6 +173,27 @@ test("definition, references and rename cross files", async ({ eyrie, page }) =>
   await editor.expectText("int doubled(int n)");
   await eyrie.run();
   await expect(eyrie.console).toContainText("8");
+});
+
+test("a rename that is refused says why", async ({ eyrie }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": "int n;\nexit(n);\n" });
+  await editor.goTo(2, 2);
+  await editor.press("F2");
+  await expect(editor.part(".monaco-editor-overlaymessage")).toContainText("'exit' is part of the language.");
+});
+
+test("a deleted file leaves nothing behind for its namesake", async ({ eyrie }) => {
+  const editor = await Editor.open(eyrie, { "main.ulp": "exit(missing);\n" });
+  await expect(editor.part(".squiggly-error")).toHaveCount(1);
+  await eyrie.fileAction("main.ulp", "Delete");
+  await expect(eyrie.file("main.ulp")).toHaveCount(0);
+  await eyrie.open({ "main.ulp": "exit(0);\n" });
+  await editor.expectText("exit(0)");
+  await editor.lines.click();
+  await editor.press("Control+z", "Control+End");
+  await editor.type("// new");
+  await expect(editor.part(".squiggly-error")).toHaveCount(0);
+  expect(String(await eyrie.download("main.ulp"))).toBe("exit(0);\n// new");
 });
 
 test("an included file of any name is checked and takes breakpoints", async ({ eyrie, page }) => {

@@ -32,7 +32,10 @@ const LAYERS: Record<string, string[]> = {
 };
 
 /** No feature uses another, but for these. */
-const BETWEEN_FEATURES: Record<string, string[]> = { "eyrie-previews": ["eyrie-canvas", "eyrie-editor"] };
+const BETWEEN_FEATURES: Record<string, string[]> = {
+  "eyrie-editor": ["eyrie-monaco-shapes"],
+  "eyrie-previews": ["eyrie-canvas", "eyrie-editor"],
+};
 
 /** These run in workers. In the page they would be downloaded twice, and could hang it. */
 const NOT_IN_THE_PAGE = ["eyrie-compiler", "eyrie-vm", "eyrie-design"];

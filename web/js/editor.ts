@@ -1,28 +1,13 @@
-// Monaco, as `web/features/editor` uses it.
+// Starts Monaco, and hands it to `web/features/editor/src/monaco`.
 
-import type { Host } from "./editor/host.ts";
-import { type Highlighter, registerLanguage } from "./editor/language.ts";
-import { followPageTheme } from "./editor/theme.ts";
-import { Workbench } from "./editor/workbench.ts";
+export { equipper } from "./editor/equip.ts";
+export { Uri, editor, languages } from "./editor/monaco.ts";
 
-export { createViewer } from "./editor/viewer.ts";
+globalThis.MonacoEnvironment = {
+  getWorker: () => new Worker(new URL("monaco-worker.js", import.meta.url), { type: "module" }),
+};
 
-let isSetUp = false;
-
-export function setUp(highlighter: Highlighter): void {
-  if (isSetUp) return;
-  isSetUp = true;
-  globalThis.MonacoEnvironment = {
-    getWorker: () => new Worker(new URL("monaco-worker.js", import.meta.url), { type: "module" }),
-  };
-  // Monaco leaves this unhandled when a file is switched while it waits to highlight a word.
-  addEventListener("unhandledrejection", (event) => {
-    if (event.reason instanceof Error && event.reason.name === "Canceled") event.preventDefault();
-  });
-  registerLanguage(highlighter);
-  followPageTheme();
-}
-
-export function createWorkbench(container: HTMLElement, host: Host): Workbench {
-  return new Workbench(container, host);
-}
+// Monaco leaves this unhandled when a file is switched while it waits to highlight a word.
+addEventListener("unhandledrejection", (event) => {
+  if (event.reason instanceof Error && event.reason.name === "Canceled") event.preventDefault();
+});

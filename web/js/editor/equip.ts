@@ -8,7 +8,6 @@ import { getEditorFeatures } from "monaco-editor/editor/common/editorFeatures";
 import { StandaloneServices } from "monaco-editor/editor/standalone/browser/standaloneServices";
 import { getSingletonServiceDescriptors } from "monaco-editor/platform/instantiation/common/extensions";
 import { KeyCode, KeyMod, editor } from "./monaco.ts";
-import { applyTheme } from "./theme.ts";
 
 interface Internals {
   _actions: Map<string, unknown>;
@@ -50,7 +49,6 @@ async function loadFeatures(): Promise<void> {
   for (const feature of getEditorFeatures().slice(started)) services.createInstance(feature);
   // The page runs the program on this key. Adding a rule also makes Monaco read the new keys.
   editor.addKeybindingRule({ keybinding: KeyMod.CtrlCmd | KeyCode.Enter, command: "-editor.action.insertLineAfter" });
-  applyTheme();
 }
 
 function addFeatures(target: editor.IStandaloneCodeEditor, known: Set<string>): void {

@@ -3,7 +3,7 @@
 use eyrie_host::path;
 use eyrie_kit::Page;
 use eyrie_kit::widgets::{Icon, Modal, RichText, icon};
-use eyrie_protocol::ide::{Question, Request};
+use eyrie_protocol::ide::{Answer, Question};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -16,13 +16,16 @@ pub(crate) fn about_button(page: Page, checker: Checker) -> AnyView {
     let open = move |_| {
         let Some(path) = page.active_tab.get_untracked() else { return };
         let title = format!("About {}", path::name(&path));
-        let text = window().navigator().language().unwrap_or_default();
-        let question = Question { feature: "usage".into(), path, text, ..Question::default() };
-        let reply = checker.client.call_for_attachment(&Request::Ask(question));
+        let Some(lexicon) = untrack(|| checker.lexicon_of(&path)) else { return };
+        let locale = window().navigator().language().unwrap_or_default();
+        let reply = checker.ask(lexicon, path, Question::Usage { locale });
         spawn_local(async move {
-            let Ok((_, usage)) = reply.await else { return };
-            let usage = usage.as_string().filter(|usage| !usage.trim().is_empty());
-            shown.try_set(Some((title, usage.unwrap_or_else(|| NO_USAGE.to_owned()))));
+            let usage = match reply.await {
+                Ok(Answer::Usage(usage)) if !usage.trim().is_empty() => usage,
+                Ok(_) => NO_USAGE.to_owned(),
+                Err(_) => return,
+            };
+            shown.try_set(Some((title, usage)));
         });
     };
     let modal = move |(title, text): (String, String)| {

@@ -1,13 +1,12 @@
 //! Keeps the list of problems up to date with the file in the editor.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use eyrie_kit::{Client, Page, page};
-use eyrie_protocol::ide::{Checked, IdeService, Problem, Request};
-use js_sys::Array;
+use eyrie_kit::{Client, Crashed, Page, page};
+use eyrie_language::help::Lexicon;
+use eyrie_protocol::ide::{Answer, IdeService, Problem, Question, Request, lexicon_of};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::JsValue;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum Findings {
@@ -18,14 +17,20 @@ pub(crate) enum Findings {
     Failed(String),
 }
 
+impl Findings {
+    pub fn problems(&self) -> &[Problem] {
+        if let Self::Problems(all) = self { all } else { &[] }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Checker {
-    pub client: Client<IdeService>,
-    pub findings: RwSignal<Findings>,
-    /// The same problems, as Monaco draws them.
-    pub markers: RwSignal<JsValue, LocalStorage>,
-    /// The files that a checked program has included.
-    included: RwSignal<BTreeSet<String>>,
+    client: Client<IdeService>,
+    /// Set by every check, even to the same: an edit may have moved what was underlined.
+    pub latest: RwSignal<Findings>,
+    pub findings: Memo<Findings>,
+    /// The files that a checked program has included, each with the language of that program.
+    included: RwSignal<BTreeMap<String, &'static dyn Lexicon>>,
     page: Page,
     is_busy: StoredValue<bool>,
     is_stale: StoredValue<bool>,
@@ -34,7 +39,7 @@ pub(crate) struct Checker {
 /// The number on the tab of the Problems panel.
 pub fn problem_count() -> Memo<usize> {
     let findings = Checker::shared().findings;
-    Memo::new(move |_| if let Findings::Problems(all) = &*findings.read() { all.len() } else { 0 })
+    Memo::new(move |_| findings.read().problems().len())
 }
 
 impl Checker {
@@ -44,10 +49,11 @@ impl Checker {
     }
 
     fn provide(page: Page) -> Self {
+        let latest = RwSignal::default();
         let checker = Self {
             client: Client::new(page.files),
-            findings: RwSignal::default(),
-            markers: RwSignal::new_local(Array::new().into()),
+            latest,
+            findings: Memo::new(move |_| latest.get()),
             included: RwSignal::default(),
             page,
             is_busy: StoredValue::new(false),
@@ -75,9 +81,19 @@ impl Checker {
         checker
     }
 
-    /// Whether a file holds ULP source. It is tracked, as a check may find another included file.
-    pub fn is_ulp(self, path: &str) -> bool {
-        crate::is_ulp(path) || self.included.read().contains(path)
+    /// `None` unless the file is source. It is tracked, as a check may find another included file.
+    pub fn lexicon_of(self, path: &str) -> Option<&'static dyn Lexicon> {
+        lexicon_of(path).or_else(|| self.included.read().get(path).copied())
+    }
+
+    /// The question is sent at once.
+    pub fn ask(
+        self,
+        lexicon: &dyn Lexicon,
+        path: String,
+        question: Question,
+    ) -> impl Future<Output = Result<Answer, Crashed>> + use<> {
+        self.client.call(&Request::Ask { language: lexicon.name().to_owned(), path, question })
     }
 
     /// One check is under way at a time, so that fast typing builds no queue.
@@ -96,27 +112,26 @@ impl Checker {
 
     async fn check_active_file(self) {
         let active = self.page.active_tab.get_untracked();
-        let Some(path) = active.filter(|path| untrack(|| self.is_ulp(path))) else {
-            return self.show(Findings::NoProgram, Array::new().into());
+        let lexicon = untrack(|| self.lexicon_of(active.as_deref()?));
+        let (Some(path), Some(lexicon)) = (active, lexicon) else {
+            return self.latest.set(Findings::NoProgram);
         };
-        if self.findings.get_untracked() == Findings::NoProgram {
-            self.findings.set(Findings::Pending);
+        if *self.latest.read_untracked() == Findings::NoProgram {
+            self.latest.set(Findings::Pending);
         }
-        match self.client.call_for_attachment(&Request::Check { path }).await {
-            Ok((Checked { problems, files }, markers)) => {
-                if files.iter().any(|file| !self.included.read_untracked().contains(file)) {
-                    self.included.write().extend(files);
+        match self.ask(lexicon, path, Question::Check).await {
+            Ok(Answer::Check { problems, files }) => {
+                for file in files {
+                    if !self.included.read_untracked().contains_key(&file) {
+                        self.included.write().insert(file, lexicon);
+                    }
                 }
-                self.show(Findings::Problems(problems), markers);
+                self.latest.set(Findings::Problems(problems));
             }
-            Err(crashed) => self.show(Findings::Failed(crashed.0), Array::new().into()),
-        }
-    }
-
-    fn show(self, findings: Findings, markers: JsValue) {
-        self.markers.set(markers);
-        if self.findings.try_with_untracked(|shown| *shown != findings) == Some(true) {
-            self.findings.set(findings);
+            Ok(Answer::Refused(cause)) | Err(Crashed(cause)) => {
+                self.latest.set(Findings::Failed(cause))
+            }
+            Ok(_) => unreachable!("each question has the answer of its name"),
         }
     }
 }

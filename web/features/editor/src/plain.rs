@@ -1,6 +1,7 @@
 //! The editor for phones: a text area over a coloured copy of its text.
 
 use eyrie_kit::{Location, Message, Page};
+use eyrie_language::help::Lexicon;
 use leptos::prelude::*;
 use web_sys::{HtmlTextAreaElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
@@ -50,12 +51,12 @@ pub(crate) fn plain_editor(page: Page, checker: Checker) -> AnyView {
         // Keeping the focus keeps the keyboard open.
         view! { <button type="button" class="button is-quiet" on:mousedown=|event| event.prevent_default() on:click=move |_| insert(key)>{key}</button> }
     });
-    let is_ulp = move || page.active_tab.read().as_deref().is_some_and(|path| checker.is_ulp(path));
+    let lexicon = move || checker.lexicon_of(&file.get()?.1);
     view! {
         <div class="plain-editor">
             <div>
                 {move || paused_line(page, &text.read())}
-                <pre aria-hidden="true">{move || coloured(&text.read(), is_ulp())}"\n"</pre>
+                <pre aria-hidden="true">{move || coloured(&text.read(), lexicon())}"\n"</pre>
                 <textarea node_ref=area aria-label="Program text" spellcheck="false" autocapitalize="off" autocomplete="off"
                     on:input:target=move |event| save(&event.target())></textarea>
             </div>
@@ -100,20 +101,19 @@ fn offset_of(text: &str, location: &Location) -> u32 {
     (above + before.map(char::len_utf16).sum::<usize>()) as u32
 }
 
-fn coloured(text: &str, is_ulp: bool) -> Vec<AnyView> {
-    let spans = if is_ulp && text.len() <= MAX_COLOURED_BYTES {
-        eyrie_syntax::highlight(text)
-    } else {
-        Vec::new()
-    };
+fn coloured(text: &str, lexicon: Option<&dyn Lexicon>) -> Vec<AnyView> {
     let (mut parts, mut end) = (Vec::new(), 0);
-    for (span, class) in spans {
-        let (plain, word) = (text[end..span.range().start].to_owned(), span.text(text).to_owned());
-        parts.push(
-            view! { {plain}<span class=format!("syntax-{}", class.name())>{word}</span> }
-                .into_any(),
-        );
-        end = span.range().end;
+    if let Some(lexicon) = lexicon.filter(|_| text.len() <= MAX_COLOURED_BYTES) {
+        let (mut state, mut start) = (0, 0);
+        for line in text.split('\n') {
+            for (bytes, colour) in lexicon.colour_line(&mut state, line) {
+                let plain = text[end..start + bytes.start].to_owned();
+                end = start + bytes.end;
+                let (class, word) = (format!("syntax-{}", colour.name()), line[bytes].to_owned());
+                parts.push(view! { {plain}<span class=class>{word}</span> }.into_any());
+            }
+            start += line.len() + 1;
+        }
     }
     parts.push(text[end..].to_owned().into_any());
     parts

@@ -38,7 +38,7 @@ fn list(page: Page, all: &[Problem]) -> AnyView {
     view! { <ul class="problems" aria-label="Problems">{rows}{rest}</ul> }.into_any()
 }
 
-fn row(page: Page, Problem { location, is_error, message, hint }: Problem) -> AnyView {
+fn row(page: Page, Problem { location, is_error, message, hint, .. }: Problem) -> AnyView {
     let place = format!("{}:{}:{}", path::name(&location.path), location.line, location.column);
     let (symbol, class, severity) = if is_error {
         (Icon::ERROR, "is-error", "Error: ")

@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::prelude::*;
 
-use crate::monaco::{self, Viewer};
+use crate::monaco::{Monaco, Viewer, suits_this_device};
 
 /// `on_line` hears of each line that the user picks, counting from 1.
 pub fn viewer(name: &str, text: String, on_line: Callback<u32>) -> AnyView {
@@ -14,27 +13,18 @@ pub fn viewer(name: &str, text: String, on_line: Callback<u32>) -> AnyView {
     let name = name.to_owned();
     container.on_load(move |container| {
         spawn_local(async move {
-            let bundle = if monaco::suits_this_device() { monaco::load().await.ok() } else { None };
+            let monaco = if suits_this_device() { Monaco::load().await.ok() } else { None };
             if created.is_disposed() {
                 return;
             }
-            let pick = Closure::<dyn Fn(u32)>::new(move |line| on_line.run(line)).into_js_value();
-            let arguments = [
-                container.into(),
-                (&name).into(),
-                (&text).into(),
-                crate::is_ulp(&name).into(),
-                pick,
-            ];
-            match bundle.and_then(|bundle| bundle.call("createViewer", &arguments).ok()) {
-                Some(viewer) => created.set_value(Some(viewer.unchecked_into())),
+            let create = |monaco| Viewer::new(monaco, &container, &name, &text, on_line).ok();
+            match monaco.and_then(create) {
+                Some(viewer) => created.set_value(Some(viewer)),
                 None => plain_text.set(Some(text)),
             }
         });
     });
-    on_cleanup(move || {
-        created.try_with_value(|viewer| viewer.as_ref().map(Viewer::dispose));
-    });
+    on_cleanup(move || drop(created.try_update_value(Option::take)));
     view! {
         <div class="editor-text" node_ref=container>
             {move || plain_text.get().map(|text| view! { <pre class="plain-viewer" tabindex="0">{text}</pre> })}

@@ -5,12 +5,11 @@ use eyrie_kit::widgets::{Icon, busy, icon};
 use eyrie_kit::{Message, Page, page};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::JsCast;
 
 use crate::breakpoints::Breakpoints;
 use crate::checker::Checker;
 use crate::host::Host;
-use crate::monaco::{self, Workbench, object};
+use crate::monaco::{self, Monaco, Workbench};
 use crate::plain::plain_editor;
 
 /// Shows the active tab's file. There is one in a page.
@@ -31,10 +30,9 @@ fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyV
     let breakpoints = Breakpoints::new(page);
     container.on_load(move |container| {
         spawn_local(async move {
-            let arguments = [container.into(), Host::new(page, checker, breakpoints).into()];
-            match monaco::load().await.and_then(|bundle| bundle.call("createWorkbench", &arguments))
-            {
-                Ok(created) => workbench.set(Some(created.unchecked_into())),
+            let host = Host::new(page, checker, breakpoints);
+            match Monaco::load().await.and_then(|monaco| Workbench::new(monaco, &container, host)) {
+                Ok(created) => workbench.set(Some(created)),
                 Err(cause) => {
                     page.notices.error(format!(
                         "The full editor did not load, so a plain one stands in: {cause}"
@@ -50,8 +48,9 @@ fn monaco_editor(page: Page, checker: Checker, is_plain: RwSignal<bool>) -> AnyV
             move |_| workbench.get_untracked().iter().for_each(|workbench| workbench.trigger(name));
         view! { <button type="button" class="button is-quiet" title=title on:click=run>{icon(symbol)}{label}</button> }
     };
-    let shows_program =
-        move || page.active_tab.read().as_deref().is_some_and(|path| checker.is_ulp(path));
+    let shows_program = move || {
+        page.active_tab.read().as_deref().and_then(|path| checker.lexicon_of(path)).is_some()
+    };
     view! {
         {move || workbench.read().is_none().then(|| busy("Loading the editor"))}
         <div class="editor-text" node_ref=container hidden=move || workbench.read().is_none()></div>
@@ -79,23 +78,11 @@ fn follow_page(page: Page, checker: Checker, workbench: RwSignal<Option<Workbenc
         typed.inspect(|text| workbench.insert(text));
         page.send(Message::EditorCaughtUp);
     });
-    follow(|_, checker, workbench| workbench.set_problems(&checker.markers.get()));
-    follow(|page, _, workbench| {
-        let marks = page.breakpoints.get().into_iter().map(|mark| {
-            object(&[
-                ("path", mark.path.into()),
-                ("line", mark.line.into()),
-                ("condition", mark.condition.into()),
-            ])
-        });
-        workbench.set_breakpoints(&marks.collect());
+    follow(|_, checker, workbench| {
+        workbench.set_problems(checker.latest.with(|found| found.problems().to_vec()));
     });
-    follow(|page, _, workbench| {
-        let paused_at = page.paused_at.get();
-        workbench.set_paused_at(
-            paused_at.map(|at| object(&[("path", at.path.into()), ("line", at.line.into())])),
-        );
-    });
+    follow(|page, _, workbench| workbench.set_breakpoints(page.breakpoints.get()));
+    follow(|page, _, workbench| workbench.set_paused_at(page.paused_at.get()));
     page.files.on_change(move |heard| {
         if let (Change::File { path, .. } | Change::Removed { path }, Some(workbench)) =
             (heard.change, workbench.try_get_untracked().flatten())

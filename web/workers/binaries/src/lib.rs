@@ -1,7 +1,5 @@
 //! Runs a service in a Web Worker. The other half is `web/js/worker.ts`.
 
-mod ide;
-
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -10,7 +8,6 @@ use eyrie_protocol::{FromWorker, encode};
 use eyrie_render::Picture;
 use eyrie_services::{Handler, Platform, Server};
 use gloo_timers::callback::Timeout;
-pub use ide::Assistant;
 use js_sys::{Date, Uint8ClampedArray};
 use wasm_bindgen::prelude::*;
 
@@ -32,11 +29,8 @@ struct WebWorker {
 
 impl Platform for WebWorker {
     fn post(&self, message: &[u8], attachment: Option<Box<dyn Any>>) {
-        let to_js = |attachment: Box<dyn Any>| match attachment.downcast::<Picture>() {
-            Ok(picture) => Some(Uint8ClampedArray::from(picture.rgba()).into()),
-            Err(other) => other.downcast().ok().map(|value| *value),
-        };
-        post(message, attachment.and_then(to_js));
+        let picture = attachment.and_then(|attachment| attachment.downcast::<Picture>().ok());
+        post(message, picture.map(|picture| Uint8ClampedArray::from(picture.rgba()).into()));
     }
 
     fn wake_in(&self, ms: f64) {

@@ -1,68 +1,101 @@
-//! Questions about the text of a program.
-//!
-//! The answers that only Monaco reads are attached to the reply as JavaScript objects, so the page
-//! needs neither their types nor the compiler.
+//! Questions about the text of a program, and what the page knows of a language without asking.
 
+use eyrie_language::help::{
+    Completions, Edit, Fix, Fold, Heading, Hover, Lexicon, Place, Position, Range, Signatures,
+};
+use eyrie_text::Role;
 use serde::{Deserialize, Serialize};
 
 use crate::{Location, Service};
+
+/// One for each language that the worker has. The page colours text with these as it is typed.
+pub const LEXICONS: [&dyn Lexicon; 1] = [eyrie_syntax::LEXICON];
+
+/// That of the language that a file's name says it is source of.
+pub fn lexicon_of(path: &str) -> Option<&'static dyn Lexicon> {
+    let language = Role::of(path)?.language()?;
+    LEXICONS.into_iter().find(|lexicon| lexicon.name() == language)
+}
 
 pub struct IdeService;
 
 impl Service for IdeService {
     const NAME: &'static str = "ide";
     type Request = Request;
-    /// Empty unless the request was `Check`.
-    type Reply = Checked;
+    type Reply = Answer;
     type Event = ();
 
     /// Copying a huge output would hold up the page, and only sources and designs are read.
     fn mirrors(path: &str, size: usize) -> bool {
-        let extension = eyrie_host::path::extension(path).to_ascii_lowercase();
-        size < 8 << 20
-            || ["ulp", "inc", "brd", "sch", "lbr"].iter().any(|end| extension.ends_with(end))
+        size < 8 << 20 || Role::of(path).is_some_and(|role| role != Role::Script)
     }
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
-    /// Finds the problems of the program that a file is part of.
-    Check {
-        path: String,
-    },
     /// Names the files whose parts, nets, layers and attributes are offered as completions.
-    UseDesigns {
-        paths: Vec<String>,
+    UseDesigns { paths: Vec<String> },
+    /// The language is named, since an included file may have any suffix.
+    Ask { language: String, path: String, question: Question },
+}
+
+/// Each is a method of [`eyrie_language::help::Assistant`], and has the [`Answer`] of its name.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Question {
+    Check,
+    Usage { locale: String },
+    Complete(Position),
+    Hover(Position),
+    Signatures(Position),
+    Definition(Position),
+    References(Position),
+    Occurrences(Position),
+    PrepareRename(Position),
+    Rename { at: Position, name: String },
+    Fixes(Position),
+    Outline,
+    Folds,
+    Hints(Range),
+    NameColours(Range),
+    Format,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    /// There is nothing to show.
+    Nothing,
+    /// With the reason, for the user.
+    Refused(String),
+    Check {
+        problems: Vec<Problem>,
+        /// The paths of the program and of all that it includes.
+        files: Vec<String>,
     },
-    Ask(Question),
-}
-
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Question {
-    /// A key of `Answers` in `web/js/editor/providers.ts`.
-    pub feature: String,
-    pub path: String,
-    /// Counts from 0.
-    pub line: u32,
-    /// Counts UTF-16 units from 0.
-    pub column: u32,
-    /// The same as `line`, unless the question is about a range.
-    pub last_line: u32,
-    /// The new name, for `rename`, or the locale, for `usage`.
-    pub text: String,
-}
-
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Checked {
-    pub problems: Vec<Problem>,
-    /// The paths of the program and of all that it includes.
-    pub files: Vec<String>,
+    Usage(String),
+    Complete(Completions),
+    Hover(Hover),
+    Signatures(Signatures),
+    Definition(Place),
+    References(Vec<Place>),
+    Occurrences(Vec<Range>),
+    PrepareRename(Range),
+    Rename(Vec<Edit>),
+    Fixes(Vec<Fix>),
+    Outline(Vec<Heading>),
+    Folds(Vec<Fold>),
+    Hints(Vec<(Position, String)>),
+    NameColours(Vec<u32>),
+    Format(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Problem {
+    /// Its start, as the list shows it.
     pub location: Location,
+    /// What the editor underlines.
+    pub range: Range,
     pub is_error: bool,
+    pub is_unused: bool,
     pub message: String,
     pub hint: Option<String>,
 }

@@ -1,6 +1,7 @@
 //! The engine as the page's services. Nothing here uses the browser, so the tests run natively.
 
 mod archive;
+mod ide;
 mod pour;
 mod preview;
 mod run;
@@ -9,6 +10,7 @@ mod tutor;
 mod view;
 
 pub use archive::Archiver;
+pub use ide::Ide;
 pub use pour::Pourer;
 pub use preview::Previewer;
 pub use run::Runner;
