@@ -1,8 +1,9 @@
 //! Markdown and programs as HTML. A course may come from anyone, so its own HTML stays text and
 //! its links lead only to the web or within the site.
 
-use eyrie_syntax::Keyword;
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd};
+
+use crate::LANGUAGE;
 
 pub(crate) struct Sections {
     pub explanation: String,
@@ -19,18 +20,22 @@ pub fn preformatted(text: &str) -> String {
     format!("<pre tabindex=\"0\" class=\"is-text\">{}</pre>", escape(text.trim_end()))
 }
 
-/// A block of ULP, coloured as in the editor.
+/// A block of source, coloured as in the editor.
 pub fn program(source: &str) -> String {
-    let source = source.trim_end();
-    let (mut html, mut done) = ("<pre tabindex=\"0\">".to_owned(), 0);
-    for (span, class) in eyrie_syntax::highlight(source) {
-        let range = span.range();
-        html += &escape(&source[done..range.start]);
-        done = range.end;
-        html +=
-            &format!("<span class=\"syntax-{}\">{}</span>", class.name(), escape(&source[range]));
-    }
-    html + &escape(&source[done..]) + "</pre>"
+    let (lexicon, mut state) = (LANGUAGE.assistant().map(|assistant| assistant.lexicon()), 0);
+    let colour = |line: &str| {
+        let (mut html, mut done) = (String::new(), 0);
+        let colours = lexicon.map(|lexicon| lexicon.colour_line(&mut state, line));
+        for (range, colour) in colours.unwrap_or_default() {
+            html += &escape(&line[done..range.start]);
+            done = range.end;
+            let (class, text) = (colour.name(), escape(&line[range]));
+            html += &format!("<span class=\"syntax-{class}\">{text}</span>");
+        }
+        html + &escape(&line[done..])
+    };
+    let lines: Vec<_> = source.trim_end().lines().map(colour).collect();
+    format!("<pre tabindex=\"0\">{}</pre>", lines.join("\n"))
 }
 
 /// Names of the language in backquotes become links to the reference.
@@ -88,7 +93,7 @@ fn render<'a>(events: &mut dyn Iterator<Item = Event<'a>>) -> String {
                 });
                 let code: String = texts.map(|text| text.to_string()).collect();
                 let is_program =
-                    matches!(kind, CodeBlockKind::Fenced(info) if info.starts_with("ulp"));
+                    matches!(kind, CodeBlockKind::Fenced(info) if info.starts_with(LANGUAGE.name()));
                 Event::Html(if is_program { program(&code) } else { preformatted(&code) }.into())
             }
             Event::Start(
@@ -103,7 +108,7 @@ fn render<'a>(events: &mut dyn Iterator<Item = Event<'a>>) -> String {
                 open_links -= 1;
                 Event::InlineHtml("</a>".into())
             }
-            Event::Code(name) if open_links == 0 && is_documented(&name) => Event::InlineHtml(
+            Event::Code(name) if open_links == 0 && LANGUAGE.is_documented(&name) => Event::InlineHtml(
                 format!("<a href=\"#/reference/{name}\"><code>{name}</code></a>").into(),
             ),
             event => event,
@@ -124,11 +129,12 @@ fn anchor(address: &str) -> String {
     }
 }
 
-/// The names of types such as `int` are too common to be worth a link each.
-fn is_documented(name: &str) -> bool {
-    let catalog = eyrie_runtime::catalog();
-    match Keyword::from_word(name) {
-        Some(keyword) => !keyword.is_type(),
-        None => catalog.find(name).is_some() || catalog.find_type(name).is_some(),
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_program_is_escaped_and_a_comment_keeps_its_colour_on_the_next_line() {
+        let expected = "<pre tabindex=\"0\">ä &lt; <span class=\"syntax-comment\">/* &lt;b&gt;</span>\n\
+            <span class=\"syntax-comment\">if */</span> <span class=\"syntax-number\">1</span></pre>";
+        assert_eq!(super::program("ä < /* <b>\nif */ 1\n"), expected);
     }
 }

@@ -3,7 +3,8 @@
 use eyrie_host::Host;
 use eyrie_language::help::Assistant;
 use eyrie_language::{Execution, Language, Program, Report};
-use eyrie_runtime::{Run, compile_text};
+use eyrie_runtime::{Run, catalog, compile_text};
+use eyrie_syntax::Keyword;
 
 use crate::Snapshot;
 
@@ -33,6 +34,14 @@ impl Language<Snapshot> for Ulp {
 
     fn assistant(&self) -> Option<Box<dyn Assistant>> {
         Some(Box::<eyrie_ide::Ide>::default())
+    }
+
+    /// The names of types such as `int` are too common to be worth a link each.
+    fn is_documented(&self, name: &str) -> bool {
+        match Keyword::from_word(name) {
+            Some(keyword) => !keyword.is_type(),
+            None => catalog().find(name).is_some() || catalog().find_type(name).is_some(),
+        }
     }
 
     fn followed_by(&self, program: &str, mark: &str, statements: &str) -> Option<String> {

@@ -41,6 +41,11 @@ pub trait Language<Editor> {
         None
     }
 
+    /// Whether a name in a lesson should lead to the language's reference.
+    fn is_documented(&self, _name: &str) -> bool {
+        false
+    }
+
     /// A program that does what `program` does, prints `mark`, and then runs `statements`. This is
     /// how a lesson tries a learner's functions. `None` if the language has no way to say that.
     fn followed_by(&self, _program: &str, _mark: &str, _statements: &str) -> Option<String> {

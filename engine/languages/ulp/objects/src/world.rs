@@ -56,11 +56,6 @@ impl World {
         Self { partner: Some(Arc::new(File::new(path, design))), copper, ..self }
     }
 
-    /// Shares the editor's cache of the board's copper, so that nothing is poured twice.
-    pub fn with_copper(self, copper: CopperCache) -> Self {
-        Self { copper: Some(copper), ..self }
-    }
-
     /// Chooses the sheet, package, symbol or device set in the editor. Without this it is a
     /// schematic's first sheet, and nothing in a library.
     pub fn with_edited(self, drawing: DrawingId) -> Self {
