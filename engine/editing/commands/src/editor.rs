@@ -8,6 +8,7 @@ use eyrie_design::Design;
 use eyrie_geometry::CopperCache;
 use eyrie_host::{Host, path};
 use eyrie_shapes::{DrawingId, ItemId, Target};
+use eyrie_text::Role;
 use serde::{Deserialize, Serialize};
 
 use crate::changes::{Change, compare};
@@ -122,7 +123,7 @@ impl Editor {
     pub fn copper(&mut self) -> Option<&mut CopperCache> {
         let current = self.state.current?;
         let mut open = [current].into_iter().chain(self.state.partner_of(current));
-        let board = open.find(|index| self.state.documents[*index].design().board().is_some())?;
+        let board = open.find(|index| self.state.documents[*index].role() == Role::Board)?;
         Some(self.state.documents[board].copper())
     }
 

@@ -20,6 +20,10 @@ impl Draft {
         Self { working: design, has_gaps: false, closed: OnceLock::new() }
     }
 
+    pub fn has_gaps(&self) -> bool {
+        self.has_gaps
+    }
+
     /// With a gap where something has been deleted. The positions that commands hold are in this.
     pub fn working(&self) -> &Arc<Design> {
         &self.working

@@ -89,7 +89,8 @@ impl Document {
         &self.path
     }
 
-    /// The design with every command applied.
+    /// The design with every command applied. Once commands have deleted something, the first call
+    /// after an edit copies it, so do not ask after every slice.
     pub fn design(&self) -> &Arc<Design> {
         self.draft.closed()
     }

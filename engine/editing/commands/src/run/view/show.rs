@@ -34,15 +34,12 @@ pub(crate) fn show(cx: &mut View, args: &mut Args) -> Outcome {
         Ok(())
     })?;
     // The canvas draws the design without its gaps.
-    let closed = cx.document().design();
-    if !std::ptr::eq(&**closed, cx.design())
-        && let Some(drawing) = cx.document().drawing
-    {
-        let items = ItemIds::of(closed, drawing);
-        for target in &mut shown {
-            if let Target::Item(item) = target {
-                *item = cx.object(*item).and_then(|seen| items.get(seen.id())).unwrap_or(*item);
-            }
+    let mut items = None;
+    for target in shown.iter_mut().filter(|_| cx.document().draft.has_gaps()) {
+        if let Target::Item(item) = target {
+            let items =
+                items.get_or_insert_with(|| ItemIds::of(cx.document().design(), item.drawing));
+            *item = cx.object(*item).and_then(|seen| items.get(seen.id())).unwrap_or(*item);
         }
     }
     cx.set().shown = shown;

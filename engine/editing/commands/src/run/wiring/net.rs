@@ -14,22 +14,16 @@ use crate::syntax::{Args, Word};
 
 pub(crate) fn net(cx: &mut Edit, args: &mut Args) -> Outcome {
     cx.sheet()?;
-    chain(cx, args, |cx, it| Wire {
-        layer: layer::NETS,
-        width: cx.settings().net_width,
-        style: WireStyle::Continuous,
-        ..it
-    })
+    chain(cx, args, |cx, it| solid(it, layer::NETS, cx.settings().net_width))
 }
 
 pub(crate) fn bus(cx: &mut Edit, args: &mut Args) -> Outcome {
     cx.sheet()?;
-    chain(cx, args, |cx, it| Wire {
-        layer: layer::BUSSES,
-        width: cx.settings().bus_width,
-        style: WireStyle::Continuous,
-        ..it
-    })
+    chain(cx, args, |cx, it| solid(it, layer::BUSSES, cx.settings().bus_width))
+}
+
+fn solid(wire: Wire, layer: u8, width: Coord) -> Wire {
+    Wire { layer, width, style: WireStyle::Continuous, ..wire }
 }
 
 pub(crate) fn junction(cx: &mut Edit, args: &mut Args) -> Outcome {
