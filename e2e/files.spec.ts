@@ -101,15 +101,17 @@ test("a dropped folder comes whole and without clutter, and a long list is drawn
 });
 
 test("a file is opened from a URL, and each failure is named", async ({ page, eyrie }) => {
-  const server = createServer(({ url }, response) => {
+  const server = createServer(({ url, method, headers }, response) => {
     if (url !== "/closed.ulp") response.setHeader("Access-Control-Allow-Origin", "*");
+    if (method === "OPTIONS") return void response.setHeader("Access-Control-Allow-Headers", "Authorization").end();
+    if (url === "/private.txt") return void response.end(headers.authorization);
     if (url === "/huge.brd") return void response.writeHead(200, { "Content-Length": 129 << 20 }).write("<");
     response.writeHead(url === "/missing.ulp" ? 404 : 200).end('printf("fetched");');
   }).listen(0, "127.0.0.1");
   await eyrie.visit();
-  const openUrl = async (name: string) => {
+  const openUrl = async (name: string, user = "") => {
     await choose(eyrie, "Add", "Open from a URL");
-    await answer(eyrie, `http://127.0.0.1:${(server.address() as AddressInfo).port}/${name}`);
+    await answer(eyrie, `http://${user}127.0.0.1:${(server.address() as AddressInfo).port}/${name}`);
   };
   await openUrl("missing.ulp");
   await expect(eyrie.notices).toContainText("HTTP 404");
@@ -119,6 +121,8 @@ test("a file is opened from a URL, and each failure is named", async ({ page, ey
   await expect(eyrie.notices).toContainText("limit of 128 MB");
   await openUrl("my%20tool.ulp?raw=1");
   await expect(page.getByRole("tab", { name: "my tool.ulp" })).toBeVisible();
+  await openUrl("private.txt", "me:p%40ß@");
+  expect(String(await eyrie.download("private.txt"))).toBe(`Basic ${Buffer.from("me:p@ß").toString("base64")}`);
   server.close();
 });
 

@@ -56,6 +56,23 @@ test("both themes are accessible, and panes resize from the keyboard", async ({ 
   await expect(page.getByRole("separator", { name: "Width of the editor" })).toHaveAttribute("aria-valuenow", "45");
 });
 
+test("menus and rows of tabs work from the keyboard", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await page.getByRole("button", { name: "Add", exact: true }).press("Enter");
+  const items = page.getByRole("menuitem");
+  await expect(items.first()).toBeFocused();
+  await expect(page.getByRole("menu")).toBeInViewport({ ratio: 1 });
+  for (const [key, index] of [["ArrowUp", -1], ["ArrowDown", 0], ["ArrowDown", 1], ["End", -1], ["Home", 0]] as const) {
+    await page.keyboard.press(key);
+    await expect(items.nth(index)).toBeFocused();
+  }
+  await page.keyboard.press("Tab");
+  await expect(items).toHaveCount(0);
+  const tabs = page.getByRole("tablist", { name: "Panels" }).getByRole("tab");
+  await tabs.first().press("ArrowRight");
+  await expect(tabs.nth(1)).toHaveAttribute("aria-selected", "true");
+});
+
 test("a phone shows one pane at a time", async ({ page, eyrie }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await eyrie.visit();

@@ -36,6 +36,30 @@ test("an edit survives a reload that does not wait for the database", async ({ p
   expect(String(await eyrie.download("notes.ulp"))).toBe("// just typed");
 });
 
+test("an edit that waits survives a fault of the page's own", async ({ page, eyrie }) => {
+  await visitWithNotes(eyrie);
+  const faulty = await anotherTab(eyrie);
+  await page.close();
+  await faulty.page.evaluate(() => {
+    IDBDatabase.prototype.transaction = () => {
+      throw new Error("refused");
+    };
+  });
+  await type(faulty.page, "typed");
+  await expect(faulty.page.getByRole("status", { name: "Storage" })).toHaveText("Not saved");
+  await faulty.page.evaluate(() => {
+    Worker.prototype.postMessage = () => {
+      throw new Error("broken");
+    };
+  });
+  await faulty.start();
+  faulty.page.on("dialog", (dialog) => dialog.accept());
+  const banner = faulty.page.getByRole("alert").filter({ hasText: "a fault of its own" });
+  await banner.getByRole("button", { name: "Reload" }).first().click();
+  await expect(banner).toHaveCount(0);
+  expect(String(await faulty.download("notes.ulp"))).toBe("// typed");
+});
+
 test("a saved edit survives a killed tab", async ({ page, context, eyrie }) => {
   await visitWithNotes(eyrie);
   await type(page, "kept");
