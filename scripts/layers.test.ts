@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { dirname, relative, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, relative, sep } from "node:path";
 import { test } from "node:test";
 
 /** The crates in a folder may use each other, those in the listed folders, and whatever those may use. */
@@ -95,6 +96,16 @@ function* faults(workspace: Workspace): Generator<string> {
 
 test("the crates depend on each other only as the layers allow", () => {
   assert.deepEqual([...faults(readWorkspace())], []);
+});
+
+test("the architecture's table lists each engine crate with what it uses", () => {
+  const workspace = readWorkspace();
+  const aboveBase = (name: string) => workspace.get(name)?.folder.match(/^engine\/(?!base).*/) ?? [];
+  const listed = [...workspace.values()].filter(({ folder }) => /^engine\/(?!aliases|released)/.test(folder));
+  const actual = listed.map(({ folder, uses }) => [folder, uses.flatMap(aboveBase).map((used) => basename(used)).toSorted().join(", ")]);
+  const rows = readFileSync("docs/architecture.md", "utf8").matchAll(/^\| `([\w/-]+)` \|[^|\n]+\|([^|\n]*)\|$/gm);
+  const documented = [...rows].map(([, folder, uses]) => [`engine/${folder}`, uses.trim()]);
+  assert.deepEqual(Object.fromEntries(documented), Object.fromEntries(actual));
 });
 
 test("each kind of wrong dependency is found", () => {
