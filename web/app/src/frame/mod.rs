@@ -146,7 +146,8 @@ fn chosen_pane(page: Page) -> RwSignal<Pane> {
         Box::new(move || (!is_lesson()).then_some(Pane::Code)),
     );
     follow(
-        Box::new(move || viewer_calls.track()),
+        // Tracking is not enough: a memo that nothing reads never runs.
+        Box::new(move || viewer_calls.with(|_| ())),
         Box::new(move || {
             (!is_lesson() && pane.get_untracked() == Pane::Side).then_some(Pane::View)
         }),
