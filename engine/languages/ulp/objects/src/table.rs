@@ -76,7 +76,10 @@ impl DataMember {
         object: Object,
         index: Argument,
     ) -> Result<Value<'w>, Error> {
-        (self.read)(&Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, index)
+        match &Subject::new(world, object) {
+            Some(subject) => (self.read)(subject, index),
+            None => Err(Error::null(self.name)),
+        }
     }
 }
 
@@ -87,7 +90,10 @@ impl LoopMember {
         object: Object,
         argument: Argument,
     ) -> Result<Cursor, Error> {
-        (self.read)(&Subject::new(world, object).ok_or_else(|| Error::null(self.name))?, argument)
+        match &Subject::new(world, object) {
+            Some(subject) => (self.read)(subject, argument),
+            None => Err(Error::null(self.name)),
+        }
     }
 }
 

@@ -66,17 +66,14 @@ struct OpenFile<'w> {
 }
 
 impl<'w> OpenFile<'w> {
-    fn new(world: &'w World, is_partner: bool) -> Option<Self> {
-        Some(Self { world, data: world.file(is_partner)?, is_partner })
-    }
-
     fn design(self) -> &'w Design {
         &self.data.design
     }
 
     /// The board's schematic, or the schematic's board.
     fn other(self) -> Option<Self> {
-        Self::new(self.world, !self.is_partner)
+        let is_partner = !self.is_partner;
+        Some(Self { data: self.world.file(is_partner)?, is_partner, ..self })
     }
 
     fn object(self, kind: Kind, site: Site) -> Object {
@@ -106,9 +103,10 @@ pub struct Subject<'w> {
 
 impl<'w> Subject<'w> {
     /// `None` for the null object.
+    #[inline]
     pub(crate) fn new(world: &'w World, object: Object) -> Option<Self> {
-        let file = OpenFile::new(world, object.in_partner).filter(|_| !object.is_null())?;
-        Some(Self { file, object })
+        let data = world.file(object.in_partner).filter(|_| !object.is_null())?;
+        Some(Self { file: OpenFile { world, data, is_partner: object.in_partner }, object })
     }
 
     /// The entry of one of the site's lists that this object is.
