@@ -121,6 +121,10 @@ test("an example opens on the user's own design, and nothing is loaded before it
   await eyrie.visit();
   await eyrie.open({ "mine.brd": projectFile("public/samples/nightlight.brd") });
   expect(fetched.filter((url) => /tutor|lessons\/|gallery/.test(url))).toEqual([]);
+  // A worker that pours may end meanwhile.
+  const workers = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => "")));
+  expect(workers).toContain("run");
+  expect(workers).not.toContain("tutor");
 
   await link(page, "Examples").click();
   await expect(page.getByText("The figures that a board house asks for")).toBeVisible();

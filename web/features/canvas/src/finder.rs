@@ -21,7 +21,7 @@ enum Goal {
 }
 
 #[derive(Clone, PartialEq)]
-struct Entry {
+struct Findable {
     name: String,
     detail: String,
     kind: &'static str,
@@ -37,8 +37,8 @@ pub fn library_kind(drawing: DrawingId) -> Option<&'static str> {
     }
 }
 
-fn entries(summary: &Summary) -> Vec<Entry> {
-    let entry = |name: &str, detail: &str, kind, goal| Entry {
+fn entries(summary: &Summary) -> Vec<Findable> {
+    let entry = |name: &str, detail: &str, kind, goal| Findable {
         name: name.into(),
         detail: detail.into(),
         kind,
@@ -60,7 +60,7 @@ fn entries(summary: &Summary) -> Vec<Entry> {
 
 /// The positions of the entries that have every word of the query. Those whose name is the query
 /// come first, then those whose name starts with it.
-fn search(entries: &[Entry], query: &str) -> Vec<usize> {
+fn search(entries: &[Findable], query: &str) -> Vec<usize> {
     let query = query.trim().to_lowercase();
     let mut ranks: [Vec<usize>; 3] = Default::default();
     for (position, entry) in entries.iter().enumerate() {
@@ -160,7 +160,7 @@ fn row_id(row: usize) -> String {
 }
 
 fn option(
-    entry: &Entry,
+    entry: &Findable,
     row: usize,
     active: RwSignal<Option<usize>>,
     choose: Box<dyn Fn()>,

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use eyrie_host::path;
 use eyrie_kit::widgets::{Icon, RichText, icon};
 use eyrie_kit::{Page, page};
 use eyrie_language::learning::{Card, Shelf};
 use eyrie_protocol::tutor::{Reply, Request};
+use eyrie_text::Role;
 use leptos::prelude::*;
 
 use crate::desk::open_sample;
@@ -45,15 +45,15 @@ fn shelf(shelf: &Shelf) -> AnyView {
 fn card(card: &Card) -> AnyView {
     let page = page();
     let sample = card.sample.clone();
-    let kind = path::extension(sample.design.as_deref().unwrap_or("")).to_owned();
-    let (symbol, needs) = match kind.as_str() {
-        ".brd" => (Icon::BOARD, "Board"),
-        ".sch" => (Icon::SCHEMATIC, "Schematic"),
-        ".lbr" => (Icon::LIBRARY, "Library"),
+    let role = sample.design.as_deref().and_then(Role::of);
+    let (symbol, needs) = match role {
+        Some(Role::Board) => (Icon::BOARD, "Board"),
+        Some(Role::Schematic) => (Icon::SCHEMATIC, "Schematic"),
+        Some(Role::Library) => (Icon::LIBRARY, "Library"),
         _ => (Icon::CODE, "No design"),
     };
     let name = sample.name.clone();
-    let open = move |_| open_sample(page, "/ulp", sample.clone(), fitting_design(page, &kind));
+    let open = move |_| open_sample(page, "/ulp", sample.clone(), fitting_design(page, role));
     view! {
         <li class="card">
             <RichText text=card.usage.clone() />
@@ -66,9 +66,8 @@ fn card(card: &Card) -> AnyView {
     .into_any()
 }
 
-/// The open design or its partner, if its name ends in `extension` or in Fusion's form of it.
-fn fitting_design(page: Page, extension: &str) -> Option<String> {
-    let kind = extension.strip_prefix('.')?;
+/// The open design or its partner, if it is of this kind.
+fn fitting_design(page: Page, role: Option<Role>) -> Option<String> {
     let mut open = page.design.get_untracked().into_iter().chain(page.partner.get_untracked());
-    open.find(|design| design.to_lowercase().ends_with(kind))
+    open.find(|design| role.is_some() && Role::of(design) == role)
 }

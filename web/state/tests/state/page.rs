@@ -1,6 +1,5 @@
 //! The state with the real run service behind it, and nothing of the browser.
 
-use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::ops::Deref;
@@ -9,7 +8,7 @@ use std::rc::Rc;
 use eyrie_host::Change;
 use eyrie_protocol::run::RunService;
 use eyrie_protocol::{FromWorker, Service, ToWorker, encode};
-use eyrie_services::{Platform, Runner, Server};
+use eyrie_services::{Picture, Platform, Runner, Server};
 use eyrie_state::{Author, Effect, Message, Mirror, State, Task};
 
 pub const BOARD: &str = "/a.brd";
@@ -44,7 +43,7 @@ struct Wire {
 }
 
 impl Platform for Wire {
-    fn post(&self, message: &[u8], _: Option<Box<dyn Any>>) {
+    fn post(&self, message: &[u8], _: Option<Picture>) {
         self.to_page.borrow_mut().push(message.to_vec());
     }
 

@@ -1,12 +1,10 @@
 //! Runs a service in a Web Worker. The other half is `web/js/worker.ts`.
 
-use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use eyrie_protocol::{FromWorker, encode};
-use eyrie_render::Picture;
-use eyrie_services::{Handler, Platform, Server};
+use eyrie_services::{Handler, Picture, Platform, Server};
 use gloo_timers::callback::Timeout;
 use js_sys::{Date, Uint8ClampedArray};
 use wasm_bindgen::prelude::*;
@@ -28,8 +26,7 @@ struct WebWorker {
 }
 
 impl Platform for WebWorker {
-    fn post(&self, message: &[u8], attachment: Option<Box<dyn Any>>) {
-        let picture = attachment.and_then(|attachment| attachment.downcast::<Picture>().ok());
+    fn post(&self, message: &[u8], picture: Option<Picture>) {
         post(message, picture.map(|picture| Uint8ClampedArray::from(picture.rgba()).into()));
     }
 

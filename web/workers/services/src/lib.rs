@@ -10,6 +10,7 @@ mod tutor;
 mod view;
 
 pub use archive::Archiver;
+pub use eyrie_render::Picture;
 pub use ide::Ide;
 pub use pour::Pourer;
 pub use preview::Previewer;

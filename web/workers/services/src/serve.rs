@@ -1,16 +1,16 @@
 //! The loop that every service shares: messages in, slices of work in between.
 
-use std::any::Any;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
 use eyrie_host::MemoryHost;
 use eyrie_protocol::{FromWorker, Service, ToWorker, encode};
+use eyrie_render::Picture;
 
 /// What a service needs of the place where it runs.
 pub trait Platform {
-    /// Sends the page a message, and with it something large that is not copied again.
-    fn post(&self, message: &[u8], attachment: Option<Box<dyn Any>>);
+    /// Sends the page a message, and with it pixels that are not copied again.
+    fn post(&self, message: &[u8], picture: Option<Picture>);
     /// Has [`Server::work`] called after this time, in place of any earlier such wish.
     fn wake_in(&self, ms: f64);
     /// Milliseconds since 1970.
@@ -46,7 +46,7 @@ pub struct Worker<S> {
     /// The page's files as they were when the last request was sent.
     pub files: MemoryHost,
     /// Goes with the reply.
-    pub attachment: Option<Box<dyn Any>>,
+    pub(crate) picture: Option<Picture>,
     pub(crate) page: Line<S>,
 }
 
@@ -72,7 +72,7 @@ impl<H: Handler> Server<H> {
     /// It starts without files.
     pub fn new(platform: Rc<dyn Platform>) -> Self {
         let page = Line { platform, service: PhantomData };
-        let worker = Worker { files: MemoryHost::default(), attachment: None, page };
+        let worker = Worker { files: MemoryHost::default(), picture: None, page };
         Self { handler: H::default(), worker }
     }
 
@@ -89,7 +89,7 @@ impl<H: Handler> Server<H> {
                 worker.files.now_ms = worker.page.platform.now_ms() as i64;
                 let reply = handler.handle(worker, postcard::from_bytes(body)?);
                 let message = encode(&FromWorker::Reply { id }, &reply);
-                worker.page.platform.post(&message, worker.attachment.take());
+                worker.page.platform.post(&message, worker.picture.take());
             }
         }
         Ok(())

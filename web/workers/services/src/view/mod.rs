@@ -32,7 +32,7 @@ impl Handler for View {
 
     fn handle(&mut self, worker: &mut Worker<ViewService>, request: Request) -> Reply {
         let (reply, picture) = self.answer(request);
-        worker.attachment = picture.map(|picture| Box::new(picture) as _);
+        worker.picture = picture;
         reply
     }
 }

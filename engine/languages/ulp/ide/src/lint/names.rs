@@ -2,7 +2,6 @@
 
 use eyrie_compiler::Location;
 use eyrie_compiler::index::{Definition, DefinitionId, Kind, Role, Symbol};
-use eyrie_host::path;
 use eyrie_objects::{CONSTANTS, Era, TYPES};
 use eyrie_runtime::catalog;
 use eyrie_syntax::Diagnostic;
@@ -45,7 +44,8 @@ impl Linter<'_> {
             uses[id] = uses[id].max(used);
         }
         let has_errors = self.unit.has_errors();
-        let is_program = path::extension(&sources[0].path).eq_ignore_ascii_case(".ulp");
+        let is_program =
+            matches!(eyrie_text::Role::of(&sources[0].path), Some(eyrie_text::Role::Program(_)));
         for (definition, used) in index.definitions.iter().zip(uses) {
             let Location { file, span } = definition.location;
             // What an included file defines at its top level is there for other programs too.

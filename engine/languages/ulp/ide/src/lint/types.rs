@@ -12,10 +12,10 @@ const NONE: u32 = u32::MAX;
 pub(super) struct Types {
     /// For each file and each stretch of it, the latest entry.
     lists: Vec<Vec<u32>>,
-    entries: Vec<Entry>,
+    entries: Vec<TypedSpan>,
 }
 
-struct Entry {
+struct TypedSpan {
     start: u32,
     end: u32,
     ty: Type,
@@ -31,7 +31,7 @@ impl Types {
         all.for_each(|(Location { file, span }, ty)| {
             let latest = &mut lists[file as usize][span.end as usize / BYTES_PER_LIST];
             let earlier = std::mem::replace(latest, entries.len() as u32);
-            entries.push(Entry { start: span.start, end: span.end, ty, earlier });
+            entries.push(TypedSpan { start: span.start, end: span.end, ty, earlier });
         });
         Self { lists, entries }
     }
