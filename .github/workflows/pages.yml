@@ -23,7 +23,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/eyrie
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/setup', 'Cargo.toml') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.toml', 'web/bindgen/**') }}
           restore-keys: tools-${{ runner.os }}-
       - run: rustup update stable
       - run: make dist
