@@ -26,7 +26,7 @@ dist: dist/service-worker.js
 
 dist/service-worker.js: $(SOURCES)
 	@scripts/setup npm
-	@echo "==> Building the optimised site. The first time takes about 8 minutes on two cores."
+	@echo "==> Building the optimised site. The first time takes about 5 minutes on two cores."
 	@tsx scripts/site/build.ts dist release
 	@tsx scripts/site/weigh.ts
 
