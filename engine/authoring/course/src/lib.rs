@@ -16,7 +16,7 @@ pub use source::Error;
 pub use trial::{Observed, Trial};
 
 /// What lessons are written in: a manifest has no way to name another language.
-const LANGUAGE: &eyrie_register::Language = &eyrie_register::Ulp;
+const LANGUAGE: &eyrie_register::Language = eyrie_register::ULP;
 
 /// The name of a program in that language.
 fn program_file(stem: &str) -> String {

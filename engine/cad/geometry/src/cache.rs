@@ -8,6 +8,7 @@ use crate::{Pours, Ratsnest};
 
 /// The pours of a board, worked out when they are first asked for, and kept for as long as
 /// nothing changes that they depend on. Clones share what is worked out for the same board.
+#[non_exhaustive]
 pub struct CopperCache {
     /// The state of the board that everything here is for.
     basis: Arc<Design>,

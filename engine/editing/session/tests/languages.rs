@@ -7,10 +7,10 @@ use eyrie_host::{Host, MemoryHost};
 use eyrie_language::debug::{History, Printed};
 use eyrie_language::dialog::MessageBox;
 use eyrie_language::{Execution, Exit, Language, Program, Reply, Report, Request};
-use eyrie_register::{Languages, Snapshot, Ulp};
+use eyrie_register::{Languages, Snapshot, ULP};
 use eyrie_session::{Answers, Failure, FailureKind, Outcome, Session, Step, Task, check};
 
-const BOTH: Languages = Languages::new(&[&Ulp, &Toy]);
+const BOTH: Languages = Languages::new(&[ULP, &Toy]);
 const BOARD: &str = r#"<eagle version="7.7.0"><drawing>
 <layers><layer number="45" name="Holes" color="7" fill="1" visible="yes" active="yes"/></layers>
 <board><plain><hole x="1" y="1" drill="1"/></plain></board></drawing></eagle>"#;

@@ -7,6 +7,7 @@ use crate::{Language, Languages};
 
 /// One assistant for each language that has been asked about.
 #[derive(Default)]
+#[non_exhaustive]
 pub struct Assistants {
     languages: Languages,
     made: Vec<(&'static str, Box<dyn Assistant>)>,

@@ -7,11 +7,11 @@ mod ulp;
 
 use eyrie_host::path;
 use eyrie_language::help::Lexicon;
-use eyrie_text::{Role, ULP};
+use eyrie_text::Role;
 
 pub use assistants::Assistants;
 pub use eyrie_geometry::Snapshot;
-pub use ulp::Ulp;
+pub use ulp::ULP;
 
 /// A language whose programs see a [`Snapshot`] of the editor.
 pub type Language = dyn eyrie_language::Language<Snapshot>;
@@ -21,6 +21,7 @@ pub type Program = dyn eyrie_language::Program<Snapshot>;
 /// Some languages to choose from. A binary links only those that it names, which is how the page
 /// can load one on demand. The default is ULP alone.
 #[derive(Clone, Copy)]
+#[non_exhaustive]
 pub struct Languages(&'static [&'static Language]);
 
 /// A file is in a language that is not among those to choose from.
@@ -34,7 +35,7 @@ pub struct MissingLanguage {
 
 impl Languages {
     /// Every language that Eyrie has.
-    pub const ALL: Self = Self(&[&Ulp]);
+    pub const ALL: Self = Self(&[ULP]);
 
     /// Of two that have the same suffix, the first is chosen.
     pub const fn new(languages: &'static [&'static Language]) -> Self {
@@ -46,7 +47,7 @@ impl Languages {
         let is_own = |suffix: &&str| suffix.eq_ignore_ascii_case(path::extension(file));
         match self.0.iter().find(|language| language.suffixes().iter().any(is_own)) {
             Some(language) => Ok(*language),
-            None => self.named(Role::of(file).and_then(Role::language).unwrap_or(ULP)),
+            None => self.named(Role::of(file).and_then(Role::language).unwrap_or(ULP.name())),
         }
     }
 
@@ -64,6 +65,6 @@ impl Languages {
 
 impl Default for Languages {
     fn default() -> Self {
-        Self(&[&Ulp])
+        Self(&[ULP])
     }
 }

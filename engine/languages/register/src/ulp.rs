@@ -9,7 +9,9 @@ use eyrie_syntax::Keyword;
 use crate::Snapshot;
 
 /// EAGLE's User Language.
-pub struct Ulp;
+pub const ULP: &crate::Language = &Ulp;
+
+struct Ulp;
 
 struct Compiled(eyrie_runtime::Program);
 

@@ -37,6 +37,7 @@ pub struct Traced {
 
 /// What the finished runs of a chain have recorded. The default has none.
 #[derive(Default)]
+#[non_exhaustive]
 pub struct History {
     /// Where the next run takes over.
     pub progress: Progress,
