@@ -11,7 +11,7 @@ Examples:
 
 Exit status:
   0  success
-  1  the program ended with a value other than 0
+  1  the program ended with a value other than 0, or a check found an error
   2  bad usage, or a file that cannot be read
   3  a compile or run-time error
   4  an editor command was refused";
@@ -55,6 +55,24 @@ pub enum Command {
     /// Draw a board, a sheet or part of a library as SVG or PNG
     #[command(after_help = RENDER_EXAMPLES)]
     Render(Render),
+    /// Check a board against its design rules and net classes
+    #[command(after_help = "Example:\n  eyrie drc board.brd --since old.brd")]
+    Drc {
+        /// A .brd file
+        #[arg(value_hint = ValueHint::FilePath)]
+        board: String,
+        #[command(flatten)]
+        listing: Listing,
+    },
+    /// Check a schematic's electrical rules, and that its board agrees with it
+    #[command(after_help = "Example:\n  eyrie erc board.sch --json")]
+    Erc {
+        /// A .sch file; the board of the same name is loaded too
+        #[arg(value_hint = ValueHint::FilePath)]
+        schematic: String,
+        #[command(flatten)]
+        listing: Listing,
+    },
     /// Indent and space programs, keeping their comments, encoding and line ends
     #[command(after_help = "Example:\n  eyrie fmt ulp/*.ulp")]
     Fmt {
@@ -134,6 +152,17 @@ pub struct Render {
     /// Dots to the inch of a PNG [default: about 3000 pixels on the longer side]
     #[arg(long, value_parser = clap::value_parser!(u16).range(1..))]
     pub dpi: Option<u16>,
+}
+
+/// Which findings of a check are listed, and how.
+#[derive(Args)]
+pub struct Listing {
+    /// List only what this earlier state of the design did not have
+    #[arg(long, value_name = "OLD", value_hint = ValueHint::FilePath)]
+    pub since: Option<String>,
+    /// Print one JSON object instead of lines
+    #[arg(long)]
+    pub json: bool,
 }
 
 /// What is settled in advance for the programs that run.

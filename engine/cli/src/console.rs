@@ -135,7 +135,7 @@ impl Console {
 }
 
 /// A program's or a design's text must not be able to steer the terminal.
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let is_steering = |c: char| c.is_control() && c != '\n' && c != '\t';
     text.replace('\r', "").replace(is_steering, "\u{fffd}")
 }

@@ -1,6 +1,7 @@
 //! The `eyrie` program.
 
 mod arguments;
+mod checks;
 mod console;
 mod dialogs;
 mod disk;
@@ -62,6 +63,8 @@ fn dispatch(host: &mut DiskHost, command: Command) -> Finished {
         Command::Run(arguments) => run::run(host, arguments),
         Command::Apply(arguments) => run::apply(host, arguments),
         Command::Render(arguments) => render::render(host, arguments),
+        Command::Drc { board, listing } => checks::list(host, checks::drc, &board, listing),
+        Command::Erc { schematic, listing } => checks::list(host, checks::erc, &schematic, listing),
         Command::Fmt { programs, check } => Ok(fmt::format(host, &programs, check)),
         Command::Lsp { .. } => lsp::serve(host),
         Command::Completions { shell } => {

@@ -1,0 +1,121 @@
+//! What a check finds, which of it is approved, and which of it is new.
+
+use std::collections::{HashMap, HashSet};
+
+use eyrie_design::{ApprovedError, Coord, Point};
+use eyrie_shapes::ItemId;
+
+/// How much a finding matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Severity {
+    /// Worth a look.
+    Warning,
+    /// A broken rule.
+    Error,
+    /// A board and its schematic differ. It counts as an error, and cannot be approved.
+    Consistency,
+}
+
+/// One broken rule at one place.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule, in lower case with hyphens, such as `drill-size`.
+    pub kind: &'static str,
+    /// EAGLE's number for the rule, where that is known.
+    pub code: Option<u16>,
+    pub severity: Severity,
+    /// What is wrong, in words that include the names.
+    pub message: String,
+    /// On a board, one for each object. In a schematic, EAGLE's `s1` to `s6`.
+    pub names: Vec<String>,
+    /// The objects at fault, in the design as it was checked.
+    pub objects: Vec<ItemId>,
+    /// Only on a board.
+    pub layer: Option<u8>,
+    /// Only in a schematic, counted from 1.
+    pub sheet: Option<u32>,
+    /// The module that the sheet belongs to.
+    pub module: Option<String>,
+    /// `None` for what has no place, such as a net class.
+    pub at: Option<Point>,
+    /// The length that was found.
+    pub measured: Option<Coord>,
+    /// The least that the rule allows.
+    pub allowed: Option<Coord>,
+    /// The whole hash that EAGLE stores to approve it, where that is known.
+    pub signature: Option<String>,
+    /// Whether the design holds an approval of it.
+    pub approved: bool,
+}
+
+impl Finding {
+    pub(crate) fn new(kind: &'static str, severity: Severity, message: String) -> Self {
+        Self {
+            kind,
+            code: None,
+            severity,
+            message,
+            names: Vec::new(),
+            objects: Vec::new(),
+            layer: None,
+            sheet: None,
+            module: None,
+            at: None,
+            measured: None,
+            allowed: None,
+            signature: None,
+            approved: false,
+        }
+    }
+
+    /// Whether it is more than a warning, and not approved.
+    pub fn is_open_error(&self) -> bool {
+        self.severity != Severity::Warning && !self.approved
+    }
+
+    /// What is the same in two states of a design, whose objects may be numbered differently.
+    fn identity(&self) -> impl Eq + std::hash::Hash {
+        let mut names = Vec::from_iter(&self.names);
+        if self.layer.is_some() {
+            names.sort_unstable();
+        }
+        (self.kind, names, self.layer, self.sheet, &self.module, self.at, self.measured)
+    }
+}
+
+/// The result of a check.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Findings {
+    /// The approved ones too.
+    pub list: Vec<Finding>,
+    /// What the check could not judge, a sentence each.
+    pub notes: Vec<String>,
+}
+
+impl Findings {
+    /// Marks the findings whose signature is among the stored ones.
+    pub(crate) fn honour(&mut self, approvals: &[ApprovedError]) {
+        let stored: HashSet<_> = approvals.iter().map(|approval| approval.hash.as_str()).collect();
+        for finding in self.list.iter_mut().filter(|it| it.severity != Severity::Consistency) {
+            finding.approved |= finding.signature.as_deref().is_some_and(|it| stored.contains(it));
+        }
+    }
+
+    /// Without those that `old` has too. Each of those excuses one finding only.
+    pub fn since(mut self, old: &Self) -> Self {
+        let mut excuses = HashMap::new();
+        old.list.iter().for_each(|it| *excuses.entry(it.identity()).or_insert(0_isize) += 1);
+        let is_new = self.list.iter().map(|finding| {
+            let left = excuses.entry(finding.identity()).or_default();
+            *left -= 1;
+            *left < 0
+        });
+        let mut is_new = Vec::from_iter(is_new).into_iter();
+        drop(excuses);
+        self.list.retain(|_| is_new.next() == Some(true));
+        self
+    }
+}
