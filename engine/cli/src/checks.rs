@@ -1,7 +1,10 @@
 //! `eyrie drc` and `eyrie erc`.
 
-use eyrie_checks::{Finding, Findings, Severity, check_board, check_schematic};
-use eyrie_design::{Coord, UNITS_PER_MM};
+use std::sync::Arc;
+
+use eyrie_checks::{Finding, Findings, Scope, Severity, check_board, check_schematic};
+use eyrie_design::{Coord, Design, UNITS_PER_MM};
+use eyrie_geometry::CopperCache;
 use eyrie_host::{Channel, Host};
 use eyrie_session::Failure;
 use serde_json::{Value, json};
@@ -20,7 +23,11 @@ pub fn drc(host: &mut DiskHost, file: &str) -> Result<Findings, Failure> {
     let session = run::open(host, Some(file), None)?;
     let design = session.editor().documents().first().map(|document| document.design());
     let design = design.filter(|design| design.board().is_some());
-    Ok(check_board(design.ok_or_else(|| Failure::input(format!("{file} is not a board")))?))
+    Ok(whole_board(design.ok_or_else(|| Failure::input(format!("{file} is not a board")))?))
+}
+
+fn whole_board(design: &Arc<Design>) -> Findings {
+    check_board(design, CopperCache::new(Arc::clone(design)).complete(), Scope::Whole)
 }
 
 pub fn erc(host: &mut DiskHost, file: &str) -> Result<Findings, Failure> {

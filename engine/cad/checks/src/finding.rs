@@ -77,10 +77,8 @@ impl Finding {
 
     /// What is the same in two states of a design, whose objects may be numbered differently.
     fn identity(&self) -> impl Eq + std::hash::Hash {
-        let mut names = Vec::from_iter(&self.names);
-        if self.layer.is_some() {
-            names.sort_unstable();
-        }
+        // On a board the place says enough, and renaming a part then makes nothing new.
+        let names = self.layer.is_none().then_some(&self.names);
         (self.kind, names, self.layer, self.sheet, &self.module, self.at, self.measured)
     }
 }

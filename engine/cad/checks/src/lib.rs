@@ -5,6 +5,6 @@ mod drc;
 mod erc;
 mod finding;
 
-pub use drc::check_board;
+pub use drc::{Scope, check_board};
 pub use erc::check_schematic;
 pub use finding::{Finding, Findings, Severity};

@@ -1,6 +1,9 @@
 //! What the design rules make of pads, smds, vias and holes.
 
-use crate::{Coord, DesignRules, GridUnit, Hole, Keyword, Pad, PadShape, Smd, Via, layer};
+use crate::{
+    Board, Coord, DesignRules, GridUnit, Hole, Keyword, Pad, PadShape, Param, Signal, Smd, Via,
+    layer,
+};
 
 /// The rules that have a meaning here, with the values of EAGLE's `default.dru`.
 const DEFAULTS: &str = "mdWireWire=8mil mdWirePad=8mil mdWireVia=8mil mdPadPad=8mil mdPadVia=8mil \
@@ -35,6 +38,38 @@ fn quantity(text: &str) -> Option<f64> {
         unit => GridUnit::from_word(unit)?.editor_units(),
     };
     Some(number.trim().replace(',', ".").parse::<f64>().ok()? * scale).filter(|all| all.is_finite())
+}
+
+impl Param {
+    /// The numbers or lengths of its value, which blanks part. `None` if it holds anything else.
+    pub fn quantities(&self) -> Option<Vec<f64>> {
+        self.value.split_whitespace().map(quantity).collect()
+    }
+}
+
+impl Board {
+    /// What two net classes keep between them: the value set for the pair, or else the larger of
+    /// those that each has for itself.
+    pub fn class_clearance(&self, one: u8, other: u8) -> Coord {
+        let set = |from: u8, to: u8| {
+            let class = self.classes.iter().find(|class| class.number == from)?;
+            let entry = class.clearances.iter().find(|entry| entry.class == to)?;
+            Some(entry.value).filter(|value| *value > 0)
+        };
+        set(one, other).max(set(other, one)).or(set(one, one).max(set(other, other))).unwrap_or(0)
+    }
+}
+
+impl Signal {
+    /// Whether it is `_OUTLINES_` with only a polygon of rank 6, which gives milling paths and
+    /// keeps to no rule.
+    pub fn is_outlines(&self) -> bool {
+        self.name.eq_ignore_ascii_case("_OUTLINES_")
+            && matches!(&self.polygons[..], [only] if only.rank == 6)
+            && self.wires.is_empty()
+            && self.vias.is_empty()
+            && self.contact_refs.is_empty()
+    }
 }
 
 /// A share of some size, kept within limits.
@@ -200,7 +235,7 @@ impl Rules {
     }
 
     /// Whether the via is blind, one layer deep, and drilled finer than other holes may be.
-    fn is_micro_via(&self, via: &Via) -> bool {
+    pub fn is_micro_via(&self, via: &Via) -> bool {
         let layers = &self.copper_layers;
         let crossed = layers.iter().filter(|number| via.extent.contains(**number)).count();
         let is_outer = via.extent.contains(layer::TOP) != via.extent.contains(layer::BOTTOM);

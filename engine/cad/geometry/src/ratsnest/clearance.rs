@@ -2,12 +2,9 @@
 
 use std::sync::Arc;
 
-use eyrie_design::{Board, Class, Coord, Polygon};
+use eyrie_design::{Board, Coord, Polygon};
 
 use super::copper::{Body, Copper, Joint, Role};
-
-/// A polygon of rank 6 that is alone in a signal of this name gives milling paths.
-const OUTLINES: &str = "_OUTLINES_";
 
 pub(super) struct Clearances {
     signal: usize,
@@ -28,15 +25,11 @@ pub(super) struct Clearances {
 impl Clearances {
     pub fn new(board: &Board, copper: &Copper, signal: usize, polygon: &Polygon) -> Self {
         let (own, rules) = (&board.signals[signal], &copper.rules);
-        let is_alone = own.polygons.len() == 1
-            && own.wires.is_empty()
-            && own.vias.is_empty()
-            && own.contact_refs.is_empty();
-        let has_rules = !(own.name.eq_ignore_ascii_case(OUTLINES) && is_alone && polygon.rank == 6);
+        let has_rules = !own.is_outlines();
         let isolate = polygon.isolate.unwrap_or(0).max(0);
         let at_least = |rule: Coord| f64::from(if has_rules { rule.max(isolate) } else { isolate });
         let to_edge = rules.length("mdCopperDimension");
-        let to_class = |class| at_least(between_classes(&board.classes, own.class, class));
+        let to_class = |class| at_least(board.class_clearance(own.class, class));
         let mut by_class =
             vec![0.0; copper.used_classes.last().map_or(0, |it| usize::from(*it) + 1)];
         copper.used_classes.iter().for_each(|it| by_class[usize::from(*it)] = to_class(*it));
@@ -86,14 +79,4 @@ impl Clearances {
             Role::Keepout => Some(0.0),
         }
     }
-}
-
-/// The value set for the pair, or else the larger of those that each has for itself.
-fn between_classes(classes: &[Class], one: u8, other: u8) -> Coord {
-    let set = |from: u8, to: u8| {
-        let class = classes.iter().find(|class| class.number == from)?;
-        let entry = class.clearances.iter().find(|entry| entry.class == to)?;
-        Some(entry.value).filter(|value| *value > 0)
-    };
-    set(one, other).max(set(other, one)).or(set(one, one).max(set(other, other))).unwrap_or(0)
 }
