@@ -14,7 +14,7 @@ Exit status:
   1  the program ended with a value other than 0, or a check found an error
   2  bad usage, or a file that cannot be read
   3  a compile or run-time error
-  4  an editor command was refused";
+  4  an editor command was refused, or caused an error that --deny-new-errors denies";
 
 const RUN_EXAMPLES: &str = "\
 Examples:
@@ -107,6 +107,9 @@ pub struct Run {
     /// Apply the editor commands that the program ends with
     #[arg(long)]
     pub apply: bool,
+    /// Save nothing, and end with 4, if the commands cause a new DRC or ERC error
+    #[arg(long, requires = "apply")]
+    pub deny_new_errors: bool,
     /// Save the design as it is afterwards
     #[arg(short, long, value_name = "DESIGN", value_hint = ValueHint::FilePath)]
     pub output: Option<String>,
@@ -128,6 +131,9 @@ pub struct Apply {
     /// Where to save the changed design
     #[arg(short, long, value_name = "DESIGN", value_hint = ValueHint::FilePath)]
     pub output: String,
+    /// Save nothing, and end with 4, if the commands cause a new DRC or ERC error
+    #[arg(long)]
+    pub deny_new_errors: bool,
     #[command(flatten)]
     pub attendance: Attendance,
 }

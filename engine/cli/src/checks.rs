@@ -1,12 +1,14 @@
-//! `eyrie drc` and `eyrie erc`.
+//! `eyrie drc` and `eyrie erc`, and what the commands of a run have broken.
 
 use std::sync::Arc;
 
 use eyrie_checks::{Finding, Findings, Scope, Severity, check_board, check_schematic};
+use eyrie_commands::{Document, Editor};
 use eyrie_design::{Coord, Design, UNITS_PER_MM};
 use eyrie_geometry::CopperCache;
-use eyrie_host::{Channel, Host};
+use eyrie_host::{Channel, Host, path};
 use eyrie_session::Failure;
+use eyrie_text::partner_path;
 use serde_json::{Value, json};
 
 use crate::arguments::Listing;
@@ -16,6 +18,8 @@ use crate::{Finished, Status, run};
 
 /// Of the shape that `--json` prints.
 const JSON_VERSION: u32 = 1;
+/// Of those that a run caused in one design.
+const SHOWN_ERRORS: usize = 5;
 
 type Check = fn(&mut DiskHost, &str) -> Result<Findings, Failure>;
 
@@ -50,7 +54,8 @@ pub fn list(host: &mut DiskHost, check: Check, file: &str, listing: Listing) -> 
         let all = json!({ "version": JSON_VERSION, "findings": list, "notes": findings.notes });
         host.console.print(&format!("{all:#}\n"));
     } else {
-        open.iter().for_each(|finding| host.console.print(&(line(finding) + "\n")));
+        open.iter()
+            .for_each(|it| host.console.print(&format!("{}: {}\n", severity(it), details(it))));
     }
     findings.notes.iter().for_each(|note| host.show(Channel::Note, note));
     let errors = open.iter().filter(|finding| finding.is_open_error()).count();
@@ -59,6 +64,37 @@ pub fn list(host: &mut DiskHost, check: Check, file: &str, listing: Listing) -> 
     let (warnings, approved) = (count(open.len() - errors, "warning"), approved.len());
     host.console.say(&format!("{}, {warnings}, {approved} approved", count(errors, "error")));
     Ok(if errors > 0 { Status::NotZero } else { Status::Success })
+}
+
+/// Says what the commands have broken in the open designs. Gives whether there is a new error.
+pub fn summarise_changes(host: &mut DiskHost, editor: &Editor) -> bool {
+    let (documents, mut has_error) = (editor.documents(), false);
+    for document in documents {
+        let is_partner = |other: &&Document| {
+            partner_path(document.path()).is_some_and(|it| it.eq_ignore_ascii_case(other.path()))
+        };
+        let is_schematic = document.design().schematic().is_some();
+        let board = documents.iter().find(is_partner).filter(|_| is_schematic);
+        let is_changed = document.is_changed() || board.is_some_and(Document::is_changed);
+        if !is_changed || document.design().library().is_some() {
+            continue;
+        }
+        let [old, now] = [Document::before, Document::design].map(|state| match is_schematic {
+            true => check_schematic(state(document), board.map(|board| &**state(board))),
+            false => whole_board(state(document)),
+        });
+        let (new, name) = (now.since(&old), path::name(document.path()));
+        let is_broken = new.list.iter().any(Finding::is_open_error);
+        let channel = if is_broken { Channel::Warning } else { Channel::Note };
+        host.show(channel, &format!("{name}: {}", new.summary_of_new()));
+        let errors = new.list.iter().filter(|finding| finding.is_open_error());
+        errors.take(SHOWN_ERRORS).for_each(|it| host.console.say(&format!("  {}", details(it))));
+        for note in new.notes.iter().filter(|note| !old.notes.contains(note)) {
+            host.show(Channel::Note, &format!("{name}: {note}"));
+        }
+        has_error |= is_broken;
+    }
+    has_error
 }
 
 /// Dividing gives the double nearest to the exact value, which prints in few digits.
@@ -70,9 +106,9 @@ fn severity(finding: &Finding) -> &'static str {
     if finding.severity == Severity::Warning { "warning" } else { "error" }
 }
 
-fn line(finding: &Finding) -> String {
+fn details(finding: &Finding) -> String {
     let parts = [
-        Some(format!("{}: {}: {}", severity(finding), finding.kind, finding.message)),
+        Some(format!("{}: {}", finding.kind, finding.message)),
         finding.layer.map(|layer| format!("layer {layer}")),
         finding.module.as_ref().map(|module| format!("module {module}")),
         finding.sheet.map(|sheet| format!("sheet {sheet}")),

@@ -5,9 +5,10 @@ use eyrie_register::Languages;
 use eyrie_session::{Failure, Outcome, Session, Task};
 
 use crate::arguments::{Apply, Run};
+use crate::console::ERROR;
 use crate::disk::DiskHost;
 use crate::driver::Driver;
-use crate::{Finished, Status, fail, save};
+use crate::{Finished, Status, checks, fail, save};
 
 pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
     let check_one = |program: &String| {
@@ -26,7 +27,8 @@ pub fn check(host: &mut DiskHost, programs: &[String]) -> Status {
 }
 
 pub fn run(host: &mut DiskHost, arguments: Run) -> Finished {
-    let Run { program, design, before, apply, output, attendance, arguments } = arguments;
+    let Run { program, design, before, apply, deny_new_errors, output, attendance, arguments } =
+        arguments;
     let mut session = open(host, design.as_deref(), output.as_deref())?;
     host.work_beside(&program);
     let mut driver = Driver::new(host, attendance);
@@ -36,17 +38,36 @@ pub fn run(host: &mut DiskHost, arguments: Run) -> Finished {
             driver.perform(&mut session, Task::Program { path: program, arguments, apply })?;
     }
     driver.finish();
-    conclude(host, &mut session, outcome, output.as_deref())
+    review(host, &mut session, outcome, output.as_deref(), deny_new_errors)
 }
 
 pub fn apply(host: &mut DiskHost, arguments: Apply) -> Finished {
-    let Apply { design, script, output, attendance } = arguments;
+    let Apply { design, script, output, deny_new_errors, attendance } = arguments;
     let mut session = open(host, Some(&design), Some(&output))?;
     host.work_beside(&script);
     let mut driver = Driver::new(host, attendance);
     let outcome = driver.perform(&mut session, Task::Script(script))?;
     driver.finish();
-    conclude(host, &mut session, outcome, Some(&output))
+    review(host, &mut session, outcome, Some(&output), deny_new_errors)
+}
+
+/// Concludes, once it has said what the commands have broken.
+fn review(
+    host: &mut DiskHost,
+    session: &mut Session,
+    outcome: Outcome,
+    output: Option<&str>,
+    deny_new_errors: bool,
+) -> Finished {
+    if outcome.status == 0 && checks::summarise_changes(host, session.editor()) && deny_new_errors {
+        host.console.say_as(
+            ERROR,
+            "error",
+            "the commands caused a new error, so nothing was saved",
+        );
+        return Ok(Status::Refused);
+    }
+    conclude(host, session, outcome, output)
 }
 
 pub fn open(

@@ -75,11 +75,18 @@ impl Finding {
         self.severity != Severity::Warning && !self.approved
     }
 
+    /// An overlap within one signal or part, or with nameless copper, is none.
+    fn is_short(&self) -> bool {
+        let are_two = matches!(&self.names[..], [a, b] if a != b && !a.is_empty() && !b.is_empty());
+        self.kind == "overlap" && are_two
+    }
+
     /// What is the same in two states of a design, whose objects may be numbered differently.
     fn identity(&self) -> impl Eq + std::hash::Hash {
         // On a board the place says enough, and renaming a part then makes nothing new.
         let names = self.layer.is_none().then_some(&self.names);
-        (self.kind, names, self.layer, self.sheet, &self.module, self.at, self.measured)
+        let place = (self.layer, self.sheet, &self.module, self.at);
+        (self.kind, self.is_short(), names, place, self.measured)
     }
 }
 
@@ -99,6 +106,31 @@ impl Findings {
         let stored: HashSet<_> = approvals.iter().map(|approval| approval.hash.as_str()).collect();
         for finding in self.list.iter_mut().filter(|it| it.severity != Severity::Consistency) {
             finding.approved |= finding.signature.as_deref().is_some_and(|it| stored.contains(it));
+        }
+    }
+
+    /// Counts those that are not approved as new, such as `1 new short, 2 new air wires`.
+    pub fn summary_of_new(&self) -> String {
+        let mut counts: Vec<(String, usize)> = Vec::new();
+        let mut open = Vec::from_iter(self.list.iter().filter(|finding| !finding.approved));
+        open.sort_by_key(|finding| (!finding.is_short(), !finding.is_open_error()));
+        for finding in open {
+            let noun = match (finding.kind, finding.is_open_error()) {
+                _ if finding.is_short() => "short".to_owned(),
+                ("air-wire", _) => "air wire".to_owned(),
+                (kind, true) => format!("{kind} error"),
+                (kind, false) => format!("{kind} warning"),
+            };
+            match counts.iter_mut().find(|(known, _)| *known == noun) {
+                Some((_, count)) => *count += 1,
+                None => counts.push((noun, 1)),
+            }
+        }
+        let phrase =
+            |(noun, n): &(_, usize)| format!("{n} new {noun}{}", if *n == 1 { "" } else { "s" });
+        match Vec::from_iter(counts.iter().map(phrase)) {
+            none if none.is_empty() => "nothing new is wrong".to_owned(),
+            phrases => phrases.join(", "),
         }
     }
 

@@ -3,6 +3,7 @@
 
 mod answers;
 mod designs;
+mod drc;
 mod files;
 mod fmt;
 mod lsp;

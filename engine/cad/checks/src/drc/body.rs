@@ -71,6 +71,8 @@ pub(super) enum Form {
         isolate: Coord,
     },
     Text(Lettering),
+    /// Lines of this width.
+    Strokes(Coord),
     /// A pad, smd or via, or its mask, with its origin.
     Land(Point),
     Other,
@@ -171,8 +173,15 @@ impl Collector<'_> {
         self.add(source, lettering.layer, Form::Text(*lettering), shape);
     }
 
+    /// The lines of one object make one body for each pen.
+    fn strokes(&mut self, source: Source, wires: &[Wire]) {
+        for run in wires.chunk_by(|one, next| one.width == next.width) {
+            self.add(source, run[0].layer, Form::Strokes(run[0].width), || Shape::strokes(run));
+        }
+    }
+
     fn sketch(&mut self, source: Source, sketch: &Sketch) {
-        sketch.wires.iter().for_each(|wire| self.wire(source, wire));
+        self.strokes(source, &sketch.wires);
         for text in &sketch.texts {
             let lettering = Lettering { font: Font::Vector, ..text.lettering };
             self.text(source, &text.value, &lettering);
@@ -233,15 +242,8 @@ impl Collector<'_> {
             self.add(source(Kind::Rectangle, index), it.layer, Form::Other, shape);
         }
         for (index, spline) in figures.splines.iter().enumerate() {
-            let placed =
-                || Vec::from_iter(spline_wires(spline).iter().map(|it| placement.wire(it)));
-            let number = placement.layer(spline.layer);
-            self.add(
-                source(Kind::Spline, index),
-                number,
-                Form::Other,
-                || Shape::strokes(&placed()),
-            );
+            let placed = Vec::from_iter(spline_wires(spline).iter().map(|it| placement.wire(it)));
+            self.strokes(source(Kind::Spline, index), &placed);
         }
         for (index, frame) in figures.frames.iter().enumerate() {
             self.sketch(source(Kind::Frame, index), &frame_sketch(&placement.frame(frame)));

@@ -7,6 +7,7 @@ use eyrie_shapes::{Kind, Parent, Vector};
 
 use super::body::{Body, Source};
 use super::rule::Rule;
+use super::shape::PLAY;
 use super::signature;
 use crate::{Finding, Findings, Severity};
 
@@ -90,8 +91,12 @@ impl<'a> Report<'a> {
 
     /// Its signature is known only if the board holds it.
     pub fn add_pair(&mut self, breach: Breach, one: &Body, other: &Body) {
-        let is_grown = breach.rule != Rule::Overlap;
-        let margin = breach.lengths.filter(|_| is_grown).map_or(0.0, |it| f64::from(it.1 / 2));
+        let half = f64::from(breach.lengths.map_or(0, |(_, allowed)| allowed / 2));
+        let margin = match breach.rule {
+            Rule::Clearance => half - PLAY / 2.0,
+            Rule::Overlap if one.source.net != other.source.net => 0.0,
+            _ => half,
+        };
         let hash = self.stored(&breach).and_then(|stored| {
             let mut candidates = signature::of_pair([&one.shape, &other.shape], margin).into_iter();
             candidates.find(|hash| stored.contains(hash))

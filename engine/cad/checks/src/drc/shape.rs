@@ -3,7 +3,7 @@
 //! Pouring works on flattened arcs that err on the safe side by micrometres. Here that would fail
 //! a track that keeps exactly to its rule.
 
-use eyrie_design::{Cap, Circle, Coord, Point, Polygon, Wire};
+use eyrie_design::{Cap, Circle, Coord, Point, Polygon, PolygonTag, Wire};
 use eyrie_geometry::{Land, Poured};
 use eyrie_shapes::Vector;
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -11,8 +11,9 @@ use rstar::{AABB, Envelope as _, RTree};
 
 use super::edge::{Edge, visible_arc};
 
-/// What rounding to whole units can take from a gap between turned objects: ten nanometres.
-pub(super) const PLAY: f64 = 3.2;
+/// By how much a gap may fall short, as turned objects are rounded to whole units: 25 nanometres.
+/// EAGLE's signatures show that it allows the same.
+pub(super) const PLAY: f64 = 8.0;
 /// A shape with more edges than this gets an index of them.
 const FEW_EDGES: usize = 64;
 
@@ -105,7 +106,9 @@ impl Shape {
 
     pub fn polygon(polygon: &Polygon) -> Self {
         let edges = polygon.edges().flat_map(|edge| Edge::along(&edge));
-        Self::new(edges.collect(), half(polygon.width), true)
+        // Fusion's own tags hold the edge of the area, not the path of a pen.
+        let pen = if polygon.tag == PolygonTag::Polygon { polygon.width } else { 0 };
+        Self::new(edges.collect(), half(pen), true)
     }
 
     pub fn pour(poured: &Poured) -> Self {
@@ -203,7 +206,7 @@ impl Shape {
         // Sharp shapes are no distance apart either way, so look around where they meet.
         let meetings = self.approaches(other, 0.5).filter(|(a, b)| (*a - *b).length() <= 0.5);
         let turns =
-            || (0..16).map(|step| Vector::polar(8.0 * PLAY, 22.5 * f64::from(step) + 11.25));
+            || (0..16).map(|step| Vector::polar(4.0 * PLAY, 22.5 * f64::from(step) + 11.25));
         let covers = |shape: &Self, at| !shape.is_filled || shape.encloses(at);
         let mut places = meetings.map(|it| it.0).chain([gap.at]);
         let is_shared = |at| turns().any(|way| covers(self, at + way) && covers(other, at + way));

@@ -9,10 +9,10 @@ use super::shape::Shape;
 
 /// How far the corners of a polygon that stands for a circle stick out at most: a micrometre.
 const CORNER_TOLERANCE: f64 = 320.0;
-/// Enough for a radius of 800 mm.
+/// Enough for a radius of 850 mm.
 const MOST_CORNERS: u32 = 2048;
 
-pub(super) fn hash(corners: impl IntoIterator<Item = Point>) -> u64 {
+fn hash(corners: impl IntoIterator<Item = Point>) -> u64 {
     let numbers = corners.into_iter().flat_map(|corner| [corner.x, corner.y]);
     let turned =
         |(index, number): (u32, i32)| u64::from(number as u32).rotate_left(8 * (index % 8));

@@ -58,6 +58,7 @@ impl Check<'_> {
             Form::Polygon(edge) | Form::Outline(edge) if self.settings.polygon_width => {
                 (edge.width, Some(edge))
             }
+            Form::Strokes(width) => (*width, None),
             Form::Text(lettering) => (stroke_width(lettering), None),
             _ => return,
         };
