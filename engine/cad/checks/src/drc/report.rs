@@ -94,7 +94,6 @@ impl<'a> Report<'a> {
         let half = f64::from(breach.lengths.map_or(0, |(_, allowed)| allowed / 2));
         let margin = match breach.rule {
             Rule::Clearance => half - PLAY / 2.0,
-            Rule::Overlap if one.source.net != other.source.net => 0.0,
             _ => half,
         };
         let hash = self.stored(&breach).and_then(|stored| {
