@@ -4,33 +4,46 @@
 #![allow(clippy::disallowed_methods, reason = "a benchmark reads files and the clock")]
 
 use std::error::Error;
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use eyrie_checks::{Scope, check_board};
 use eyrie_design::Design;
 use eyrie_geometry::Pours;
 
+/// Makes this program time one generated board of so many parts, and print the seconds.
+const PARTS: &str = "EYRIE_BENCH_PARTS";
+
 fn main() -> Result<(), Box<dyn Error>> {
-    let small = measure("2,000 parts", &Design::parse(&generated_board(2000))?);
-    let large = measure("20,000 parts", &Design::parse(&generated_board(20_000))?);
-    println!("Ten times the board takes {:.1} times as long", large.div_duration_f64(small));
+    if let Ok(parts) = std::env::var(PARTS) {
+        print!("{}", measure(&Design::parse(&generated_board(parts.parse()?))?).as_secs_f64());
+        return Ok(());
+    }
+    let (small, large) = (best_of_five(2000)?, best_of_five(20_000)?);
+    println!(
+        "DRC of 2,000 parts: {small:.3} s; of ten times as many: {:.1} times that",
+        large / small
+    );
     for path in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")) {
-        measure(&path, &Design::read(&std::fs::read(&path)?)?);
+        println!("DRC of {path}: {:.0?}", measure(&Design::read(&std::fs::read(&path)?)?));
     }
     Ok(())
 }
 
-/// The best of five.
-fn measure(name: &str, design: &Design) -> Duration {
+/// Each in a fresh process, so that no size finds its memory mapped already.
+fn best_of_five(parts: u32) -> Result<f64, Box<dyn Error>> {
+    (0..5).try_fold(f64::MAX, |best, _| {
+        let output =
+            Command::new(std::env::current_exe()?).env(PARTS, parts.to_string()).output()?;
+        Ok(best.min(String::from_utf8(output.stdout)?.parse()?))
+    })
+}
+
+fn measure(design: &Design) -> Duration {
     let pours = Pours::compute(design);
-    let once = |_| {
-        let start = Instant::now();
-        let count = check_board(design, &pours, Scope::Whole).list.len();
-        (start.elapsed(), count)
-    };
-    let (time, count) = (0..5).map(once).min().unwrap_or_default();
-    println!("DRC of {name}: {time:.0?}, {count} findings");
-    time
+    let start = Instant::now();
+    std::hint::black_box(check_board(design, &pours, Scope::Whole));
+    start.elapsed()
 }
 
 /// Rows of named two-pad parts with a keepout, each with a track, an arc and a via. Every tenth

@@ -28,13 +28,21 @@ impl Edge {
         ends.windows(2).map(|ends| Self { from: ends[0], to: ends[1], circle }).collect()
     }
 
-    /// The centre line of a wire.
-    pub fn along(wire: &Wire) -> Vec<Self> {
-        let Some(arc) = visible_arc(wire) else { return vec![Self::line(wire.from, wire.to)] };
-        let mut edges = Self::arc(arc.center.into(), arc.radius, arc.start_angle, arc.end_angle);
-        // Exact ends keep an outline closed.
-        let last = edges.len() - 1;
-        (edges[0].from, edges[last].to) = (arc.start.into(), arc.end.into());
+    /// The centre lines of wires.
+    pub fn along(wires: impl IntoIterator<Item = Wire>) -> Vec<Self> {
+        let wires = wires.into_iter();
+        let mut edges = Vec::with_capacity(wires.size_hint().0);
+        for wire in wires {
+            let Some(arc) = visible_arc(&wire) else {
+                edges.push(Self::line(wire.from, wire.to));
+                continue;
+            };
+            let first = edges.len();
+            edges.extend(Self::arc(arc.center.into(), arc.radius, arc.start_angle, arc.end_angle));
+            // Exact ends keep an outline closed.
+            let last = edges.len() - 1;
+            (edges[first].from, edges[last].to) = (arc.start.into(), arc.end.into());
+        }
         edges
     }
 

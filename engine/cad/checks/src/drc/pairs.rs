@@ -166,7 +166,7 @@ impl Check<'_> {
             for body in self.bodies.on(side).filter(|body| !is_pour(body)) {
                 let others =
                     areas.near(body, 0).filter(|it| !it.1.source.shares_package(body.source));
-                meetings(Rule::Restrict, side, others.map(|it| (body, it.1)), report);
+                self.meetings(Rule::Restrict, side, others.map(|it| (body, it.1)), report);
             }
         }
         let areas = Crowd::new(self.bodies.on(layer::V_RESTRICT));
@@ -178,7 +178,7 @@ impl Check<'_> {
             };
             for via in self.bodies.on(side).filter(starts_here) {
                 let pairs = areas.near(via, 0).map(|it| (via, it.1));
-                meetings(Rule::Restrict, layer::V_RESTRICT, pairs, report);
+                self.meetings(Rule::Restrict, layer::V_RESTRICT, pairs, report);
             }
         }
     }
@@ -188,7 +188,7 @@ impl Check<'_> {
             let areas = Crowd::new(self.bodies.on(number));
             let pairs = areas.pairs(0).map(|[one, other]| (one.1, other.1));
             let foreign = pairs.filter(|(a, b)| a.source.id.parent != b.source.id.parent);
-            meetings(Rule::Keepout, number, foreign, report);
+            self.meetings(Rule::Keepout, number, foreign, report);
         }
     }
 
@@ -199,7 +199,7 @@ impl Check<'_> {
         ] {
             let openings = Crowd::new(self.bodies.on(number));
             for body in print.into_iter().flat_map(|print| self.bodies.on(print)) {
-                meetings(
+                self.meetings(
                     Rule::StopMask,
                     number,
                     openings.near(body, 0).map(|it| (body, it.1)),
@@ -207,23 +207,22 @@ impl Check<'_> {
                 );
             }
         }
-        if self.settings.stop.is_none() {
-            report.soften(Rule::StopMask);
-        }
     }
-}
 
-fn meetings<'a>(
-    rule: Rule,
-    number: u8,
-    pairs: impl Iterator<Item = (&'a Body, &'a Body)>,
-    report: &mut Report,
-) {
-    for (one, other) in pairs {
-        if report.is_full(rule) {
-            return;
-        } else if let Some(at) = one.shape.overlap(&other.shape) {
-            report.add_pair(rule.at(number, at), one, other);
+    fn meetings<'a>(
+        &self,
+        rule: Rule,
+        number: u8,
+        pairs: impl Iterator<Item = (&'a Body, &'a Body)>,
+        report: &mut Report,
+    ) {
+        for (one, other) in pairs {
+            if report.is_full(rule) {
+                return;
+            } else if let Some(at) = one.shape.overlap(&other.shape) {
+                let is_unasked = rule == Rule::StopMask && self.settings.stop.is_none();
+                report.add_pair(rule.at(number, at).warning_if(is_unasked), one, other);
+            }
         }
     }
 }

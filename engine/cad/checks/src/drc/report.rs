@@ -21,17 +21,29 @@ pub(super) struct Breach {
     at: Vector,
     lengths: Option<(f64, Coord)>,
     hash: Option<u64>,
+    severity: Severity,
 }
 
 impl Rule {
     pub fn at(self, layer: u8, at: impl Into<Vector>) -> Breach {
-        Breach { rule: self, layer, at: at.into(), lengths: None, hash: None }
+        Breach {
+            rule: self,
+            layer,
+            at: at.into(),
+            lengths: None,
+            hash: None,
+            severity: Severity::Error,
+        }
     }
 }
 
 impl Breach {
     pub fn lengths(self, measured: impl Into<f64>, allowed: Coord) -> Self {
         Self { lengths: Some((measured.into(), allowed)), ..self }
+    }
+
+    pub fn warning_if(self, is_mild: bool) -> Self {
+        Self { severity: if is_mild { Severity::Warning } else { Severity::Error }, ..self }
     }
 
     pub fn hash(self, hash: Option<u64>) -> Self {
@@ -84,7 +96,7 @@ impl<'a> Report<'a> {
             allowed: breach.lengths.map(|it| it.1),
             signature: code.zip(breach.hash).map(signature),
             approved: approval.is_some_and(|(stored, hash)| stored.contains(&hash)),
-            ..Finding::new(kind, Severity::Error, phrases.join(" "))
+            ..Finding::new(kind, breach.severity, phrases.join(" "))
         };
         self.findings.entry(breach.rule).or_default().push(finding);
     }
@@ -101,11 +113,6 @@ impl<'a> Report<'a> {
             candidates.find(|hash| stored.contains(hash))
         });
         self.add(breach.hash(hash), &[one.source, other.source]);
-    }
-
-    pub fn soften(&mut self, rule: Rule) {
-        let findings = self.findings.get_mut(&rule).into_iter().flatten();
-        findings.for_each(|finding| finding.severity = Severity::Warning);
     }
 
     /// Its signal, or else its part.

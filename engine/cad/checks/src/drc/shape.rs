@@ -3,6 +3,8 @@
 //! Pouring works on flattened arcs that err on the safe side by micrometres. Here that would fail
 //! a track that keeps exactly to its rule.
 
+use std::cell::OnceCell;
+
 use eyrie_design::{Cap, Circle, Coord, Point, Polygon, PolygonTag, Wire};
 use eyrie_geometry::{Land, Poured};
 use eyrie_shapes::Vector;
@@ -15,7 +17,7 @@ use super::edge::{Edge, visible_arc};
 /// EAGLE's signatures show that it allows the same.
 pub(super) const PLAY: f64 = 8.0;
 /// A shape with more edges than this gets an index of them.
-const FEW_EDGES: usize = 64;
+const FEW_EDGES: usize = 128;
 
 pub(super) type Envelope = AABB<[f64; 2]>;
 pub(super) type Index = RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>;
@@ -48,7 +50,8 @@ pub(super) struct Shape {
     is_filled: bool,
     /// Of the edges alone.
     core_area: Envelope,
-    index: Option<Box<Index>>,
+    /// Made when it is first needed, as most shapes are never near another.
+    index: OnceCell<Box<Index>>,
 }
 
 impl From<Land> for Shape {
@@ -63,11 +66,9 @@ fn half(width: Coord) -> f64 {
 
 impl Shape {
     fn new(edges: Vec<Edge>, radius: f64, is_filled: bool) -> Self {
-        let areas = || edges.iter().map(envelope);
-        let core_area = areas().reduce(|all, one| all.merged(&one));
-        let index = (edges.len() > FEW_EDGES).then(|| Box::new(index(areas().enumerate())));
+        let core_area = edges.iter().map(envelope).reduce(|all, one| all.merged(&one));
         let core_area = core_area.unwrap_or(AABB::from_point([0.0; 2]));
-        Self { edges, radius, is_filled, core_area, index }
+        Self { edges, radius, is_filled, core_area, index: OnceCell::new() }
     }
 
     pub fn area(corners: &[Point], radius: f64) -> Self {
@@ -82,7 +83,9 @@ impl Shape {
 
     pub fn wire(wire: &Wire) -> Self {
         let flat = visible_arc(wire).filter(|_| wire.cap == Cap::Flat && wire.width != 0);
-        let Some(arc) = flat else { return Self::new(Edge::along(wire), half(wire.width), false) };
+        let Some(arc) = flat else {
+            return Self::new(Edge::along([*wire]), half(wire.width), false);
+        };
         let [mut edges, inner] = [1.0, -1.0].map(|side| {
             let radius = (arc.radius + side * half(wire.width)).max(0.0);
             Edge::arc(arc.center.into(), radius, arc.start_angle, arc.end_angle)
@@ -96,7 +99,7 @@ impl Shape {
     /// Wires of one pen.
     pub fn strokes(wires: &[Wire]) -> Self {
         let radius = wires.first().map_or(0.0, |wire| half(wire.width));
-        Self::new(wires.iter().flat_map(Edge::along).collect(), radius, false)
+        Self::new(Edge::along(wires.iter().copied()), radius, false)
     }
 
     pub fn circle(circle: &Circle) -> Self {
@@ -105,16 +108,17 @@ impl Shape {
     }
 
     pub fn polygon(polygon: &Polygon) -> Self {
-        let edges = polygon.edges().flat_map(|edge| Edge::along(&edge));
         // Fusion's own tags hold the edge of the area, not the path of a pen.
         let pen = if polygon.tag == PolygonTag::Polygon { polygon.width } else { 0 };
-        Self::new(edges.collect(), half(pen), true)
+        Self::new(Edge::along(polygon.edges()), half(pen), true)
     }
 
     pub fn pour(poured: &Poured) -> Self {
-        let wires = poured.contours(0).chain(poured.strokes());
-        let edges = wires.map(|wire| Edge::line(wire.from, wire.to));
-        Self::new(edges.collect(), half(poured.width), !poured.hatched)
+        Self::new(
+            Edge::along(poured.contours(0).chain(poured.strokes())),
+            half(poured.width),
+            !poured.hatched,
+        )
     }
 
     /// Only the line around it.
@@ -150,8 +154,10 @@ impl Shape {
     }
 
     fn edges_in(&self, area: Envelope) -> impl Iterator<Item = &Edge> {
-        let found = self.index.iter().flat_map(move |it| it.locate_in_envelope_intersecting(area));
-        let unindexed = if self.index.is_some() { &[] } else { &self.edges[..] };
+        let build = || Box::new(index(self.edges.iter().map(envelope).enumerate()));
+        let index = (self.edges.len() > FEW_EDGES).then(|| self.index.get_or_init(build));
+        let unindexed = if index.is_some() { &[] } else { &self.edges[..] };
+        let found = index.into_iter().flat_map(move |it| it.locate_in_envelope_intersecting(area));
         let near = unindexed.iter().filter(move |edge| envelope(edge).intersects(&area));
         found.map(|entry| &self.edges[entry.data]).chain(near)
     }

@@ -38,17 +38,20 @@ impl Check<'_> {
     }
 
     fn layer_and_outline(&self, number: u8, body: &Body, report: &mut Report) {
-        let mut add = |rule: Rule, at| report.add(rule.at(number, at), &[body.source]);
+        let mut add = |breach| report.add(breach, &[body.source]);
         if matches!(number, layer::PADS | layer::VIAS) {
-            add(Rule::LayerAbuse, body.shape.center());
+            add(Rule::LayerAbuse.at(number, body.shape.center()));
         } else if layer::is_copper(number) && !self.rules.copper_layers().contains(&number) {
-            add(Rule::LayerSetup, body.shape.center());
+            // A package may provide for inner layers that a board does not need.
+            let is_spare = matches!(body.source.id.parent, Parent::Element(_))
+                && body.source.id.kind != Kind::Smd;
+            add(Rule::LayerSetup.at(number, body.shape.center()).warning_if(is_spare));
         }
         if matches!(body.form, Form::Polygon(_) | Form::Outline(_))
             && matches!(number, 1..=16 | layer::DIMENSION | layer::T_KEEPOUT..=layer::B_RESTRICT)
             && let Some(at) = body.shape.self_crossing()
         {
-            add(Rule::InvalidPolygon, at);
+            add(Rule::InvalidPolygon.at(number, at));
         }
     }
 

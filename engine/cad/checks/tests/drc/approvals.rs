@@ -37,6 +37,30 @@ fn wires_have_the_signatures_that_eagle_gives_them() {
     }
 }
 
+/// So is each of these.
+#[test]
+fn the_approvals_of_drills_and_of_pairs_are_recognised() {
+    let ruled = || {
+        let rules =
+            ["mdWireWire", "mdSmdVia"].iter().fold(board(), |it, rule| it.rule(rule, "6mil"));
+        rules.rule("rlMinViaOuter", "4mil")
+    };
+    let via = r#"<via x="13.97" y="10.922" extent="1-16" drill="0.2"/>"#;
+    let in_smd = ruled().element("P", "SMD", (14.0, 11.0), "R0").signal("A", &(contact("P") + via));
+    let tracks = ruled()
+        .signal("A", &wire((16.726, 51.092), (16.726, 51.767), 0.2032, 1))
+        .signal("B", &wire((17.1054, 51.7876), (17.1054, 52.23273125), 0.254, 1));
+    for (board, hash, expected) in [
+        (&in_smd, "1,20,fd0041fc40bcfc40", &["drill-size"][..]),
+        (&in_smd, "19,1,6e230caf08ab6a27", &["overlap"]),
+        (&tracks, "5,1,d60af253072de334", &["clearance"]),
+        (&tracks, "5,1,d60af253072de335", &[]),
+    ] {
+        let approved = approving(board.clone(), hash).list.into_iter().filter(|it| it.approved);
+        assert_eq!(Vec::from_iter(approved.map(|finding| finding.kind)), expected);
+    }
+}
+
 #[test]
 fn only_what_the_old_board_lacked_is_new() {
     let close = |name| board().signal(name, &track(0.0)).signal("B", &track(0.3));

@@ -66,6 +66,13 @@ fn vias_and_copper_fit_the_layer_setup() {
 }
 
 #[test]
+fn a_figure_of_a_package_on_a_missing_layer_is_a_warning() {
+    let inner = board().package("INNER", &rectangle((0.0, 0.0), (1.0, 1.0), 2));
+    let list = check(inner.element("P", "INNER", (0.0, 0.0), "R0")).list;
+    assert_eq!((list[0].kind, list[0].is_open_error()), ("layer-setup", false));
+}
+
+#[test]
 fn blind_and_micro_vias_have_their_own_limits() {
     let blind = |drill| stacked("[2:(1+2*15+16)]", &drilled(0.0, "1-2", drill));
     limit(0.1, &["micro-via-size 20"], |drill| blind(drill).rule("msMicroVia", "0.1mm"));
