@@ -69,6 +69,11 @@ impl DiskHost {
         self.own_designs.extend(destination(&self.native(file)));
     }
 
+    /// Takes that back, so that `WRITE` cannot save a design before it has been checked.
+    pub fn forbid_replacing(&mut self) {
+        self.own_designs.clear();
+    }
+
     /// Writes a file whole or not at all, so that a full disk cannot ruin the old one.
     pub fn replace(&mut self, file: &str, bytes: &[u8]) -> Result<(), FileError> {
         let native = self.native(file);

@@ -31,6 +31,9 @@ pub fn run(host: &mut DiskHost, arguments: Run) -> Finished {
         arguments;
     let mut session = open(host, design.as_deref(), output.as_deref())?;
     host.work_beside(&program);
+    if deny_new_errors {
+        host.forbid_replacing();
+    }
     let mut driver = Driver::new(host, attendance);
     let mut outcome = driver.set_scene(&mut session, before)?;
     if outcome.status == 0 {
@@ -45,6 +48,9 @@ pub fn apply(host: &mut DiskHost, arguments: Apply) -> Finished {
     let Apply { design, script, output, deny_new_errors, attendance } = arguments;
     let mut session = open(host, Some(&design), Some(&output))?;
     host.work_beside(&script);
+    if deny_new_errors {
+        host.forbid_replacing();
+    }
     let mut driver = Driver::new(host, attendance);
     let outcome = driver.perform(&mut session, Task::Script(script))?;
     driver.finish();
@@ -63,7 +69,7 @@ fn review(
         host.console.say_as(
             ERROR,
             "error",
-            "the commands caused a new error, so nothing was saved",
+            "the commands caused a new error, so the result was not saved",
         );
         return Ok(Status::Refused);
     }

@@ -24,6 +24,7 @@ fn folder() -> Folder {
         ("a.sch", SCHEMATIC),
         ("short.scr", &format!("SET WIRE_BEND 2; {short}")),
         ("short.ulp", r#"exit("SCRIPT short.scr");"#),
+        ("write.scr", "SCRIPT short.scr; WRITE;"),
         ("harmless.scr", "GRID MM; LAYER 1; WIRE 'C' 0.4 (0 -5) (9 -5);"),
     ])
 }
@@ -78,4 +79,12 @@ fn a_run_says_what_it_broke_and_may_be_denied() {
     }
     let harmless = ["apply", "close.brd", "harmless.scr", "-o", "b.brd", "--deny-new-errors"];
     folder.eyrie(&harmless).ends(0, "nothing new is wrong");
+}
+
+#[test]
+fn write_cannot_save_what_would_be_denied() {
+    let folder = folder();
+    let in_place = ["apply", "good.brd", "write.scr", "-o", "good.brd", "--deny-new-errors"];
+    folder.eyrie(&in_place).ends(4, "");
+    assert_eq!(folder.read("good.brd"), Some(board(5.0)));
 }
