@@ -5,7 +5,7 @@ use eyrie_shapes::Kind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::index::{List, Lookup};
-use crate::model::netlist::terminals;
+use crate::model::netlist::{each_part, terminals};
 use crate::model::{object, parts};
 
 /// A part with a package, as the board should have it.
@@ -19,10 +19,6 @@ pub(crate) struct Component {
 impl Component {
     fn new(schematic: &Schematic, name: &str, part: &Part, found: PartDevice) -> Option<Self> {
         let PartDevice { library, set, device, package } = found;
-        let inherited = device.attributes(&part.technology).iter();
-        let attributes = inherited
-            .filter(|it| Attribute::find(&part.attributes, &it.name).is_none())
-            .chain(&part.attributes);
         let attribute = |it: &Attribute| Attribute {
             name: it.name.clone(),
             value: it.value.clone(),
@@ -35,10 +31,7 @@ impl Component {
             package: package?.name.clone(),
             value: part.value_in("", set, device).into_owned(),
             populate: true,
-            attributes: attributes
-                .filter(|it| !same_name(&it.name, "VALUE"))
-                .map(attribute)
-                .collect(),
+            attributes: found.element_attributes(part, "").map(attribute).collect(),
             ..Element::default()
         };
         let library = schematic.libraries.iter().position(|it| std::ptr::eq(it, library))?;
@@ -48,15 +41,12 @@ impl Component {
 
 /// By the name on the board.
 pub(crate) fn components(schematic: &Schematic) -> FxHashMap<String, Component> {
-    let links = SchematicLinks::new(schematic);
-    let hierarchy = Hierarchy::new(schematic, &links);
-    let component = |flat: &FlatPart| {
-        let module = hierarchy.scopes[flat.scope as usize].module;
-        let part = &schematic.circuit_of(module)?.parts[flat.part as usize];
-        let device = links.circuit(module)?.device(schematic, flat.part)?;
-        Some((flat.name.clone(), Component::new(schematic, &flat.name, part, device)?))
-    };
-    hierarchy.parts.iter().filter_map(component).collect()
+    let mut all = FxHashMap::default();
+    each_part(schematic, &mut |PackagedPart { flat, part, device, .. }| {
+        let component = Component::new(schematic, &flat.name, part, device);
+        all.extend(component.map(|it| (flat.name.clone(), it)));
+    });
+    all
 }
 
 /// Of the whole schematic, or of some parts and nets of one without modules.

@@ -76,28 +76,44 @@ impl Naming {
         }
     }
 
-    fn inner(&self, sheet: &Sheet, instance: &ModuleInstance) -> Self {
+    fn inner(&self, drawn: &[PortUse], instance: &ModuleInstance) -> Self {
         let mut exported = FxHashMap::default();
-        let nets = sheet.nets.iter().map(|net| (net, false));
-        for (outer, is_bus) in nets.chain(sheet.busses.iter().map(|bus| (bus, true))) {
-            let references = outer.segments.iter().flat_map(|segment| &segment.port_refs);
-            for reference in references.filter(|one| one.module_instance == instance.name) {
-                if !is_bus {
-                    exported.insert(reference.port.clone(), self.net(&outer.name));
-                    continue;
-                }
-                let outside = bus_members(&outer.name);
-                for (index, inside) in bus_members(&reference.port).into_iter().enumerate() {
-                    let namesake = outside.iter().find(|name| **name == inside);
-                    if let Some(name) = namesake.or(outside.get(index)) {
-                        exported.insert(inside, self.net(name));
-                    }
+        for PortUse { port, outer, is_bus } in drawn {
+            if !is_bus {
+                exported.insert((*port).to_owned(), self.net(outer));
+                continue;
+            }
+            let outside = bus_members(outer);
+            for (index, inside) in bus_members(port).into_iter().enumerate() {
+                let namesake = outside.iter().find(|name| **name == inside);
+                if let Some(name) = namesake.or(outside.get(index)) {
+                    exported.insert(inside, self.net(name));
                 }
             }
         }
         let offset = if self.prefix.is_empty() { instance.offset } else { 0 };
         Self { prefix: format!("{}{}:", self.prefix, instance.name), offset, exported }
     }
+}
+
+/// A port, and the net or bus that is drawn to it.
+struct PortUse<'a> {
+    port: &'a str,
+    outer: &'a str,
+    is_bus: bool,
+}
+
+/// By the name of the module instance.
+fn port_uses(sheet: &Sheet) -> FxHashMap<&str, Vec<PortUse<'_>>> {
+    let mut all = FxHashMap::<_, Vec<_>>::default();
+    let nets = sheet.nets.iter().map(|net| (net, false));
+    for (outer, is_bus) in nets.chain(sheet.busses.iter().map(|bus| (bus, true))) {
+        for reference in outer.segments.iter().flat_map(|segment| &segment.port_refs) {
+            let used = PortUse { port: &reference.port, outer: &outer.name, is_bus };
+            all.entry(reference.module_instance.as_str()).or_default().push(used);
+        }
+    }
+    all
 }
 
 impl Hierarchy {
@@ -128,8 +144,10 @@ impl Hierarchy {
                 continue;
             }
             for (sheet, modules) in circuit.sheets.iter().zip(&links.modules) {
+                let uses = port_uses(sheet);
                 for (instance, module) in sheet.module_instances.iter().zip(modules) {
-                    let inner = naming.inner(sheet, instance);
+                    let inner = naming
+                        .inner(uses.get(&*instance.name).map_or(&[], Vec::as_slice), instance);
                     let path = inner.prefix.trim_end_matches(':').to_owned();
                     let variant = instance.module_variant.clone();
                     let scope = Scope { module: *module, path, variant, ..Scope::default() };

@@ -3,12 +3,16 @@
 mod board;
 mod hierarchy;
 mod library;
+mod packaged;
+mod pieces;
 mod schematic;
 
 pub use board::{BoardLinks, ContactId};
 pub(crate) use hierarchy::check_hierarchy;
 pub use hierarchy::{FlatNet, FlatPart, Hierarchy, Scope, bus_members};
 pub use library::{Asset, LibraryIndex};
+pub use packaged::PackagedPart;
+pub use pieces::Pieces;
 pub use schematic::{
     CircuitLinks, CircuitNet, GateId, GateLink, PartDevice, PartLink, PinId, PortId, SchematicLinks,
 };

@@ -150,13 +150,21 @@ impl CircuitLinks {
         let mut nets: FxHashMap<&str, CircuitNet> = FxHashMap::default();
         let mut drawn = rustc_hash::FxHashSet::default();
         for (number, sheet) in (0..).zip(&circuit.sheets) {
+            let instances = positions(sheet.module_instances.iter().map(|one| &one.name));
             for net in &sheet.nets {
                 let joined = nets.entry(&net.name).or_default();
                 joined.class = net.class;
                 for segment in &net.segments {
                     let pins = segment.pin_refs.iter().filter_map(|pin| self.pin(schematic, pin));
                     joined.pins.extend(pins.filter(|pin| drawn.insert(*pin)));
-                    let port = |port| self.port(schematic, circuit, number, port);
+                    let port = |to: &PortRef| {
+                        self.port_of(
+                            schematic,
+                            number,
+                            *instances.get(&*to.module_instance)?,
+                            &to.port,
+                        )
+                    };
                     joined.ports.extend(segment.port_refs.iter().filter_map(port));
                 }
             }
@@ -254,8 +262,18 @@ impl CircuitLinks {
         let instances = &circuit.sheets.get(sheet as usize)?.module_instances;
         let instance =
             instances.iter().position(|one| one.name == reference.module_instance)? as u32;
+        self.port_of(schematic, sheet, instance, &reference.port)
+    }
+
+    fn port_of(
+        &self,
+        schematic: &Schematic,
+        sheet: u32,
+        instance: u32,
+        name: &str,
+    ) -> Option<PortId> {
         let ports = &schematic.modules.get(self.module_of(sheet, instance)? as usize)?.ports;
-        let port = ports.iter().position(|port| port.name == reference.port)? as u32;
+        let port = ports.iter().position(|port| port.name == name)? as u32;
         Some(PortId { sheet, instance, port })
     }
 }

@@ -9,7 +9,6 @@ pub mod library;
 pub mod naming;
 pub mod partner;
 pub mod pick;
-pub mod pieces;
 pub mod tables;
 
 // Edits that other edits are made of.

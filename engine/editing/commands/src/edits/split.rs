@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 use eyrie_design::*;
 use eyrie_shapes::{DrawingId, Kind, Parent};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::board::{self, SIGNALS, is_bare};
-use super::pieces::Pieces;
 use super::{partner, schematic};
 use crate::access::{Context, Edit};
 use crate::index::{List, Topic};
@@ -105,7 +104,7 @@ pub(crate) fn split_signal(cx: &mut Edit, index: usize, cuts: &[Point]) {
     } else if !cuts.is_empty() && board::all_signals(cx)[index].polygons.is_empty() {
         let (class, members) = (board::all_signals(cx)[index].class, members_at(cx, index, cuts));
         let mut pieces = pieces_of(&members);
-        for piece in pieces.cut_off(cuts, members.values().map(|[at, _]| *at)) {
+        for piece in cut_off(&mut pieces, cuts, members.values().map(|[at, _]| *at)) {
             let mut positions = |wanted| {
                 let own = members
                     .iter()
@@ -180,7 +179,7 @@ pub(crate) fn split_segment(cx: &mut Edit, drawing: DrawingId, parent: Parent, c
             .map(|it| it.from)
     };
     let mut others = Vec::new();
-    for piece in pieces.cut_off(cuts, ends().filter(|at| is_held(*at))) {
+    for piece in cut_off(&mut pieces, cuts, ends().filter(|at| is_held(*at))) {
         let mut has = |at: Option<Point>| at.is_some_and(|at| pieces.at(at) == piece);
         others.push(Segment {
             span: cx.new_span(),
@@ -218,4 +217,16 @@ pub(crate) fn split_segment(cx: &mut Edit, drawing: DrawingId, parent: Parent, c
     if is_empty {
         schematic::nets(cx, drawing, kind).remove(index);
     }
+}
+
+/// The pieces that deleting something at the `cuts` has parted from the largest one there.
+/// `members` has a point of each thing that is left.
+fn cut_off(all: &mut Pieces, cuts: &[Point], members: impl Iterator<Item = Point>) -> Vec<usize> {
+    let mut sizes = FxHashMap::<usize, usize>::default();
+    members.for_each(|point| *sizes.entry(all.at(point)).or_default() += 1);
+    let mut pieces: Vec<_> =
+        cuts.iter().map(|cut| all.at(*cut)).filter(|it| sizes.contains_key(it)).collect();
+    pieces.sort_by_key(|piece| (std::cmp::Reverse(sizes[piece]), *piece));
+    pieces.dedup();
+    pieces.into_iter().skip(1).collect()
 }

@@ -3,21 +3,9 @@
 use eyrie_design::*;
 
 /// Visits each part that has a package, under the name that it has on the board.
-pub(crate) fn each_part<'a>(
-    schematic: &'a Schematic,
-    visit: &mut dyn FnMut(&Hierarchy, &FlatPart, &CircuitLinks, &'a Part, PartDevice<'a>),
-) {
+pub(crate) fn each_part(schematic: &Schematic, visit: &mut dyn FnMut(PackagedPart)) {
     let links = SchematicLinks::new(schematic);
-    let hierarchy = Hierarchy::new(schematic, &links);
-    for flat in &hierarchy.parts {
-        let module = hierarchy.scopes[flat.scope as usize].module;
-        let Some((circuit, links)) = schematic.circuit_of(module).zip(links.circuit(module)) else {
-            continue;
-        };
-        if let Some(device) = links.device(schematic, flat.part).filter(|it| it.package.is_some()) {
-            visit(&hierarchy, flat, links, &circuit.parts[flat.part as usize], device);
-        }
-    }
+    Hierarchy::new(schematic, &links).packaged_parts(schematic, &links).for_each(visit);
 }
 
 /// A pad, with what a schematic knows of its pin.
@@ -54,35 +42,19 @@ pub(crate) fn terminals(design: &Design) -> Vec<Terminal> {
         }
     }
     let Some(schematic) = design.schematic() else { return all };
-    each_part(schematic, &mut |hierarchy, flat, links, _, PartDevice { set, device, .. }| {
-        for (index, gate) in (0..).zip(&set.gates) {
-            let id = GateId { part: flat.part, gate: index };
-            let Some((link, symbol)) = links.gate(id).zip(links.symbol(schematic, id)) else {
-                continue;
-            };
-            for (pin, net) in symbol.pins.iter().zip(&link.nets) {
-                let net = net.map(|net| {
-                    &hierarchy.nets
-                        [hierarchy.scopes[flat.scope as usize].nets[net as usize] as usize]
-                });
-                all.extend(
-                    device
-                        .connect(&gate.name, &pin.name)
-                        .into_iter()
-                        .flat_map(Connect::pad_names)
-                        .map(|pad| Terminal {
-                            part: flat.name.clone(),
-                            pad: pad.to_owned(),
-                            net: net.map(|net| net.name.clone()).unwrap_or_default(),
-                            class: net.map_or(0, |net| net.class),
-                            pin: pin.name.clone(),
-                            direction: pin.direction.word(),
-                            sheet: link
-                                .instance
-                                .map_or("*".to_owned(), |(sheet, _)| (sheet + 1).to_string()),
-                        }),
-                );
-            }
+    each_part(schematic, &mut |part| {
+        for (id, pin, connect, net) in part.pins() {
+            let gate = part.links.gate(GateId { part: id.part, gate: id.gate });
+            let sheet = gate.and_then(|gate| gate.instance).map(|(sheet, _)| sheet + 1);
+            all.extend(connect.pad_names().map(|pad| Terminal {
+                part: part.flat.name.clone(),
+                pad: pad.to_owned(),
+                net: net.map(|net| net.name.clone()).unwrap_or_default(),
+                class: net.map_or(0, |net| net.class),
+                pin: pin.name.clone(),
+                direction: pin.direction.word(),
+                sheet: sheet.map_or("*".to_owned(), |sheet| sheet.to_string()),
+            }));
         }
     });
     all

@@ -140,7 +140,8 @@ fn element_list(cx: &Context, board: &Board) -> String {
 
 fn part_list(schematic: &Schematic, variant: &str) -> String {
     let mut rows = Vec::new();
-    each_part(schematic, &mut |_, flat, links, part, PartDevice { library, set, device, .. }| {
+    each_part(schematic, &mut |PackagedPart { flat, links, part, device, .. }| {
+        let PartDevice { library, set, device, .. } = device;
         let gates = links.part(flat.part).into_iter().flat_map(|link| &link.gates);
         let sheet = gates.filter_map(|gate| gate.instance).map(|(sheet, _)| sheet + 1).next();
         rows.extend(part.is_populated(variant).then(|| {

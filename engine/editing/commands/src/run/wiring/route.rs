@@ -12,7 +12,6 @@ use crate::access::{Clicks, Context, Edit};
 use crate::edits::board::{self, SIGNALS, airwire, is_airwire, signal_index};
 use crate::edits::pen::{self, Pen};
 use crate::edits::pick;
-use crate::edits::pieces::Pieces;
 use crate::fault::{Fault, Outcome};
 use crate::index::Land;
 use crate::model::area::Area;
