@@ -6,4 +6,5 @@ mod checks;
 mod examples;
 mod format;
 mod lessons;
+mod quoting;
 mod support;
