@@ -1,8 +1,8 @@
 //! What a check finds, which of it is approved, and which of it is new.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use eyrie_design::{ApprovedError, Coord, Point};
+use eyrie_design::{Coord, Point};
 use eyrie_shapes::ItemId;
 
 /// How much a finding matters.
@@ -101,14 +101,6 @@ pub struct Findings {
 }
 
 impl Findings {
-    /// Marks the findings whose signature is among the stored ones.
-    pub(crate) fn honour(&mut self, approvals: &[ApprovedError]) {
-        let stored: HashSet<_> = approvals.iter().map(|approval| approval.hash.as_str()).collect();
-        for finding in self.list.iter_mut().filter(|it| it.severity != Severity::Consistency) {
-            finding.approved |= finding.signature.as_deref().is_some_and(|it| stored.contains(it));
-        }
-    }
-
     /// Counts those that are not approved as new, such as `1 new short, 2 new air wires`.
     pub fn summary_of_new(&self) -> String {
         let mut counts: Vec<(String, usize)> = Vec::new();
