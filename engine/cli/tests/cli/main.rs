@@ -4,6 +4,7 @@
 mod answers;
 mod designs;
 mod drc;
+mod erc;
 mod files;
 mod fmt;
 mod lsp;

@@ -249,6 +249,8 @@ impl<'a> Sheet<'a> {
             let mut own = self.wires.near(at, CLOSE).into_iter().filter(|it| self.name(*it) == net);
             if let Some(line) = own
                 .find(|it| it.owner != segment || pieces.at(wires[it.index].from) != pieces.at(at))
+// Where two segments end at one point, the first has said so.
+&& !(line.owner < segment && [line.from, line.to].contains(&at))
             {
                 let message = format!("wires of net {net} are close, but not joined");
                 let objects = report.add(rule::CLOSE_WIRES, Some(place), &[net], message);

@@ -36,6 +36,8 @@ fn segments_of_one_net_may_not_seem_joined() {
     let ending = |y| level().segment("A", &[&wires(&format!("5 5, 5 {y}")), LABEL]).drawn();
     assert_eq!(ending(0.1), ["109,1,5,0.1,A"]);
     assert_eq!(ending(1.0), NOTHING);
+    let end_to_end = level().segment("A", &[&wires("10 0, 20 0"), LABEL]);
+    assert_eq!(end_to_end.drawn(), ["109,1,10,0,A"]);
     let step = sketch().segment("A", &[&wires("0 0, 5 0, 5 0.05, 10 0.05")]);
     assert_eq!(step.drawn(), NOTHING);
 }
