@@ -97,3 +97,11 @@ test("changes carry over to a chosen partner, and a new library has no file unti
   await button(page, "Keep").click();
   expect(await stored(eyrie, "fresh.lbr")).toContain(`<package name="A">`);
 });
+
+test("a typed DRC checks the changes that wait", async ({ page, eyrie }) => {
+  await eyrie.visit();
+  await type(eyrie, "GRID MM; LAYER 1; WIRE 'A' 0.4 (-20 0) (-10 0); WIRE 'B' 0.4 (-20 0.5) (-10 0.5)");
+  await type(eyrie, "DRC; ERRORS");
+  await expect(eyrie.console).toContainText(/wire of A is too close to wire of B.*measured 0.1 mm/);
+  await expect(review(page)).toBeVisible();
+});

@@ -48,22 +48,21 @@ pub fn list(host: &mut DiskHost, check: Check, file: &str, listing: Listing) -> 
     if let Some(old) = &listing.since {
         findings = findings.since(&check(host, old)?);
     }
-    let (approved, open): (Vec<_>, Vec<_>) = findings.list.iter().partition(|it| it.approved);
     if listing.json {
         let list = Vec::from_iter(findings.list.iter().map(to_json));
         let all = json!({ "version": JSON_VERSION, "findings": list, "notes": findings.notes });
         host.console.print(&format!("{all:#}\n"));
     } else {
-        open.iter()
+        findings
+            .list
+            .iter()
+            .filter(|it| !it.approved)
             .for_each(|it| host.console.print(&format!("{}: {}\n", severity(it), details(it))));
     }
     findings.notes.iter().for_each(|note| host.show(Channel::Note, note));
-    let errors = open.iter().filter(|finding| finding.is_open_error()).count();
-    let new = if listing.since.is_some() { "new " } else { "" };
-    let count = |n: usize, what| format!("{n} {new}{what}{}", if n == 1 { "" } else { "s" });
-    let (warnings, approved) = (count(open.len() - errors, "warning"), approved.len());
-    host.console.say(&format!("{}, {warnings}, {approved} approved", count(errors, "error")));
-    Ok(if errors > 0 { Status::NotZero } else { Status::Success })
+    host.console.say(&findings.tally(if listing.since.is_some() { "new " } else { "" }));
+    let has_error = findings.list.iter().any(Finding::is_open_error);
+    Ok(if has_error { Status::NotZero } else { Status::Success })
 }
 
 /// Says what the commands have broken in the open designs. Gives whether there is a new error.
@@ -107,16 +106,7 @@ fn severity(finding: &Finding) -> &'static str {
 }
 
 fn details(finding: &Finding) -> String {
-    let parts = [
-        Some(format!("{}: {}", finding.kind, finding.message)),
-        finding.layer.map(|layer| format!("layer {layer}")),
-        finding.module.as_ref().map(|module| format!("module {module}")),
-        finding.sheet.map(|sheet| format!("sheet {sheet}")),
-        finding.at.map(|at| format!("at ({:.4} {:.4})", mm(at.x), mm(at.y))),
-        finding.measured.map(|length| format!("measured {} mm", mm(length))),
-        finding.allowed.map(|length| format!("allowed {} mm", mm(length))),
-    ];
-    printable(&Vec::from_iter(parts.into_iter().flatten()).join(", ")).replace('\n', " ")
+    printable(&finding.to_string()).replace('\n', " ")
 }
 
 fn to_json(finding: &Finding) -> Value {

@@ -1,8 +1,9 @@
 //! What a check finds, which of it is approved, and which of it is new.
 
 use std::collections::HashMap;
+use std::fmt;
 
-use eyrie_design::{Coord, Point};
+use eyrie_design::{Coord, Point, UNITS_PER_MM};
 use eyrie_shapes::ItemId;
 
 /// How much a finding matters.
@@ -90,6 +91,23 @@ impl Finding {
     }
 }
 
+/// Its kind, message, place and lengths. Names stay as the design has them, control characters too.
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mm = |length| f64::from(length) / f64::from(UNITS_PER_MM);
+        let parts = [
+            Some(format!("{}: {}", self.kind, self.message)),
+            self.layer.map(|layer| format!("layer {layer}")),
+            self.module.as_ref().map(|module| format!("module {module}")),
+            self.sheet.map(|sheet| format!("sheet {sheet}")),
+            self.at.map(|at| format!("at ({:.4} {:.4})", mm(at.x), mm(at.y))),
+            self.measured.map(|length| format!("measured {} mm", mm(length))),
+            self.allowed.map(|length| format!("allowed {} mm", mm(length))),
+        ];
+        f.write_str(&Vec::from_iter(parts.into_iter().flatten()).join(", "))
+    }
+}
+
 /// The result of a check.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -101,6 +119,15 @@ pub struct Findings {
 }
 
 impl Findings {
+    /// Such as `1 error, 2 warnings, 0 approved`. `adjective` goes before the first two nouns.
+    pub fn tally(&self, adjective: &str) -> String {
+        let approved = self.list.iter().filter(|finding| finding.approved).count();
+        let errors = self.list.iter().filter(|finding| finding.is_open_error()).count();
+        let count = |n, what| format!("{n} {adjective}{what}{}", if n == 1 { "" } else { "s" });
+        let warnings = count(self.list.len() - errors - approved, "warning");
+        format!("{}, {warnings}, {approved} approved", count(errors, "error"))
+    }
+
     /// Counts those that are not approved as new, such as `1 new short, 2 new air wires`.
     pub fn summary_of_new(&self) -> String {
         let mut counts: Vec<(String, usize)> = Vec::new();

@@ -4,7 +4,9 @@
 mod drc;
 mod erc;
 mod finding;
+mod snapshot;
 
 pub use drc::{Scope, check_board};
 pub use erc::check_schematic;
 pub use finding::{Finding, Findings, Severity};
+pub use snapshot::Snapshot;

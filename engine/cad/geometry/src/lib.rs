@@ -8,7 +8,6 @@ mod font;
 mod land;
 mod ratsnest;
 mod sketch;
-mod snapshot;
 mod text;
 mod wire;
 
@@ -20,6 +19,5 @@ pub use sketch::{
     ContactXref, Sketch, contact_xrefs, dimension_sketch, frame_sketch, label_sketch,
     module_sketch, pin_sketch, port_position, port_sketch,
 };
-pub use snapshot::Snapshot;
 pub use text::{Reading, stroke_width, text_corners, text_strokes, text_wires};
 pub use wire::{pieces, spline_wires};

@@ -88,3 +88,16 @@ fn write_cannot_save_what_would_be_denied() {
     folder.eyrie(&in_place).ends(4, "");
     assert_eq!(folder.read("good.brd"), Some(board(5.0)));
 }
+
+#[test]
+fn a_program_sees_what_the_command_has_found_until_the_next_edit() {
+    let list = r#"board(B) { printf("%d:", B.checked); B.errors(E)
+        printf(" %d %d %d %d %.2f %s", E.code, E.layer, E.type, E.state, u2mm(E.y), E.description); }"#;
+    let folder = Folder::with(&[("close.brd", &board(0.5)), ("list.ulp", list)]);
+    let after = |commands| folder.eyrie(&["run", "list.ulp", "close.brd", "--before", commands]);
+    let found = "1: 5 1 2 0 0.25 wire of A is too close to wire of B";
+    assert_eq!(after("DRC;").ends(0, "DRC: 1 error, 0 warnings, 0 approved").trim(), found);
+    assert_eq!(after("DRC; GRID MIL; ERRORS;").ends(0, "measured 0.1 mm").trim(), found);
+    assert_eq!(after("DRC; ERRORS CLEAR;").ends(0, "").trim(), "0:");
+    assert_eq!(after("DRC; HOLE 1 (20 20); ERRORS;").ends(0, "has not run since").trim(), "0:");
+}

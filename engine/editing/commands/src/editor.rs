@@ -4,6 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use eyrie_checks::Findings;
 use eyrie_design::Design;
 use eyrie_geometry::CopperCache;
 use eyrie_host::{Host, path};
@@ -125,6 +126,13 @@ impl Editor {
         let mut open = [current].into_iter().chain(self.state.partner_of(current));
         let board = open.find(|index| self.state.documents[*index].role() == Role::Board)?;
         Some(self.state.documents[board].copper())
+    }
+
+    /// What DRC or ERC has found in the current design and in its partner, since their last edit.
+    pub fn findings(&self) -> [Option<Arc<Findings>>; 2] {
+        let current = self.state.current;
+        let partner = current.and_then(|index| self.state.partner_of(index));
+        [current, partner].map(|document| self.state.findings(document?))
     }
 
     /// Goes to an open design, and to a drawing in it. False if there is no such design.

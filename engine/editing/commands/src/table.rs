@@ -56,7 +56,6 @@ pub(crate) enum Action {
 use Action::*;
 
 const WINDOWS_ONLY: Action = Skip("it only concerns EAGLE's windows");
-const NO_CHECKS: Action = Skip("Eyrie does not check rules");
 
 /// Stands for a statement that starts with a point.
 pub(crate) static STRAY_POINT: Command = Command {
@@ -164,14 +163,14 @@ commands! {
     DISPLAY View(display::display), ["DISPLAY [?|??] [ALL|NONE|LAST] [-]layer.."]
         "Shows and hides layers. Only what is shown can be picked by a point.";
     DISTRIBUTE Refuse, [] "Spaces objects evenly.";
-    DRC Store(rules::drc), ["DRC SAVE|LOAD|MERGE file"]
-        "Saves or loads the design rules. The check itself is skipped.";
+    DRC Store(rules::drc), ["DRC" "DRC SAVE|LOAD|MERGE file"]
+        "Checks the board against its design rules, or saves or loads them.";
     EDIT Open(open::edit),
         ["EDIT name.brd|.sch|.pac|.sym|.dev|.mod" "EDIT .brd|.sch" "EDIT .sN [.sM]" "EDIT module.mN"]
         "Opens or creates a design, a sheet or an object of the library, or moves a sheet.";
     EDIT3D WINDOWS_ONLY, [] "Opens a package's 3D model.";
-    ERC NO_CHECKS, [] "Checks the electrical rules.";
-    ERRORS NO_CHECKS, [] "Lists what a check has found.";
+    ERC Set(check::erc), ["ERC"] "Checks the schematic, and whether its board agrees with it.";
+    ERRORS Set(check::errors), ["ERRORS [CLEAR]"] "Lists or forgets what DRC and ERC have found.";
     EXPORT Export(export::export),
         ["EXPORT PARTLIST|NETLIST|PINLIST|NETSCRIPT|DIRECTORY file"
          "EXPORT IMAGE file.png [MONOCHROME] dpi"]

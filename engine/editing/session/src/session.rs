@@ -4,11 +4,12 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use eyrie_commands::{Document, Editor};
-use eyrie_geometry::{Pours, Snapshot};
+use eyrie_geometry::Pours;
 use eyrie_host::{Channel, Host, path};
 use eyrie_language::debug::Debugger;
 use eyrie_language::dialog::{FileDialog, FilePurpose};
 use eyrie_language::{Execution, Exit, Reply, Request};
+use eyrie_register::Snapshot;
 use eyrie_register::{Languages, Program};
 use eyrie_text::{Locale, Moment};
 
@@ -239,6 +240,7 @@ impl Session {
         snapshot.partner = self.editor.partner().map(open);
         snapshot.drawing = current.drawing().unwrap_or_default();
         (snapshot.pours, snapshot.copper) = (pours, copper);
+        snapshot.findings = self.editor.findings();
         snapshot.variant = current.variant().to_owned();
         snapshot.group = self.editor.group();
         (snapshot.last_change, snapshot.now) = (text(last_change), text(now));

@@ -10,7 +10,7 @@ use eyrie_language::help::Lexicon;
 use eyrie_text::Role;
 
 pub use assistants::Assistants;
-pub use eyrie_geometry::Snapshot;
+pub use eyrie_checks::Snapshot;
 pub use ulp::ULP;
 
 /// A language whose programs see a [`Snapshot`] of the editor.

@@ -1,5 +1,6 @@
 //! What every command may do: read the designs, change the settings of commands, and leave notes.
 
+use eyrie_checks::Findings;
 use eyrie_design::*;
 use eyrie_geometry::CopperCache;
 use eyrie_host::Channel;
@@ -60,6 +61,11 @@ impl<'a> Context<'a> {
     pub fn copper(&mut self) -> &mut CopperCache {
         let index = self.current();
         self.state.documents[index].copper()
+    }
+
+    /// Nor does checking.
+    pub fn set_findings(&mut self, document: usize, findings: Option<Findings>) {
+        self.state.set_findings(document, findings);
     }
 
     pub fn need_design(&self) -> Outcome {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use eyrie_checks::Findings;
 use eyrie_design::{Content, Design, Grid, ObjectId, layer};
 use eyrie_geometry::{CopperCache, Pours};
 use eyrie_shapes::DrawingId;
@@ -9,6 +10,13 @@ use eyrie_text::Role;
 
 use crate::history::Draft;
 use crate::model::group::Group;
+
+/// What a check has found, with the designs that it has read.
+#[derive(Clone)]
+pub(crate) struct Checked {
+    pub basis: Vec<Arc<Design>>,
+    pub findings: Arc<Findings>,
+}
 
 /// An open board, schematic or library.
 #[derive(Clone)]
@@ -21,6 +29,8 @@ pub struct Document {
     pub(crate) is_poured: bool,
     /// Reach it through [`Self::copper`].
     pub(crate) copper: CopperCache,
+    /// Reach them through [`State::findings`](super::State::findings).
+    pub(crate) checked: Option<Checked>,
     pub(crate) is_new: bool,
     pub(crate) last_grid: Option<Grid>,
     /// The layers that were shown before the last `DISPLAY`.
@@ -53,6 +63,7 @@ impl Document {
             draft: Draft::new(design),
             drawing,
             is_poured: false,
+            checked: None,
             is_new: false,
             last_grid: None,
             last_display: None,

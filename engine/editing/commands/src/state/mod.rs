@@ -4,11 +4,17 @@ mod clipboard;
 mod document;
 mod settings;
 
+use std::sync::Arc;
+
+use eyrie_checks::Findings;
+use eyrie_design::Design;
 use eyrie_host::path;
+use eyrie_text::Role;
 
 use crate::history::Draft;
 
 pub(crate) use clipboard::Clipboard;
+use document::Checked;
 pub use document::Document;
 pub(crate) use settings::Settings;
 
@@ -64,6 +70,29 @@ impl State {
                 && (document.max(index) < self.paired
                     || path::with_extension(&other.path, "").eq_ignore_ascii_case(&stem))
         })
+    }
+
+    /// A schematic is checked together with its board.
+    fn check_basis(&self, document: usize) -> impl Iterator<Item = &Arc<Design>> {
+        let is_schematic = self.documents[document].role() == Role::Schematic;
+        let board = self.partner_of(document).filter(|_| is_schematic);
+        [document].into_iter().chain(board).map(|index| self.documents[index].design())
+    }
+
+    pub fn set_findings(&mut self, document: usize, findings: Option<Findings>) {
+        let basis = self.check_basis(document).cloned().collect();
+        self.documents[document].checked =
+            findings.map(|it| Checked { basis, findings: it.into() });
+    }
+
+    /// Those of the last check, unless what it read has been edited since.
+    pub fn findings(&self, document: usize) -> Option<Arc<Findings>> {
+        let Checked { basis, findings } = self.documents[document].checked.as_ref()?;
+        let now = Vec::from_iter(self.check_basis(document));
+        let is_alike = |(old, new): (&Arc<Design>, &&Arc<Design>)| {
+            Arc::ptr_eq(old, new) || old.content == new.content
+        };
+        (basis.len() == now.len() && basis.iter().zip(&now).all(is_alike)).then(|| findings.clone())
     }
 
     pub fn switch_to(&mut self, document: usize) {

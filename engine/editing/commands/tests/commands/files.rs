@@ -152,7 +152,7 @@ fn design_rules_are_loaded_merged_and_saved() {
     bench
         .run("DRC LOAD fine; DRC MERGE more; DRC SAVE out; DRC;")
         .has("</classes><designrules name='fine'>")
-        .says("does not check");
+        .says("DRC: 0 errors");
     assert_eq!(
         bench.file("out.dru"),
         "description[en] = a\\nb\nmdWireWire = 4mil\nmsDrill = 0.3mm\n"

@@ -179,3 +179,14 @@ fn variants_are_kept_in_the_schematic() {
         .has("<variant name='lite' populate='no'/>");
     bench.run("VARIANT -*; VALUE R1 1;").lacks("lite");
 }
+
+#[test]
+fn erc_works_from_the_board_and_holds_until_either_design_is_edited() {
+    let mut bench = Bench::demo(&["demo.brd", "demo.sch"]);
+    let is_checked = |bench: &Bench| bench.editor.findings().map(|found| found.is_some());
+    assert_eq!(is_checked(bench.run("ERC;").says("ERC: ")), [false, true]);
+    assert_eq!(is_checked(bench.run("DRC;")), [true, true]);
+    assert_eq!(is_checked(bench.run("HOLE 1 (90 90);")), [false, false]);
+    assert_eq!(is_checked(bench.run("UNDO;")), [true, true]);
+    Bench::board().run("ERC;").says("no schematic is open");
+}

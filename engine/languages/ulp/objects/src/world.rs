@@ -1,7 +1,8 @@
 use std::sync::Arc;
 
+use eyrie_checks::{Findings, Snapshot};
 use eyrie_design::{Design, Placeholders};
-use eyrie_geometry::{CopperCache, Pours, Snapshot};
+use eyrie_geometry::{CopperCache, Pours};
 use eyrie_shapes::{DrawingId, ItemId};
 use rustc_hash::FxHashMap;
 
@@ -16,6 +17,8 @@ pub struct World {
     pub(crate) pours: Option<Arc<Pours>>,
     /// For Fusion's types, which show pours without RATSNEST.
     pub(crate) copper: Option<CopperCache>,
+    /// Of the edited design, and of its partner.
+    pub(crate) findings: [Option<Arc<Findings>>; 2],
     pub(crate) variant: String,
     /// For each member of the group, a bit for each of its points that is in it.
     pub(crate) group: FxHashMap<ItemId, u8>,
@@ -29,6 +32,7 @@ impl From<Snapshot> for World {
         let mut world = Self {
             drawing: editor.drawing,
             pours: editor.pours,
+            findings: editor.findings,
             last_change: editor.last_change,
             now: editor.now,
             ..Self::new(&path, design).with_group(editor.group)

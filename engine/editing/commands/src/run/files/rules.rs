@@ -6,6 +6,7 @@ use eyrie_host::{FolderKind, path};
 use crate::access::{Desk, Disk};
 use crate::fault::Outcome;
 use crate::model::entity::Entity;
+use crate::run::view::check;
 use crate::syntax::Args;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,9 +20,7 @@ pub(crate) fn drc(cx: &mut Desk, disk: &mut Disk, args: &mut Args) -> Outcome {
     cx.need_design()?;
     let modes = [(Mode::Save, "save"), (Mode::Load, "load"), (Mode::Merge, "merge")];
     let Some(mode) = args.next_if(|word| word.keyword(&modes)) else {
-        args.take_all();
-        cx.note("DRC is skipped: Eyrie does not check rules");
-        return Ok(());
+        return check::drc(cx, args);
     };
     let board = cx.design().board().ok_or_else(|| cx.only_in("a board"))?;
     let mut rules = board.design_rules.clone();

@@ -11,7 +11,7 @@ object_type! {
     data {
         alwaysvectorfont: int = bits([false, it.drawing().settings.always_vector_font]), "Whether all texts use the vector font, as ALWAYS_VECTOR_FONT_ bits.";
         area: UL_AREA = it.area(), "The box around everything on it.";
-        checked: int = !board.errors.is_empty(), "1 if the file holds findings of a design rule check.";
+        checked: int = it.is_checked(), "1 after DRC, or if the file holds approved findings.";
         description: string = Description::text_of(&board.descriptions), "Its description, which may hold HTML.";
         grid: UL_GRID = it.drawing().grid(), "The editor's grid.";
         headline: string = headline(Description::text_of(&board.descriptions)), "The first line of the description, as plain text.";
@@ -25,7 +25,7 @@ object_type! {
         classes: UL_CLASS = it.drawing().classes(), "The net classes.";
         dimensions: UL_DIMENSION = it.figures().dimensions(), "The measurements outside elements.";
         elements: UL_ELEMENT = it.elements(), "The components, by name.";
-        errors: UL_ERROR = it.findings(), "The approved findings of the design rule check.";
+        errors: UL_ERROR = it.findings(), "The findings of DRC. Before it has run, and after an edit, the approved ones.";
         frames: UL_FRAME = it.figures().frames(), "The drawing frames outside elements.";
         holes: UL_HOLE = it.figures().holes(), "The holes outside elements.";
         layers: UL_LAYER = it.drawing().layers(|layer| layer.active), "The layers, by number.";

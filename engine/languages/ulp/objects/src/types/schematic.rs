@@ -10,7 +10,7 @@ object_type! {
     UL_SCHEMATIC, "A circuit diagram.", |it @ SchematicView { schematic, top_level }|
     data {
         alwaysvectorfont: int = bits([false, it.drawing().settings.always_vector_font]), "Whether all texts use the vector font, as ALWAYS_VECTOR_FONT_ bits.";
-        checked: int = !schematic.errors.is_empty(), "1 if the file holds findings of an electrical rule check.";
+        checked: int = it.is_checked(), "1 after ERC, or if the file holds approved findings.";
         description: string = Description::text_of(&schematic.descriptions), "Its description, which may hold HTML.";
         grid: UL_GRID = it.drawing().grid(), "The editor's grid.";
         headline: string = headline(Description::text_of(&schematic.descriptions)), "The first line of the description, as plain text.";
@@ -24,7 +24,7 @@ object_type! {
         allparts: UL_PART = it.unfolded_parts(), "The parts with those that module instances add, by name.";
         attributes: UL_ATTRIBUTE = it.drawing().attributes(), "The global attributes.";
         classes: UL_CLASS = it.drawing().classes(), "The net classes.";
-        errors: UL_ERROR = it.findings(), "The approved findings of the electrical rule check.";
+        errors: UL_ERROR = it.findings(), "The findings of ERC. Before it has run, and after an edit, the approved ones.";
         layers: UL_LAYER = it.drawing().layers(|layer| layer.active), "The layers, by number.";
         libraries: UL_LIBRARY = it.drawing().libraries(), "The copies of libraries that the schematic carries, by name.";
         modules: UL_MODULE = it.modules(), "The modules, by name.";

@@ -7,7 +7,7 @@ use eyrie_shapes::DrawingId;
 
 use super::{
     AttributeList, DrawingView, FigureLists, Found, LibraryView, OpenFile, OrMissing, PackageView,
-    PartView, Subject, area, missing, nth, polygon,
+    PartView, Subject, area, finding, missing, nth, polygon,
 };
 use crate::object::{Kind, Site};
 use crate::{Cursor, Object};
@@ -40,7 +40,11 @@ impl<'w> BoardView<'w> {
     }
 
     pub fn findings(&self) -> Cursor {
-        self.subject().each(Kind::Error, &self.board.errors)
+        finding::all(&self.subject(), &self.board.errors)
+    }
+
+    pub fn is_checked(&self) -> bool {
+        self.file.findings().is_some() || !self.board.errors.is_empty()
     }
 
     pub fn elements(&self) -> Cursor {

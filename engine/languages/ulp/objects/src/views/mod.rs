@@ -29,6 +29,7 @@ pub(crate) use {
     finding::*, library::*, module::*, net::*, part::*, polygon::*, schematic::*, text::*,
 };
 
+use eyrie_checks::Finding;
 use eyrie_design::Design;
 
 use crate::file::File;
@@ -68,6 +69,11 @@ struct OpenFile<'w> {
 impl<'w> OpenFile<'w> {
     fn design(self) -> &'w Design {
         &self.data.design
+    }
+
+    /// `None` until DRC or ERC has run, and after the next edit.
+    fn findings(self) -> Option<&'w [Finding]> {
+        Some(&self.world.findings[usize::from(self.is_partner)].as_ref()?.list)
     }
 
     /// The board's schematic, or the schematic's board.

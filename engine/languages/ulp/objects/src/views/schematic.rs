@@ -31,7 +31,11 @@ impl<'w> SchematicView<'w> {
     }
 
     pub fn findings(&self) -> Cursor {
-        self.subject(Site::Drawing).each(Kind::Error, &self.schematic.errors)
+        super::finding::all(&self.subject(Site::Drawing), &self.schematic.errors)
+    }
+
+    pub fn is_checked(&self) -> bool {
+        self.top_level.file.findings().is_some() || !self.schematic.errors.is_empty()
     }
 
     pub fn modules(&self) -> Cursor {

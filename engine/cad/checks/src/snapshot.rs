@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use eyrie_design::Design;
+use eyrie_geometry::{CopperCache, Pours};
 use eyrie_shapes::{DrawingId, ItemId};
 
-use crate::{CopperCache, Pours};
+use crate::Findings;
 
 /// Clones share the designs. The default has none.
 #[derive(Clone, Default)]
@@ -21,6 +22,8 @@ pub struct Snapshot {
     pub pours: Option<Arc<Pours>>,
     /// Where to ask for the board's copper without RATSNEST, so that nothing is poured twice.
     pub copper: Option<CopperCache>,
+    /// What DRC or ERC has found in the edited design and in its partner, since their last edit.
+    pub findings: [Option<Arc<Findings>>; 2],
     /// The assembly variant; empty for the default one.
     pub variant: String,
     /// Each member of the group, with a bit for each of its points that is selected.
