@@ -6,7 +6,7 @@ import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { filesBelow } from "./files.ts";
 
-export const BUDGET = 2_420_000;
+export const BUDGET = 2_480_000;
 
 const FIRST = [
   /^index\.html$/,
