@@ -4,6 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use eyrie_checks::{Scope, check_board, check_schematic};
 use eyrie_commands::Editor;
 use eyrie_design::Design;
 use eyrie_formats::{Format, LineDiff, Separator, Table};
@@ -84,12 +85,15 @@ pub fn program(input: &[u8]) {
     drop((run.stack(), run.variables(0), run.visiting()));
 }
 
-/// Reads a design, pours and draws it, reads its objects' members, and writes it back.
+/// Reads a design, pours, checks and draws it, reads its objects' members, and writes it back.
 pub fn design(input: &[u8]) {
     let Ok(design) = Design::read(input).map(Arc::new) else { return };
     Design::read(&design.write()).expect("what was written can be read");
     let mut ratsnest = Ratsnest::new(&design);
-    (0..50).find(|_| ratsnest.step(&design));
+    if (0..50).any(|_| ratsnest.step(&design)) {
+        check_board(&design, &ratsnest.finish(), Scope::Whole);
+    }
+    check_schematic(&design, DESIGNS.last().map(Arc::as_ref));
     for drawing in eyrie_scene::drawings(&design).iter().take(4) {
         drop(Subject { drawing: drawing.id, ..Subject::new(&design) }.scene());
     }
