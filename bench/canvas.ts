@@ -42,7 +42,9 @@ async function firstPicture(page: Page): Promise<number> {
     const before = canvas.ariaLabel;
     const elapsed = new Promise<number>((done) => {
       document.addEventListener("change", ({ timeStamp }) => {
-        new MutationObserver(() => {
+        new MutationObserver(async () => {
+          // Within one task, the name may change before the canvas says that it is busy.
+          await new Promise(requestAnimationFrame);
           if (canvas.ariaLabel !== before && canvas.ariaBusy === "false") done(performance.now() - timeStamp);
         }).observe(canvas, { attributes: true });
       }, { capture: true, once: true });
