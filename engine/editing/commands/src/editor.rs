@@ -122,17 +122,13 @@ impl Editor {
 
     /// The copper of the board that is being edited, or else of the partner.
     pub fn copper(&mut self) -> Option<&mut CopperCache> {
-        let current = self.state.current?;
-        let mut open = [current].into_iter().chain(self.state.partner_of(current));
-        let board = open.find(|index| self.state.documents[*index].role() == Role::Board)?;
+        let board = self.state.in_current_pair(Role::Board)?;
         Some(self.state.documents[board].copper())
     }
 
     /// What DRC or ERC has found in the current design and in its partner, since their last edit.
     pub fn findings(&self) -> [Option<Arc<Findings>>; 2] {
-        let current = self.state.current;
-        let partner = current.and_then(|index| self.state.partner_of(index));
-        [current, partner].map(|document| self.state.findings(document?))
+        self.state.current_pair().map(|document| self.state.findings(document?))
     }
 
     /// Goes to an open design, and to a drawing in it. False if there is no such design.

@@ -72,6 +72,16 @@ impl State {
         })
     }
 
+    /// The design being edited, and its partner.
+    pub fn current_pair(&self) -> [Option<usize>; 2] {
+        [self.current, self.current.and_then(|index| self.partner_of(index))]
+    }
+
+    /// Whichever of those two has this role.
+    pub fn in_current_pair(&self, role: Role) -> Option<usize> {
+        self.current_pair().into_iter().flatten().find(|it| self.documents[*it].role() == role)
+    }
+
     /// A schematic is checked together with its board.
     fn check_basis(&self, document: usize) -> impl Iterator<Item = &Arc<Design>> {
         let is_schematic = self.documents[document].role() == Role::Schematic;

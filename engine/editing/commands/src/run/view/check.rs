@@ -12,12 +12,6 @@ use crate::syntax::Args;
 /// How many findings ERRORS lists for one design.
 const MAX_LISTED: usize = 40;
 
-/// The design being edited and its partner.
-fn open_pair(cx: &Context) -> Vec<usize> {
-    let current = cx.state().current;
-    current.into_iter().chain(current.and_then(|index| cx.state().partner_of(index))).collect()
-}
-
 /// They would choose an area or open a dialog, which changes no design.
 fn leave_out(cx: &Context, args: &mut Args) {
     if !args.is_empty() {
@@ -48,26 +42,25 @@ pub(crate) fn drc(cx: &mut Context, args: &mut Args) -> Outcome {
 
 pub(crate) fn erc(cx: &mut View, args: &mut Args) -> Outcome {
     leave_out(cx, args);
-    let (pair, documents) = (open_pair(cx), &cx.state().documents);
-    let find = |role| pair.iter().copied().find(|index| documents[*index].role() == role);
-    let Some(schematic) = find(Role::Schematic) else {
+    let state = cx.state();
+    let Some(schematic) = state.in_current_pair(Role::Schematic) else {
         cx.note("ERC is skipped: no schematic is open");
         return Ok(());
     };
-    let board = find(Role::Board).map(|index| &**documents[index].design());
-    let findings = check_schematic(documents[schematic].design(), board);
+    let board = state.in_current_pair(Role::Board).map(|index| &**state.documents[index].design());
+    let findings = check_schematic(state.documents[schematic].design(), board);
     report(cx, schematic, findings);
     Ok(())
 }
 
 pub(crate) fn errors(cx: &mut View, args: &mut Args) -> Outcome {
-    let pair = open_pair(cx);
+    let pair = cx.state().current_pair();
     if args.next_if(|word| word.keyword(&[((), "clear")])).is_some() {
-        pair.first().inspect(|current| cx.set_findings(**current, None));
+        pair[0].inspect(|current| cx.set_findings(*current, None));
         return Ok(());
     }
     leave_out(cx, args);
-    let checked = Vec::from_iter(pair.into_iter().filter_map(|index| cx.state().findings(index)));
+    let checked = Vec::from_iter(pair.into_iter().filter_map(|index| cx.state().findings(index?)));
     if checked.is_empty() {
         cx.note("ERRORS has nothing to list: DRC or ERC has not run since the last edit");
     }
